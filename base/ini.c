@@ -1,0 +1,336 @@
+#include "base/ini.h"
+
+#include "base/limits.h"
+#include "base/text.h"
+
+#include <string.h>
+
+struct Ini {
+    char *name, *source;
+    GKeyFile *file;
+    GHashTable *lines; /* "group" or "group\nkey" to its line number. */
+    GHashTable *asked; /* The same places, once a getter has asked for them. */
+    GPtrArray *strings, *lists;
+    const char *group;
+    GError *error;
+    bool error_is_missing_key;
+};
+
+static const char *keep(Ini *ini, char *text)
+{
+    g_ptr_array_add(ini->strings, text);
+    return text;
+}
+
+static const char *const *keep_list(Ini *ini, char **list)
+{
+    list = list ? list : g_new0(char *, 1);
+    g_ptr_array_add(ini->lists, list);
+    return (const char *const *)list;
+}
+
+static char *place(const char *group, const char *key)
+{
+    return g_strconcat(group, key ? "\n" : NULL, key, NULL);
+}
+
+static char *clean_name(const char *text, size_t size)
+{
+    g_autofree char *raw = g_strndup(text, size);
+    return g_strdelimit(text_key(raw), "_", '-');
+}
+
+/* GKeyFile knows no line numbers and lets a repeated key win, so lines are sorted out first. */
+static bool add_line(Ini *ini, const char *line, int number, GError **error)
+{
+    const char *equals = strchr(line, '=');
+    bool is_group = line[0] == '[' && g_str_has_suffix(line, "]");
+    if (!is_group && (!equals || !ini->group))
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "%s:%d: expected \"[section]\", or \"key = value\" under one, not \"%.60s\".",
+                       ini->name, number, line);
+    const char *name = keep(ini, is_group ? clean_name(line + 1, strlen(line) - 2)
+                                          : clean_name(line, (size_t)(equals - line)));
+    if (!*name || strpbrk(name, "[]=") || !text_check(name, "name", LIMIT_NAME_CHARS, NULL))
+        return qc_fail(error, QC_ERROR_INPUT, "%s:%d: \"%.60s\" is not a valid name.", ini->name,
+                       number, name);
+    if (is_group)
+        ini->group = name;
+    char *where = place(ini->group, is_group ? NULL : name);
+    int first = GPOINTER_TO_INT(g_hash_table_lookup(ini->lines, where));
+    g_hash_table_insert(ini->lines, where, GINT_TO_POINTER(number));
+    if (first)
+        return qc_fail(error, QC_ERROR_INPUT, "%s:%d: \"%s\" was already given on line %d.",
+                       ini->name, number, name, first);
+    if (is_group) {
+        /* GKeyFile makes a group only for a key. */
+        g_key_file_set_value(ini->file, name, "-", "");
+        g_key_file_remove_key(ini->file, name, "-", NULL);
+    } else {
+        g_autofree char *value = text_trim(equals + 1);
+        g_key_file_set_value(ini->file, ini->group, name, value);
+    }
+    return true;
+}
+
+Ini *ini_parse(const char *text, const char *name, GError **error)
+{
+    g_autoptr(Ini) ini = g_new0(Ini, 1);
+    ini->name = g_strdup(name);
+    ini->source = g_strdup(text);
+    ini->file = g_key_file_new();
+    ini->lines = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    ini->asked = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    ini->strings = g_ptr_array_new_with_free_func(g_free);
+    ini->lists = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
+
+    g_auto(GStrv) lines = g_strsplit_set(text, "\n", -1);
+    for (int i = 0; lines[i]; i++) {
+        if (strlen(lines[i]) > LIMIT_LINE_BYTES) {
+            qc_set_error(error, QC_ERROR_INPUT, "%s:%d: the line is over the limit of %d bytes.",
+                         name, i + 1, LIMIT_LINE_BYTES);
+            return NULL;
+        }
+        g_autofree char *line = text_trim(lines[i]);
+        if (*line && *line != '#' && *line != ';' && !add_line(ini, line, i + 1, error))
+            return NULL;
+    }
+    return g_steal_pointer(&ini);
+}
+
+Ini *ini_load(const char *path, GError **error)
+{
+    g_autofree char *text = text_read_file(path, LIMIT_INI_BYTES, NULL, error);
+    return text ? ini_parse(text, path, error) : NULL;
+}
+
+void ini_free(Ini *ini)
+{
+    if (!ini)
+        return;
+    g_free(ini->name);
+    g_free(ini->source);
+    g_key_file_unref(ini->file);
+    g_hash_table_unref(ini->lines);
+    g_hash_table_unref(ini->asked);
+    g_ptr_array_unref(ini->strings);
+    g_ptr_array_unref(ini->lists);
+    g_clear_error(&ini->error);
+    g_free(ini);
+}
+
+const char *ini_source(const Ini *ini)
+{
+    return ini->source;
+}
+
+const char *ini_name(const Ini *ini)
+{
+    return ini->name;
+}
+
+bool ini_enter(Ini *ini, const char *group)
+{
+    ini->group = keep(ini, g_strdup(group));
+    g_hash_table_add(ini->asked, place(group, NULL));
+    return g_key_file_has_group(ini->file, group);
+}
+
+bool ini_enter_named(Ini *ini, const char *kind, const char *name)
+{
+    g_autofree char *group = g_strconcat(kind, " ", name, NULL);
+    return ini_enter(ini, group);
+}
+
+const char *const *ini_named_groups(Ini *ini, const char *kind)
+{
+    g_auto(GStrv) groups = g_key_file_get_groups(ini->file, NULL);
+    g_autofree char *prefix = g_strconcat(kind, " ", NULL);
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+    for (char **group = groups; *group; group++)
+        if (g_str_has_prefix(*group, prefix))
+            g_strv_builder_add(names, *group + strlen(prefix));
+    return keep_list(ini, g_strv_builder_end(names));
+}
+
+const char *const *ini_keys(Ini *ini)
+{
+    return keep_list(ini, g_key_file_get_keys(ini->file, ini->group, NULL, NULL));
+}
+
+static int line_of(const Ini *ini, const char *group, const char *key)
+{
+    g_autofree char *where = place(group, key);
+    int line = GPOINTER_TO_INT(g_hash_table_lookup(ini->lines, where));
+    return line ? line : GPOINTER_TO_INT(g_hash_table_lookup(ini->lines, group));
+}
+
+void ini_reject(Ini *ini, const char *key, const char *format, ...)
+{
+    va_list args;
+    va_start(args, format);
+    g_autofree char *cause = g_strdup_vprintf(format, args);
+    va_end(args);
+    int line = line_of(ini, ini->group, key);
+    g_autofree char *at = line ? g_strdup_printf(":%d", line) : g_strdup("");
+    qc_set_error(&ini->error, QC_ERROR_INPUT, "%s%s: [%s]%s%s: %s", ini->name, at, ini->group,
+                 key ? " " : "", key ? key : "", cause);
+}
+
+bool ini_has(Ini *ini, const char *key)
+{
+    g_hash_table_add(ini->asked, place(ini->group, key));
+    return g_key_file_has_key(ini->file, ini->group, key, NULL);
+}
+
+const char *ini_text_or(Ini *ini, const char *key, const char *fallback)
+{
+    return ini_has(ini, key) ? keep(ini, g_key_file_get_value(ini->file, ini->group, key, NULL))
+                             : fallback;
+}
+
+const char *ini_text(Ini *ini, const char *key)
+{
+    const char *text = ini_text_or(ini, key, "");
+    if (!*text) {
+        if (!ini->error)
+            ini->error_is_missing_key = true;
+        ini_reject(ini, key, "this key is missing or empty. Add it.");
+    }
+    return text;
+}
+
+static void reject_with(Ini *ini, const char *key, GError *cause)
+{
+    ini_reject(ini, key, "%s", cause->message);
+    g_error_free(cause);
+}
+
+double ini_quantity(Ini *ini, const char *key, const char *unit)
+{
+    double value = 0;
+    GError *cause = NULL;
+    if (!quantity_parse(ini_text(ini, key), unit, &value, &cause))
+        reject_with(ini, key, cause);
+    else if (value < 0)
+        ini_reject(ini, key, "the value cannot be negative.");
+    return MAX(value, 0);
+}
+
+double ini_quantity_or(Ini *ini, const char *key, const char *unit, double fallback)
+{
+    return ini_has(ini, key) ? ini_quantity(ini, key, unit) : fallback;
+}
+
+Range ini_range(Ini *ini, const char *key, const char *unit)
+{
+    Range range = {0, 0};
+    GError *cause = NULL;
+    if (!quantity_parse_range(ini_text(ini, key), unit, &range, &cause))
+        reject_with(ini, key, cause);
+    return range;
+}
+
+int ini_int(Ini *ini, const char *key, int min, int max)
+{
+    int value = min;
+    GError *cause = NULL;
+    if (!text_to_int(ini_text(ini, key), "value", min, max, &value, &cause))
+        reject_with(ini, key, cause);
+    return value;
+}
+
+int ini_int_or(Ini *ini, const char *key, int min, int max, int fallback)
+{
+    return ini_has(ini, key) ? ini_int(ini, key, min, max) : fallback;
+}
+
+static int choose(Ini *ini, const char *key, const char *const *names, const char *name)
+{
+    int index = 0;
+    GError *cause = NULL;
+    if (!text_choose(names, name, "value", &index, &cause))
+        reject_with(ini, key, cause);
+    return index;
+}
+
+int ini_choice(Ini *ini, const char *key, const char *const *names)
+{
+    return choose(ini, key, names, ini_text(ini, key));
+}
+
+int ini_choice_or(Ini *ini, const char *key, const char *const *names, int fallback)
+{
+    return ini_has(ini, key) ? ini_choice(ini, key, names) : fallback;
+}
+
+unsigned ini_choices_or(Ini *ini, const char *key, const char *const *names, unsigned fallback)
+{
+    if (!ini_has(ini, key))
+        return fallback;
+    const char *text = ini_text(ini, key);
+    if (g_ascii_strcasecmp(text, "all") == 0)
+        return (1U << g_strv_length((char **)names)) - 1;
+    g_auto(GStrv) items = text_split(text, ",; ");
+    unsigned bits = 0;
+    for (char **item = items; *item; item++)
+        bits |= 1U << choose(ini, key, names, *item);
+    if (!bits)
+        ini_reject(ini, key, "the list is empty.");
+    return bits;
+}
+
+bool ini_flag_or(Ini *ini, const char *key, bool fallback)
+{
+    static const char *const words[] = {"no", "yes", "false", "true", NULL};
+    return ini_choice_or(ini, key, words, fallback) % 2 == 1;
+}
+
+void ini_check_format(Ini *ini, int newest)
+{
+    int format = ini_int_or(ini, "format", 1, G_MAXINT, 1);
+    if (format > newest)
+        ini_reject(ini, "format", "format %d is from a newer oledqc. Upgrade this one.", format);
+}
+
+bool ini_failed(const Ini *ini)
+{
+    return ini->error != NULL;
+}
+
+static bool was_asked(const Ini *ini, const char *group, const char *key, GError **error)
+{
+    g_autofree char *where = place(group, key);
+    if (g_hash_table_contains(ini->asked, where))
+        return true;
+    g_autofree const char **asked = (const char **)g_hash_table_get_keys_as_array(ini->asked, NULL);
+    g_autofree char *prefix = key ? place(group, "") : g_strdup("");
+    g_autoptr(GPtrArray) known = g_ptr_array_new();
+    for (const char **name = asked; *name; name++)
+        if (g_str_has_prefix(*name, prefix) && !strchr(*name + strlen(prefix), '\n'))
+            g_ptr_array_add(known, (char *)*name + strlen(prefix));
+    g_ptr_array_add(known, NULL);
+    const char *nearest = text_nearest((const char *const *)known->pdata, key ? key : group);
+    g_autofree char *fix = nearest ? g_strdup_printf("Did you mean \"%s\"?", nearest)
+                                   : g_strdup("Correct it or remove it.");
+    return qc_fail(error, QC_ERROR_INPUT, "%s:%d: [%s]%s%s: unknown %s. %s", ini->name,
+                   line_of(ini, group, key), group, key ? " " : "", key ? key : "",
+                   key ? "key" : "section", fix);
+}
+
+bool ini_finish(Ini *ini, GError **error)
+{
+    /* A missing key is most often a mistyped one, and naming the slip helps more. */
+    if (!ini->error || ini->error_is_missing_key) {
+        g_auto(GStrv) groups = g_key_file_get_groups(ini->file, NULL);
+        for (char **group = groups; *group; group++) {
+            if (!was_asked(ini, *group, NULL, error))
+                return false;
+            g_auto(GStrv) keys = g_key_file_get_keys(ini->file, *group, NULL, NULL);
+            for (char **key = keys; *key; key++)
+                if (!was_asked(ini, *group, *key, error))
+                    return false;
+        }
+    }
+    return !ini->error || qc_fail(error, QC_ERROR_INPUT, "%s", ini->error->message);
+}

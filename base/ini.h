@@ -1,0 +1,50 @@
+/*
+ * Strict INI files over GKeyFile. Getters keep the first error and ini_finish() reports it with
+ * its file and line. A key that nothing asked for is an error: a typing slip must not fall back
+ * to a default. Returned strings live as long as the Ini.
+ */
+#pragma once
+
+#include "base/quantity.h"
+
+typedef struct Ini Ini;
+
+Ini *ini_parse(const char *text, const char *name, GError **error);
+Ini *ini_load(const char *path, GError **error);
+void ini_free(Ini *ini);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Ini, ini_free)
+
+const char *ini_source(const Ini *ini);
+const char *ini_name(const Ini *ini);
+
+/* Makes @group the one that the getters read. Returns whether the file has it. */
+bool ini_enter(Ini *ini, const char *group);
+/* Enters "[@kind @name]". */
+bool ini_enter_named(Ini *ini, const char *kind, const char *name);
+/* The names of every "[@kind name]" group, in the file's order. */
+const char *const *ini_named_groups(Ini *ini, const char *kind);
+/* The keys of the present group, in the file's order. */
+const char *const *ini_keys(Ini *ini);
+
+bool ini_has(Ini *ini, const char *key);
+const char *ini_text(Ini *ini, const char *key);
+const char *ini_text_or(Ini *ini, const char *key, const char *fallback);
+/* A quantity that is not negative. */
+double ini_quantity(Ini *ini, const char *key, const char *unit);
+double ini_quantity_or(Ini *ini, const char *key, const char *unit, double fallback);
+Range ini_range(Ini *ini, const char *key, const char *unit);
+int ini_int(Ini *ini, const char *key, int min, int max);
+int ini_int_or(Ini *ini, const char *key, int min, int max, int fallback);
+int ini_choice(Ini *ini, const char *key, const char *const *names);
+int ini_choice_or(Ini *ini, const char *key, const char *const *names, int fallback);
+/* A list of @names, as a bit for each; "all" sets every bit. */
+unsigned ini_choices_or(Ini *ini, const char *key, const char *const *names, unsigned fallback);
+bool ini_flag_or(Ini *ini, const char *key, bool fallback);
+
+/* Checks the "format" key against the newest that this release reads. */
+void ini_check_format(Ini *ini, int newest);
+
+/* Records an error at @key of the present group, or at the group if @key is NULL. */
+void ini_reject(Ini *ini, const char *key, const char *format, ...) G_GNUC_PRINTF(3, 4);
+bool ini_failed(const Ini *ini);
+bool ini_finish(Ini *ini, GError **error);

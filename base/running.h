@@ -1,0 +1,22 @@
+/* A running mean and standard deviation (Welford's method). Start from {0}. */
+#pragma once
+
+#include <math.h>
+
+typedef struct {
+    int count;
+    double mean, squares;
+} Running;
+
+static inline void running_add(Running *running, double value)
+{
+    double step = value - running->mean;
+    running->count++;
+    running->mean += step / running->count;
+    running->squares += step * (value - running->mean);
+}
+
+static inline double running_deviation(const Running *running)
+{
+    return running->count > 1 ? sqrt(running->squares / (running->count - 1)) : 0;
+}
