@@ -1,0 +1,27 @@
+/*
+ * Requests and replies are lines of tab-separated, C-escaped fields on standard input and output.
+ * A reply starts with "ok" or "error". Before it may come "edges N" lines, each followed by N
+ * edges. After an error the worker exits, as libsigrok cannot be trusted to carry on.
+ *
+ *   open DRIVER CONN SERIALCOMM SETUP   ok MODEL SERIAL
+ *   read A|V                            ok VALUE
+ *   set CHANNEL VOLTS AMPS              ok
+ *   output CHANNEL 0|1                  ok
+ *   get CHANNEL volts|amps|on|measured  ok VALUE
+ *   arm RATE SAMPLES CHANNEL*16         ok RATE; then edges; then ok SAMPLES
+ *   file PATH CHANNEL*16                ok RATE RESOLUTION; then edges; then ok SAMPLES
+ *   save PATH RATE SAMPLES N, N edges   ok
+ */
+#pragma once
+
+#include <glib.h>
+
+/* An edge is a sample number above the levels of the 16 signals. */
+#define EDGE(sample, levels) ((guint64)(sample) << 16 | (levels))
+#define EDGE_SAMPLE(edge) ((gint64)((edge) >> 16))
+#define EDGE_LEVELS(edge) ((unsigned)((edge)&0xffff))
+
+enum { EDGES_PER_BLOCK = 8192 };
+
+char *protocol_join(const char *const *fields);
+char **protocol_split(const char *line);
