@@ -1,0 +1,25 @@
+/* The test pictures. */
+#pragma once
+
+#include "drivers/glass.h"
+
+typedef enum {
+    PATTERN_ALL_ON,
+    PATTERN_ALL_OFF,
+    PATTERN_CHECKER,
+    PATTERN_CHECKER_INVERSE,
+    PATTERN_EVEN_ROWS,
+    PATTERN_ODD_ROWS,
+    PATTERN_EVEN_COLUMNS,
+    PATTERN_ODD_COLUMNS,
+    PATTERN_FIGURE,
+    PATTERN_COUNT,
+} Pattern;
+extern const char *const pattern_names[];
+
+void pattern_draw(Pattern pattern, const Glass *glass, Picture *picture);
+/* Translated. */
+const char *pattern_title(Pattern pattern);
+const char *pattern_advice(Pattern pattern);
+/* The DefectCodes that this picture shows for certain, as bits. */
+unsigned pattern_reveals(Pattern pattern);

@@ -1,0 +1,182 @@
+#include "sequences/record.h"
+
+#include "base/text.h"
+
+const char *const verdict_names[] = {"pass", "fail", "error", "aborted", NULL};
+const char *const result_names[] = {"pass", "fail", "recorded", NULL};
+const char *const step_outcome_names[] = {"pass", "fail", "error", "skipped", NULL};
+const char *const unit_part_names[] = {"measurements", "defects",     "answers", "steps",
+                                       "timings",      "instruments", NULL};
+
+const Layout unit_part_layouts[PART_COUNT] = {
+    LAYOUT(Measurement, FIELD(Measurement, name, TEXT), FIELD(Measurement, value, REAL),
+           FIELD(Measurement, unit, TEXT), FIELD(Measurement, min, REAL),
+           FIELD(Measurement, max, REAL), FIELD(Measurement, uncertainty, REAL),
+           FIELD(Measurement, marginal, BOOL), FIELD_OF(Measurement, result, "result", result_names),
+           FIELD(Measurement, conditions, TEXT), FIELD(Measurement, instrument, TEXT),
+           FIELD(Measurement, step, TEXT)),
+    LAYOUT(Defect, FIELD(Defect, code, TEXT), FIELD_OF(Defect, defect_class, "class", class_names),
+           FIELD(Defect, row, INT), FIELD(Defect, column, INT), FIELD(Defect, detail, TEXT),
+           FIELD(Defect, step, TEXT)),
+    LAYOUT(AnswerRecord, FIELD(AnswerRecord, step, TEXT), FIELD(AnswerRecord, question, TEXT),
+           FIELD(AnswerRecord, answer, TEXT)),
+    LAYOUT(StepRecord, FIELD(StepRecord, name, TEXT),
+           FIELD_OF(StepRecord, outcome, "outcome", step_outcome_names),
+           FIELD(StepRecord, seconds, REAL), FIELD(StepRecord, patterns, INT),
+           FIELD(StepRecord, readings, INT), FIELD(StepRecord, note, TEXT)),
+    LAYOUT(TimingRecord, FIELD(TimingRecord, name, TEXT),
+           FIELD_OF(TimingRecord, outcome, "outcome", timing_outcome_names),
+           FIELD(TimingRecord, measured, REAL), FIELD(TimingRecord, bound, REAL),
+           FIELD(TimingRecord, resolution, REAL), FIELD(TimingRecord, conditions, TEXT)),
+    LAYOUT(InstrumentRecord, FIELD(InstrumentRecord, role, TEXT),
+           FIELD(InstrumentRecord, model, TEXT), FIELD(InstrumentRecord, serial, TEXT),
+           FIELD(InstrumentRecord, calibration_due, TEXT)),
+};
+
+const Layout unit_layout = LAYOUT(
+    Unit, FIELD(Unit, id, ID), FIELD(Unit, module, TEXT), FIELD(Unit, serial, TEXT),
+    FIELD_OF(Unit, bus, "bus", bus_names), FIELD_OF(Unit, supply, "supply", supply_names),
+    FIELD(Unit, simulated, BOOL), FIELD_OF(Unit, verdict, "verdict", verdict_names),
+    FIELD_OF(Unit, worst, "worst", class_names), FIELD(Unit, message, TEXT),
+    FIELD(Unit, position, INT), FIELD(Unit, place, TEXT), FIELD(Unit, phase, TEXT),
+    FIELD(Unit, supersedes, ID), FIELD(Unit, superseded, BOOL), FIELD(Unit, reason, TEXT),
+    FIELD(Unit, inspector, TEXT), FIELD(Unit, station, TEXT), FIELD(Unit, started_at, TEXT),
+    FIELD(Unit, seconds, REAL), FIELD(Unit, inspection_id, ID), FIELD(Unit, profile_id, ID),
+    FIELD(Unit, sequence_id, ID), FIELD(Unit, bench_id, ID));
+
+Unit *unit_new(void)
+{
+    Unit *unit = g_new0(Unit, 1);
+    unit->verdict = VERDICT_ERROR;
+    unit->position = -1;
+    for (int part = 0; part < PART_COUNT; part++)
+        unit->parts[part] = rows_new(&unit_part_layouts[part]);
+    return unit;
+}
+
+Unit *unit_copy(const Unit *unit)
+{
+    Unit *copy = g_memdup2(unit, sizeof *unit);
+    fields_own(&unit_layout, copy);
+    for (int part = 0; part < PART_COUNT; part++) {
+        copy->parts[part] = rows_new(&unit_part_layouts[part]);
+        for (int i = 0; i < rows_count(&unit->parts[part]); i++)
+            rows_add(&copy->parts[part], rows_at(&unit->parts[part], i));
+    }
+    return copy;
+}
+
+void unit_free(Unit *unit)
+{
+    if (!unit)
+        return;
+    fields_clear(&unit_layout, unit);
+    for (int part = 0; part < PART_COUNT; part++)
+        rows_clear(&unit->parts[part]);
+    g_free(unit);
+}
+
+bool unit_has_verdict(const Unit *unit)
+{
+    return unit->verdict == VERDICT_PASS || unit->verdict == VERDICT_FAIL;
+}
+
+bool unit_has_defect(const Unit *unit, DefectCode code)
+{
+    ROWS_EACH(Defect, defect, &unit->defects)
+        if (g_strcmp0(defect->code, defect_codes[code]) == 0)
+            return true;
+    return false;
+}
+
+const Measurement *unit_measurement(const Unit *unit, const char *name)
+{
+    ROWS_EACH(Measurement, measurement, &unit->measurements)
+        if (g_strcmp0(measurement->name, name) == 0)
+            return measurement;
+    return NULL;
+}
+
+void unit_add_defect(Unit *unit, const Defect *defect)
+{
+    ROWS_EACH(Defect, known, &unit->defects)
+        if (g_str_equal(known->code, defect->code) && known->row == defect->row &&
+            known->column == defect->column && g_strcmp0(known->detail, defect->detail) == 0)
+            return;
+    rows_add(&unit->defects, defect);
+}
+
+void unit_judge(Unit *unit)
+{
+    unit->worst = CLASS_NONE;
+    ROWS_EACH(Defect, defect, &unit->defects)
+        unit->worst = MAX(unit->worst, defect->defect_class);
+    unit->verdict = rows_count(&unit->defects) ? VERDICT_FAIL : VERDICT_PASS;
+}
+
+void unit_write_json(const Unit *unit, const char *key, JsonOut *json)
+{
+    out_object(json, key);
+    fields_write_json(&unit_layout, unit, json);
+    for (int part = 0; part < PART_COUNT; part++) {
+        if (part != PART_DEFECTS) {
+            rows_write_json(&unit->parts[part], unit_part_names[part], json);
+            continue;
+        }
+        /* A defect has a row or a column only where it is known. */
+        out_array(json, "defects");
+        ROWS_EACH(Defect, defect, &unit->defects) {
+            out_object(json, NULL);
+            out_text(json, "code", defect->code);
+            out_text(json, "class", class_names[defect->defect_class]);
+            if (defect->row >= 0)
+                out_int(json, "row", defect->row);
+            if (defect->column >= 0)
+                out_int(json, "column", defect->column);
+            out_text(json, "detail", defect->detail);
+            out_text(json, "step", defect->step);
+            out_object_end(json);
+        }
+        out_array_end(json);
+    }
+    out_object_end(json);
+}
+
+char *defect_describe(const Defect *defect)
+{
+    GString *text = g_string_new(defect_title(defect->code));
+    if (defect->column >= 0)
+        g_string_append_printf(text, _(", column %d"), defect->column);
+    if (defect->row >= 0)
+        g_string_append_printf(text, _(", row %d"), defect->row);
+    if (defect->detail)
+        g_string_append_printf(text, ": %s", defect->detail);
+    return g_string_free(text, FALSE);
+}
+
+char *unit_describe(const Unit *unit)
+{
+    enum { NAMED = 3 };
+    if (!unit_has_verdict(unit))
+        return g_strdup(unit->message ? unit->message : "");
+    GString *text = g_string_new(NULL);
+    int count = rows_count(&unit->defects);
+    for (int i = 0; i < MIN(count, NAMED); i++) {
+        g_autofree char *defect = defect_describe(rows_at(&unit->defects, i));
+        text_append_item(text, "; ", defect);
+    }
+    if (count > NAMED)
+        g_string_append_printf(text, _("; and %d more"), count - NAMED);
+    return g_string_free(text, FALSE);
+}
+
+char *measurement_limits(double min, double max, const char *unit)
+{
+    if (isnan(min) && isnan(max))
+        return g_strdup(_("no limit"));
+    if (isnan(min))
+        return g_strdup_printf(_("max %s"), QUANTITY(max, unit));
+    if (isnan(max))
+        return g_strdup_printf(_("min %s"), QUANTITY(min, unit));
+    return g_strdup_printf(_("%s to %s"), QUANTITY(min, unit), QUANTITY(max, unit));
+}

@@ -1,0 +1,114 @@
+/* What one test of one unit leaves behind. */
+#pragma once
+
+#include "base/fields.h"
+#include "drivers/decode/decoder.h"
+#include "fixtures/profile.h"
+
+typedef enum { VERDICT_PASS, VERDICT_FAIL, VERDICT_ERROR, VERDICT_ABORTED } Verdict;
+extern const char *const verdict_names[];
+
+typedef enum { RESULT_PASS, RESULT_FAIL, RESULT_RECORDED } Result;
+extern const char *const result_names[];
+
+typedef enum { OUTCOME_PASS, OUTCOME_FAIL, OUTCOME_ERROR, OUTCOME_SKIPPED } StepOutcome;
+extern const char *const step_outcome_names[];
+
+typedef struct {
+    char *name;
+    double value;
+    char *unit;
+    double min, max, uncertainty;
+    bool marginal;
+    Result result;
+    char *conditions, *instrument, *step;
+} Measurement;
+
+typedef struct {
+    char *code; /* One of defect_codes, or a cosmetic flaw's name. */
+    DefectClass defect_class;
+    int row, column;
+    char *detail, *step;
+} Defect;
+
+typedef struct {
+    char *step, *question, *answer;
+} AnswerRecord;
+
+typedef struct {
+    char *name;
+    StepOutcome outcome;
+    double seconds;
+    int patterns, readings; /* Pictures whose current was measured, and meter readings. */
+    char *note;
+} StepRecord;
+
+typedef struct {
+    char *name;
+    TimingOutcome outcome;
+    double measured, bound, resolution;
+    char *conditions;
+} TimingRecord;
+
+typedef struct {
+    char *role, *model, *serial, *calibration_due;
+} InstrumentRecord;
+
+typedef enum {
+    PART_MEASUREMENTS,
+    PART_DEFECTS,
+    PART_ANSWERS,
+    PART_STEPS,
+    PART_TIMINGS,
+    PART_INSTRUMENTS,
+    PART_COUNT,
+} UnitPart;
+/* Each part's name is its table and its JSON key. */
+extern const char *const unit_part_names[];
+extern const Layout unit_part_layouts[PART_COUNT];
+
+typedef struct {
+    gint64 id, inspection_id;
+    char *module, *serial;
+    BusKind bus;
+    Supply supply;
+    bool simulated;
+    Verdict verdict;
+    DefectClass worst;
+    char *message; /* Why there is no verdict. */
+    int position;  /* In the sample, from 1. */
+    char *place, *phase;
+    gint64 supersedes; /* The record that this retest or correction replaces. */
+    bool superseded;
+    char *reason, *inspector, *station, *started_at;
+    double seconds;
+    gint64 profile_id, sequence_id, bench_id;
+    union {
+        Rows parts[PART_COUNT];
+        struct {
+            Rows measurements, defects, answers, steps, timings, instruments;
+        };
+    };
+} Unit;
+extern const Layout unit_layout;
+
+Unit *unit_new(void);
+Unit *unit_copy(const Unit *unit);
+void unit_free(Unit *unit);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Unit, unit_free)
+
+bool unit_has_verdict(const Unit *unit);
+bool unit_has_defect(const Unit *unit, DefectCode code);
+const Measurement *unit_measurement(const Unit *unit, const char *name);
+/* Adds a defect, unless the unit already has it at that place. */
+void unit_add_defect(Unit *unit, const Defect *defect);
+/* Sets pass or fail, and the worst class, from the defects. */
+void unit_judge(Unit *unit);
+void unit_write_json(const Unit *unit, const char *key, JsonOut *json);
+
+/* "Missing line, row 17", translated. */
+char *defect_describe(const Defect *defect);
+/* The first few defects, or the message of a unit without a verdict. */
+char *unit_describe(const Unit *unit);
+/* "max 15 mA", "8 V to 9.5 V" or "no limit". */
+char *measurement_limits(double min, double max, const char *unit);

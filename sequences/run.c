@@ -1,0 +1,118 @@
+/* The services that steps share. */
+#include "sequences/steps.h"
+
+#include "base/running.h"
+#include "base/text.h"
+
+enum { READINGS_MAX = 64 };
+
+static Defect make_defect(const Run *run, DefectCode code, int column, int row, char *detail)
+{
+    return (Defect){(char *)defect_codes[code], run->profile->defect_class[code], row, column, detail,
+                    run->step ? (char *)run->step->name : NULL};
+}
+
+void run_defect(Run *run, DefectCode code, int column, int row, const char *format, ...)
+{
+    va_list args;
+    va_start(args, format);
+    g_autofree char *detail = format ? g_strdup_vprintf(format, args) : NULL;
+    va_end(args);
+    Defect defect = make_defect(run, code, column, row, detail);
+    unit_add_defect(run->unit, &defect);
+    run->record.outcome = OUTCOME_FAIL;
+}
+
+void run_finding(Run *run, DefectCode code, int column, int row)
+{
+    if (!run->step->operator_decides) {
+        run_defect(run, code, column, row, NULL);
+        return;
+    }
+    Defect hint = make_defect(run, code, column, row, NULL);
+    rows_add(&run->hints, &hint);
+    g_autofree char *text = defect_describe(&hint);
+    run_note(run, "for the operator: %s", text);
+}
+
+void run_note(Run *run, const char *format, ...)
+{
+    va_list args;
+    va_start(args, format);
+    g_autofree char *text = g_strdup_vprintf(format, args);
+    va_end(args);
+    g_autofree char *earlier = run->record.note;
+    run->record.note = earlier ? g_strconcat(earlier, "; ", text, NULL) : g_strdup(text);
+}
+
+void run_answer(Run *run, const char *question, const char *answer)
+{
+    rows_add(&run->unit->answers,
+             &(AnswerRecord){(char *)run->step->name, (char *)question, (char *)answer});
+}
+
+void run_measurement(Run *run, Measurement measurement, DefectCode code)
+{
+    Measurement *m = &measurement;
+    bool outside = m->value < m->min || m->value > m->max;
+    m->result = isnan(m->min) && isnan(m->max) ? RESULT_RECORDED : outside ? RESULT_FAIL : RESULT_PASS;
+    m->marginal = fabs(m->value - m->min) <= m->uncertainty || fabs(m->value - m->max) <= m->uncertainty;
+    m->step = (char *)run->step->name;
+    rows_add(&run->unit->measurements, m);
+    run->operator->tell(run->operator->listener, &(Notice){.kind = NOTICE_MEASUREMENT, .measurement = m});
+    if (outside) {
+        g_autofree char *limits = measurement_limits(m->min, m->max, m->unit);
+        run_defect(run, code, -1, -1, "%s %s, %s", m->name, QUANTITY(m->value, m->unit), limits);
+    }
+}
+
+char *run_conditions(const Run *run, const char *first)
+{
+    const PowerSetup *power = &run->power;
+    return g_strdup_printf("%s%s%s, VDD %s, %s %s", first ? first : "", first ? ", " : "",
+                           bus_names[power->bus], QUANTITY(power->vdd, "V"),
+                           rail_titles[supply_rail(power->supply)], QUANTITY(power->panel_volts, "V"));
+}
+
+bool run_show(Run *run, Pattern pattern, GError **error)
+{
+    Picture picture;
+    pattern_draw(pattern, &run->profile->glass, &picture);
+    return fixture_show(run->fixture, &picture, error);
+}
+
+bool run_read(Run *run, Rail rail, double *amps, GError **error)
+{
+    run->record.readings++;
+    return fixture_read(run->fixture, rail, amps, error);
+}
+
+bool run_read_panel(Run *run, int count, double *amps, GError **error)
+{
+    Running readings = {0};
+    while (readings.count < count) {
+        if (!run_read(run, supply_rail(run->power.supply), amps, error))
+            return false;
+        running_add(&readings, *amps);
+    }
+    *amps = readings.mean;
+    return true;
+}
+
+bool run_readings_for(const Run *run, double amps, int *count, GError **error)
+{
+    double needed = ceil(pow(run->light.noise / amps, 2));
+    *count = (int)CLAMP(needed, 1, READINGS_MAX);
+    return needed <= READINGS_MAX ||
+           qc_fail(error, QC_ERROR_BENCH,
+                   _("The meter is too noisy to decide: its readings scatter by %s, and this check "
+                     "needs under %s. Lengthen its integration time, or check the wiring."),
+                   QUANTITY(run->light.noise, "A"), QUANTITY(amps * sqrt(READINGS_MAX), "A"));
+}
+
+bool run_power_down(Run *run, GError **error)
+{
+    const Bus *bus = fixture_display(run->fixture)->bus;
+    run->missed_acks += bus ? bus_missed_acks(bus) : 0;
+    return fixture_power_down(run->fixture, error);
+}

@@ -1,0 +1,139 @@
+#include "sequences/sequence.h"
+
+#include "base/limits.h"
+#include "base/paths.h"
+#include "base/text.h"
+#include "sequences/steps.h"
+
+#include <string.h>
+
+enum { SEQUENCE_FORMAT = 1 };
+
+static const StepKind *const kinds[] = {
+    &step_cosmetic,  &step_power_up, &step_contact,  &step_timing,      &step_bus_check,
+    &step_current,   &step_pump,     &step_light,    &step_line_scan,   &step_shorts,
+    &step_contrast,  &step_pattern,  &step_entry,    &step_reset_check, &step_power_down,
+};
+
+static Step read_step(Ini *ini, const char *name)
+{
+    static const char *const whens[] = {"every-corner", "test-voltages", "first-corner",
+                                        "first-unit", NULL};
+    const char *names[G_N_ELEMENTS(kinds) + 1] = {0};
+    for (size_t i = 0; i < G_N_ELEMENTS(kinds); i++)
+        names[i] = kinds[i]->name;
+    /* A step named after its kind need not say so. */
+    int kind = text_index(names, name);
+    if (kind < 0 || ini_has(ini, "kind"))
+        kind = ini_choice(ini, "kind", names);
+    Step step = {.name = name, .kind = kinds[kind], .volts = {NAN, NAN, NAN}, .judge = true};
+    if (step.kind != &step_power_up && step.kind != &step_power_down)
+        step.when = (StepWhen)ini_choice_or(ini, "at", whens, AT_EVERY_CORNER);
+    if (step.kind->read)
+        step.kind->read(ini, &step);
+    return step;
+}
+
+static void check_order(Ini *ini, const Sequence *sequence)
+{
+    bool powered = false;
+    bool spent = false;
+    bool judges = false;
+    const Step *undecided = NULL;
+    for (int i = 0; i < sequence_length(sequence); i++) {
+        const Step *step = sequence_step(sequence, i);
+        StepNeeds needs = step_needs(step);
+        ini_enter_named(ini, "step", step->name);
+        if (needs == NEEDS_OFF && powered)
+            ini_reject(ini, NULL, "this step needs the power off. Put a power-down before it.");
+        else if ((needs == NEEDS_POWER || needs == NEEDS_LIGHT) && !powered)
+            ini_reject(ini, NULL, "this step needs power. Put a power-up before it.");
+        else if (spent && needs != NEEDS_EITHER && step->kind != &step_power_down)
+            ini_reject(ini, NULL, "a reset-check resets the module, so only power-down may follow.");
+        powered = step->kind == &step_power_up || (powered && step->kind != &step_power_down);
+        spent = powered && (spent || step->kind == &step_reset_check);
+        judges |= step->kind->judges && step->judge && step->when != AT_FIRST_UNIT;
+        if (step->operator_decides)
+            undecided = step;
+        else if (step->kind == &step_pattern && step->when == AT_EVERY_CORNER)
+            undecided = NULL;
+    }
+    if (undecided) {
+        ini_enter_named(ini, "step", undecided->name);
+        ini_reject(ini, "decide", "no pattern step follows, at which the operator could decide.");
+    }
+    ini_enter(ini, "sequence");
+    if (!judges)
+        ini_reject(ini, NULL, "no step checks anything, so every unit would pass. Add one.");
+}
+
+static Sequence *read_sequence(Ini *ini, GError **error)
+{
+    if (!ini)
+        return NULL;
+    g_autoptr(Sequence) sequence = g_new0(Sequence, 1);
+    sequence->ini = ini;
+    sequence->steps = g_array_new(FALSE, FALSE, sizeof(Step));
+    ini_enter(ini, "sequence");
+    ini_check_format(ini, SEQUENCE_FORMAT);
+    sequence->name = ini_text(ini, "name");
+    sequence->version = ini_text(ini, "version");
+    sequence->description = ini_text_or(ini, "description", "");
+    sequence->every_bus = ini_flag_or(ini, "every-bus", false);
+    sequence->every_supply = ini_flag_or(ini, "every-supply", false);
+    sequence->corners = ini_flag_or(ini, "corners", false);
+    const char *const *names = ini_named_groups(ini, "step");
+    if (g_strv_length((char **)names) > LIMIT_STEPS) {
+        qc_set_error(error, QC_ERROR_INPUT, "%s has more than the limit of %d steps.", ini_name(ini),
+                     LIMIT_STEPS);
+        return NULL;
+    }
+    for (; *names; names++) {
+        ini_enter_named(ini, "step", *names);
+        Step step = read_step(ini, *names);
+        g_array_append_val(sequence->steps, step);
+    }
+    /* Unknown sections are named first: a mistyped one also upsets the order. */
+    if (!ini_finish(ini, error))
+        return NULL;
+    check_order(ini, sequence);
+    return ini_finish(ini, error) ? g_steal_pointer(&sequence) : NULL;
+}
+
+Sequence *sequence_parse(const char *text, const char *name, GError **error)
+{
+    return read_sequence(ini_parse(text, name, error), error);
+}
+
+Sequence *sequence_load(const char *name, GError **error)
+{
+    g_autofree char *path = paths_find("sequences", _("sequence"), name, error);
+    return path ? read_sequence(ini_load(path, error), error) : NULL;
+}
+
+void sequence_free(Sequence *sequence)
+{
+    if (!sequence)
+        return;
+    g_array_unref(sequence->steps);
+    ini_free(sequence->ini);
+    g_free(sequence);
+}
+
+const Step *sequence_step(const Sequence *sequence, int index)
+{
+    return &g_array_index(sequence->steps, Step, index);
+}
+
+int sequence_length(const Sequence *sequence)
+{
+    return (int)sequence->steps->len;
+}
+
+bool sequence_asks(const Sequence *sequence)
+{
+    for (int i = 0; i < sequence_length(sequence); i++)
+        if (sequence_step(sequence, i)->kind->asks)
+            return true;
+    return sequence->every_supply;
+}
