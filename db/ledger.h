@@ -1,0 +1,18 @@
+/* The hash chain over every record. docs/records.md says what it does and does not prove. */
+#pragma once
+
+#include "db/db.h"
+
+typedef struct {
+    gint64 records;
+    char *head; /* The newest link of the chain. */
+    GPtrArray *problems;
+} Audit;
+
+void audit_clear(Audit *audit);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Audit, audit_clear)
+
+bool ledger_verify(Db *db, Audit *audit, GError **error);
+
+/* One hash over all of a lot's records so far. */
+char *ledger_lot_hash(Db *db, gint64 lot_id);
