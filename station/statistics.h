@@ -1,0 +1,28 @@
+/* The arithmetic of reports and alarms. */
+#pragma once
+
+#include "base/quantity.h"
+#include "base/running.h"
+
+/* The chance of at most @k defectives in @n units, each defective with chance @p. */
+double binomial_cdf(int k, int n, double p);
+/* The fraction defective at which binomial_cdf() is @chance. */
+double binomial_fraction_at(int k, int n, double chance);
+/* The exact (Clopper-Pearson) 95% interval for a fraction defective. */
+Range binomial_interval(int defectives, int n);
+
+/* The distance from the mean to the nearer limit, in three standard deviations; or NAN. */
+double process_ppk(const Running *values, double min, double max);
+
+enum { CONTROL_BASELINE_UNITS = 25, CONTROL_RUN = 3 };
+
+/* An individuals chart. Its limits are three deviations about the mean of the first units. */
+typedef struct {
+    Running baseline;
+    int run; /* Successive values beyond one limit: positive above, negative below. */
+} ControlChart;
+
+/* NAN until the baseline is complete. */
+Range control_limits(const ControlChart *chart);
+/* True when @value is the third in a row beyond the same limit. */
+bool control_add(ControlChart *chart, double value);
