@@ -1,0 +1,37 @@
+/* The few shapes that charts need, drawn with Cairo or written as SVG. */
+#pragma once
+
+#include "base/error.h"
+
+#include <pango/pangocairo.h>
+
+enum {
+    INK = 0x1b2733,
+    MUTED = 0x5b6875,
+    RULE = 0xd5dbe1,
+    WASH = 0xf1f4f7,
+    BLUE = 0x2f6db3,
+    GREEN = 0x1a7f4b,
+    RED = 0xb42318,
+    AMBER = 0x9a6700,
+    WHITE = 0xffffff,
+};
+
+typedef struct {
+    cairo_t *cairo; /* One of these two is set. */
+    GString *svg;
+    double width, height;
+} Canvas;
+
+typedef struct {
+    double x, y;
+} Point;
+
+void canvas_box(Canvas *canvas, double x, double y, double width, double height, guint32 rgb);
+void canvas_line(Canvas *canvas, const Point *points, size_t count, double width, bool dashed, guint32 rgb);
+/* @y is the text's middle. @align: 0 starts at @x, 0.5 centres on it, 1 ends at it. */
+void canvas_text(Canvas *canvas, double x, double y, double align, double size, guint32 rgb, const char *text);
+
+void cairo_use_rgb(cairo_t *cairo, guint32 rgb);
+/* Plain text in the reports' font. */
+PangoLayout *text_layout_new(cairo_t *cairo, double size, bool bold, const char *text);

@@ -1,0 +1,222 @@
+#include "reports/summary.h"
+
+#include "base/text.h"
+#include "db/ledger.h"
+
+#include <string.h>
+
+enum { TREND_LOTS = 20 };
+
+static const Layout defect_count_layout = LAYOUT(DefectCount, FIELD(DefectCount, code, TEXT));
+static const Layout unit_note_layout =
+    LAYOUT(UnitNote, FIELD(UnitNote, serial, TEXT), FIELD(UnitNote, place, TEXT), FIELD(UnitNote, text, TEXT));
+
+static void series_free(void *data)
+{
+    Series *series = data;
+    g_free(series->name);
+    g_free(series->unit);
+    g_free(series->conditions);
+    g_free(series->instrument);
+    g_array_unref(series->values);
+    g_array_unref(series->passing);
+    g_free(series);
+}
+
+static bool belongs(const Series *series, const Measurement *measurement)
+{
+    return g_strcmp0(series->name, measurement->name) == 0 && g_strcmp0(series->conditions, measurement->conditions) == 0;
+}
+
+static Series *series_for(Summary *summary, const Measurement *m)
+{
+    for (guint i = 0; i < summary->series->len; i++)
+        if (belongs(summary->series->pdata[i], m))
+            return summary->series->pdata[i];
+    Series *series = g_new(Series, 1);
+    *series = (Series){.name = g_strdup(m->name), .unit = g_strdup(m->unit ? m->unit : ""), .conditions = g_strdup(m->conditions),
+                       .instrument = g_strdup(m->instrument), .min = m->min, .max = m->max, .lowest = NAN, .highest = NAN,
+                       .values = g_array_new(FALSE, FALSE, sizeof(double)), .passing = g_array_new(FALSE, FALSE, sizeof(double))};
+    g_ptr_array_add(summary->series, series);
+    return series;
+}
+
+static void add_measurements(Summary *summary, const Unit *unit)
+{
+    ROWS_EACH(Measurement, m, &unit->measurements) {
+        if (!isfinite(m->value))
+            continue;
+        Series *series = series_for(summary, m);
+        running_add(&series->running, m->value);
+        g_array_append_val(series->values, m->value);
+        if (unit->verdict == VERDICT_PASS)
+            g_array_append_val(series->passing, m->value);
+        series->lowest = fmin(series->lowest, m->value);
+        series->highest = fmax(series->highest, m->value);
+        series->uncertainty = fmax(series->uncertainty, m->uncertainty);
+        series->failed += m->result == RESULT_FAIL;
+        series->marginal += m->marginal;
+    }
+}
+
+static int commonest_first(const void *a, const void *b)
+{
+    return ((const DefectCount *)b)->units - ((const DefectCount *)a)->units;
+}
+
+static void add_defects(Summary *summary, const Unit *unit)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    ROWS_EACH(Defect, defect, &unit->defects) {
+        Spot spot = {defect->column, defect->row};
+        if (spot.column >= 0 || spot.row >= 0)
+            g_array_append_val(summary->spots, spot);
+        if (!g_hash_table_add(seen, defect->code))
+            continue;
+        DefectCount *count = NULL;
+        ROWS_EACH(DefectCount, each, &summary->defect_counts)
+            count = g_str_equal(each->code, defect->code) ? each : count;
+        count = count ? count : rows_add(&summary->defect_counts, &(DefectCount){defect->code, defect->defect_class, 0});
+        count->units++;
+    }
+    g_array_sort(summary->defect_counts.array, commonest_first);
+}
+
+static void add_once(GPtrArray *texts, const char *text)
+{
+    if (text && !g_ptr_array_find_with_equal_func(texts, text, g_str_equal, NULL))
+        g_ptr_array_add(texts, g_strdup(text));
+}
+
+static void add_equipment(Summary *summary, const Unit *unit)
+{
+    ROWS_EACH(InstrumentRecord, used, &unit->instruments) {
+        bool known = false;
+        ROWS_EACH(InstrumentRecord, each, &summary->instruments)
+            known |= !g_strcmp0(each->role, used->role) && !g_strcmp0(each->model, used->model) &&
+                     !g_strcmp0(each->serial, used->serial) && !g_strcmp0(each->calibration_due, used->calibration_due);
+        if (!known)
+            rows_add(&summary->instruments, used);
+        if (used->calibration_due && strncmp(used->calibration_due, unit->started_at, 10) < 0) {
+            g_autofree char *text = g_strdup_printf("The %s was overdue for calibration, since %s.", used->role, used->calibration_due);
+            add_once(summary->overdue, text);
+        }
+    }
+    ROWS_EACH(TimingRecord, timing, &unit->timings) {
+        TimingRecord *worst = NULL;
+        ROWS_EACH(TimingRecord, each, &summary->timings)
+            worst = !g_strcmp0(each->name, timing->name) && each->bound == timing->bound ? each : worst;
+        worst = worst ? worst : rows_add(&summary->timings, timing);
+        worst->outcome = MAX(worst->outcome, timing->outcome);
+        if (fabs(timing->measured - timing->bound) < fabs(worst->measured - worst->bound))
+            worst->measured = timing->measured;
+    }
+}
+
+static void add_note(Rows *notes, const Unit *unit, const char *text)
+{
+    rows_add(notes, &(UnitNote){unit->serial, unit->place ? unit->place : unit->phase, (char *)text, unit->position, unit->verdict, unit->worst});
+}
+
+void summary_add(Summary *summary, const Unit *unit)
+{
+    g_autofree char *found = unit_describe(unit);
+    if (!summary->first_at)
+        summary->first_at = g_strdup(unit->started_at);
+    text_set(&summary->last_at, unit->started_at);
+    add_once(summary->inspectors, unit->inspector);
+    add_once(summary->stations, unit->station);
+    bool counts = lot_counts_unit(summary->lot, unit);
+    if (!counts || unit->reason) {
+        g_autofree char *text = g_strconcat(unit->superseded ? "Replaced by a later record. " : "", unit->reason ? unit->reason : "",
+                                            unit->reason ? " " : "", found, NULL);
+        add_note(&summary->irregular, unit, text);
+    }
+    if (!counts)
+        return;
+    if (summary->counted++ < SUMMARY_UNITS_LISTED)
+        g_ptr_array_add(summary->units, unit_copy(unit));
+    add_measurements(summary, unit);
+    add_equipment(summary, unit);
+    if (unit->verdict == VERDICT_FAIL) {
+        add_defects(summary, unit);
+        add_note(&summary->defectives, unit, found);
+    }
+}
+
+static bool visit(void *summary, const Unit *unit)
+{
+    summary_add(summary, unit);
+    return true;
+}
+
+static void load_trend(Db *db, Summary *summary)
+{
+    const Receipt *receipt = &summary->lot->receipt;
+    if (!receipt->supplier || summary->lot->inspection.kind != KIND_SAMPLING)
+        return;
+    /* Later lots are left out, so that this report stays as it was. */
+    const Event *verdict = lot_event(summary->lot, EVENT_VERDICT);
+    g_auto(Rows) history = rows_new(&history_layout);
+    find_recent_history(db, receipt, verdict ? verdict->at : NULL, 3 * TREND_LOTS, &history);
+    scorecard_lots(&history, 0, rows_count(&history), &summary->trend);
+    while (rows_count(&summary->trend) > TREND_LOTS) {
+        fields_clear(&lot_result_layout, rows_at(&summary->trend, 0));
+        g_array_remove_index(summary->trend.array, 0);
+    }
+}
+
+Summary *summary_make(Db *db, const Lot *lot)
+{
+    Summary *summary = g_new(Summary, 1);
+    *summary = (Summary){
+        .lot = lot, .series = g_ptr_array_new_with_free_func(series_free), .defect_counts = rows_new(&defect_count_layout),
+        .defectives = rows_new(&unit_note_layout), .irregular = rows_new(&unit_note_layout),
+        .spots = g_array_new(FALSE, FALSE, sizeof(Spot)), .instruments = rows_new(&unit_part_layouts[PART_INSTRUMENTS]),
+        .timings = rows_new(&unit_part_layouts[PART_TIMINGS]), .overdue = g_ptr_array_new_with_free_func(g_free),
+        .inspectors = g_ptr_array_new_with_free_func(g_free), .stations = g_ptr_array_new_with_free_func(g_free),
+        .units = g_ptr_array_new_with_free_func((GDestroyNotify)unit_free), .hash = ledger_lot_hash(db, lot->receipt.id),
+        .trend = rows_new(&lot_result_layout)};
+    add_once(summary->inspectors, lot->inspection.inspector);
+    each_unit(db, lot->inspection.id, visit, summary);
+    load_trend(db, summary);
+    return summary;
+}
+
+void summary_free(Summary *summary)
+{
+    if (!summary)
+        return;
+    Rows *rows[] = {&summary->defect_counts, &summary->defectives, &summary->irregular, &summary->instruments, &summary->timings, &summary->trend};
+    for (size_t i = 0; i < G_N_ELEMENTS(rows); i++)
+        rows_clear(rows[i]);
+    GPtrArray *lists[] = {summary->series, summary->overdue, summary->inspectors, summary->stations, summary->units};
+    for (size_t i = 0; i < G_N_ELEMENTS(lists); i++)
+        g_ptr_array_unref(lists[i]);
+    g_array_unref(summary->spots);
+    g_free(summary->first_at);
+    g_free(summary->last_at);
+    g_free(summary->hash);
+    g_free(summary);
+}
+
+const Series *summary_series(const Summary *summary, const char *name)
+{
+    for (guint i = 0; i < summary->series->len; i++)
+        if (g_str_has_prefix(((Series *)summary->series->pdata[i])->name, name))
+            return summary->series->pdata[i];
+    return NULL;
+}
+
+const Measurement *series_measurement(const Series *series, const Unit *unit)
+{
+    ROWS_EACH(Measurement, measurement, &unit->measurements)
+        if (belongs(series, measurement))
+            return measurement;
+    return NULL;
+}
+
+double series_ppk(const Series *series)
+{
+    return process_ppk(&series->running, series->min, series->max);
+}

@@ -1,0 +1,64 @@
+/* What a report needs to know of a lot's units, gathered in one pass over the records. */
+#pragma once
+
+#include "station/lot.h"
+#include "station/scorecard.h"
+#include "station/statistics.h"
+
+/* One measurement under one set of conditions, over the units that count. */
+typedef struct {
+    char *name, *unit, *conditions, *instrument;
+    double min, max, uncertainty; /* The limits, and the largest uncertainty. */
+    double lowest, highest;
+    int failed, marginal;
+    Running running;
+    GArray *values;
+    GArray *passing; /* Those of units that passed, for the control chart. */
+} Series;
+
+typedef struct {
+    char *code;
+    DefectClass defect_class;
+    int units;
+} DefectCount;
+
+typedef struct {
+    char *serial, *place, *text;
+    int position;
+    Verdict verdict;
+    DefectClass worst;
+} UnitNote;
+
+typedef struct {
+    int column, row;
+} Spot;
+
+enum { SUMMARY_UNITS_LISTED = 200 };
+
+typedef struct {
+    const Lot *lot;
+    GPtrArray *series;
+    Rows defect_counts; /* The commonest first. */
+    Rows defectives;    /* UnitNotes of the units that count and failed. */
+    Rows irregular;     /* UnitNotes of errors, aborts, retests and corrections. */
+    GArray *spots;
+    Rows instruments, timings; /* Each once; a timing at its worst. */
+    GPtrArray *overdue, *inspectors, *stations;
+    GPtrArray *units; /* The first SUMMARY_UNITS_LISTED that count. */
+    int counted;
+    char *first_at, *last_at, *hash;
+    Rows trend; /* LotResults of this supplier and part, up to this lot. */
+} Summary;
+
+/* The lot's documents must be loaded. Check the database afterwards. */
+Summary *summary_make(Db *db, const Lot *lot);
+void summary_free(Summary *summary);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Summary, summary_free)
+
+/* Adds a unit that was stored after the summary was made. */
+void summary_add(Summary *summary, const Unit *unit);
+
+const Series *summary_series(const Summary *summary, const char *name);
+/* @unit's measurement in @series, or NULL. */
+const Measurement *series_measurement(const Series *series, const Unit *unit);
+double series_ppk(const Series *series);
