@@ -1,0 +1,16 @@
+/* The handler protocol of docs/line.md: JSON lines on standard input and output. */
+#pragma once
+
+#include "station/lot.h"
+#include "sequences/operator.h"
+
+typedef enum { HANDLER_START, HANDLER_STATUS, HANDLER_STOP } HandlerCommand;
+
+/* @serial gets the request's, or NULL. */
+bool handler_parse(const char *line, HandlerCommand *command, char **serial, GError **error);
+
+/* @lot is where the run's lot will be found. */
+Operator handler_operator(Lot **lot);
+void handler_show_unit(void *unused, const Unit *unit, const Lot *lot);
+/* The last line. @lot and @trouble may be NULL. */
+void handler_end(const Lot *lot, const GError *trouble);

@@ -1,0 +1,17 @@
+/* The operator at a terminal. Prompts and progress go to standard error. */
+#pragma once
+
+#include "station/lot.h"
+#include "sequences/operator.h"
+
+Operator terminal_operator(void);
+/* A Session's on_unit: progress, and each unit that did not pass. */
+void terminal_show_unit(void *unused, const Unit *unit, const Lot *lot);
+/* Clears the progress bar. */
+void terminal_done(void);
+
+/*
+ * Reads a line of standard input while keeping @prompt's fixture alive. NULL at the end of input
+ * or on a stop; empty if the prompt became ready by itself. One over the limit is cut just past it.
+ */
+char *terminal_read_line(const Prompt *prompt);
