@@ -68,7 +68,9 @@ int rows_count(const Rows *rows)
 
 void *rows_at(const Rows *rows, int index)
 {
-    return index >= 0 && index < rows_count(rows) ? rows->array->data + (size_t)index * rows->layout->size : NULL;
+    return index >= 0 && index < rows_count(rows)
+               ? rows->array->data + (size_t)index * rows->layout->size
+               : NULL;
 }
 
 void rows_write_json(const Rows *rows, const char *key, JsonOut *json)

@@ -27,9 +27,24 @@ typedef struct {
     const Field *fields;
 } Layout;
 
-#define FIELD(record, member, type) {#member, FIELD_##type, offsetof(record, member), NULL}
-#define FIELD_OF(record, member, name, choices) {name, FIELD_CHOICE, offsetof(record, member), choices}
-#define LAYOUT(record, ...) {sizeof(record), (const Field[]){__VA_ARGS__, {0}}}
+#define FIELD(record, member, type)                                                                \
+    {                                                                                              \
+#member, FIELD_##type, offsetof(record, member), NULL                                      \
+    }
+#define FIELD_OF(record, member, name, choices)                                                    \
+    {                                                                                              \
+        name, FIELD_CHOICE, offsetof(record, member), choices                                      \
+    }
+#define LAYOUT(record, ...)                                                                        \
+    {                                                                                              \
+        sizeof(record), (const Field[])                                                            \
+        {                                                                                          \
+            __VA_ARGS__,                                                                           \
+            {                                                                                      \
+                0                                                                                  \
+            }                                                                                      \
+        }                                                                                          \
+    }
 #define FIELD_AT(type, record, field) (*(type *)(void *)((char *)(record) + (field)->offset))
 
 /* Frees a record's texts. */
@@ -56,4 +71,5 @@ void *rows_at(const Rows *rows, int index);
 void rows_write_json(const Rows *rows, const char *key, JsonOut *json);
 
 #define ROWS_EACH(type, row, rows)                                                                 \
-    for (type *row = rows_at(rows, 0); row && row <= (type *)rows_at(rows, rows_count(rows) - 1); row++)
+    for (type *row = rows_at(rows, 0); row && row <= (type *)rows_at(rows, rows_count(rows) - 1);  \
+         row++)

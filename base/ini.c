@@ -46,9 +46,10 @@ static bool add_line(Ini *ini, const char *line, int number, GError **error)
     const char *equals = strchr(line, '=');
     bool is_group = line[0] == '[' && g_str_has_suffix(line, "]");
     if (!is_group && (!equals || !ini->group))
-        return qc_fail(error, QC_ERROR_INPUT,
-                       "%s:%d: expected \"[section]\", or \"key = value\" under one, not \"%.60s\".",
-                       ini->name, number, line);
+        return qc_fail(
+            error, QC_ERROR_INPUT,
+            "%s:%d: expected \"[section]\", or \"key = value\" under one, not \"%.60s\".",
+            ini->name, number, line);
     const char *name = keep(ini, is_group ? clean_name(line + 1, strlen(line) - 2)
                                           : clean_name(line, (size_t)(equals - line)));
     if (!*name || strpbrk(name, "[]=") || !text_check(name, "name", LIMIT_NAME_CHARS, NULL))

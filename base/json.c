@@ -4,7 +4,8 @@
 
 static void write_string(FILE *out, const char *text)
 {
-    g_autofree char *repaired = g_utf8_validate(text, -1, NULL) ? NULL : g_utf8_make_valid(text, -1);
+    g_autofree char *repaired =
+        g_utf8_validate(text, -1, NULL) ? NULL : g_utf8_make_valid(text, -1);
     fputc('"', out);
     for (const guchar *at = (const guchar *)(repaired ? repaired : text); *at; at++) {
         if (*at == '"' || *at == '\\')

@@ -24,7 +24,8 @@ static bool read_number(const char *text, size_t size, int exponent, double *val
 {
     g_autofree char *digits = g_strndup(text, size);
     char *comma = strchr(digits, ',');
-    if (comma && strlen(comma + 1) == 3 && !strchr(digits, '.') && g_ascii_strtod(digits, NULL) != 0)
+    if (comma && strlen(comma + 1) == 3 && !strchr(digits, '.') &&
+        g_ascii_strtod(digits, NULL) != 0)
         return qc_fail(error, QC_ERROR_INPUT,
                        _("\"%.40s\" is ambiguous: the comma may mark decimals or thousands. Use a "
                          "decimal point, and no thousands separator."),
@@ -88,7 +89,8 @@ bool quantity_parse_range(const char *text, const char *unit, Range *range, GErr
     if (!quantity_parse(ends[1], unit, &range->max, error))
         return false;
     if (!quantity_parse(ends[0], unit, &range->min, NULL)) {
-        g_autofree char *low = g_strconcat(ends[0], ends[1] + strspn(ends[1], "0123456789.,+-"), NULL);
+        g_autofree char *low =
+            g_strconcat(ends[0], ends[1] + strspn(ends[1], "0123456789.,+-"), NULL);
         if (!quantity_parse(low, unit, &range->min, error))
             return false;
     }

@@ -28,9 +28,12 @@ static void fail(Db *db, int status)
     } causes[] = {
         {SQLITE_NOTADB, QC_ERROR_INPUT, N_("it is not an oledqc database. Name another file")},
         {SQLITE_FULL, QC_ERROR_STORAGE, N_("the disk is full. Free some space and run again")},
-        {SQLITE_BUSY, QC_ERROR_STORAGE, N_("another program has it locked. Close that and run again")},
-        {SQLITE_READONLY, QC_ERROR_STORAGE, N_("it is read-only. Check its permissions and its folder's")},
-        {SQLITE_CANTOPEN, QC_ERROR_STORAGE, N_("it cannot be opened. Check its folder and permissions")},
+        {SQLITE_BUSY, QC_ERROR_STORAGE,
+         N_("another program has it locked. Close that and run again")},
+        {SQLITE_READONLY, QC_ERROR_STORAGE,
+         N_("it is read-only. Check its permissions and its folder's")},
+        {SQLITE_CANTOPEN, QC_ERROR_STORAGE,
+         N_("it cannot be opened. Check its folder and permissions")},
         {SQLITE_IOERR, QC_ERROR_STORAGE, N_("the disk failed or is full. Check it and run again")},
         {SQLITE_CORRUPT, QC_ERROR_STORAGE, N_("it is damaged. Restore a backup")},
     };
@@ -163,7 +166,8 @@ void sql_read(sqlite3_stmt *statement, const Layout *layout, void *record)
             continue;
         if (field->type == FIELD_TEXT) {
             g_free(FIELD_AT(char *, record, field));
-            FIELD_AT(char *, record, field) = null ? NULL : g_utf8_make_valid(sql_column(statement, i), -1);
+            FIELD_AT(char *, record, field) =
+                null ? NULL : g_utf8_make_valid(sql_column(statement, i), -1);
         } else if (field->type == FIELD_CHOICE) {
             int index = text_index(field->choices, sql_column(statement, i));
             FIELD_AT(int, record, field) = MAX(index, 0);
@@ -201,9 +205,11 @@ static void bind_field(sqlite3_stmt *statement, int index, const Field *field, c
     if (field->type == FIELD_TEXT)
         sqlite3_bind_text(statement, index, FIELD_AT(char *, record, field), -1, SQLITE_TRANSIENT);
     else if (field->type == FIELD_CHOICE)
-        sqlite3_bind_text(statement, index, field->choices[FIELD_AT(int, record, field)], -1, SQLITE_STATIC);
+        sqlite3_bind_text(statement, index, field->choices[FIELD_AT(int, record, field)], -1,
+                          SQLITE_STATIC);
     else if (field->type == FIELD_REAL)
-        sqlite3_bind_double(statement, index, FIELD_AT(double, record, field)); /* NAN binds null. */
+        sqlite3_bind_double(statement, index,
+                            FIELD_AT(double, record, field)); /* NAN binds null. */
     else if (field->type == FIELD_BOOL)
         sqlite3_bind_int(statement, index, FIELD_AT(bool, record, field));
     else if (field->type == FIELD_ID && FIELD_AT(gint64, record, field))
@@ -214,7 +220,8 @@ static void bind_field(sqlite3_stmt *statement, int index, const Field *field, c
         sqlite3_bind_null(statement, index);
 }
 
-gint64 sql_insert(Db *db, const char *table, const Layout *layout, const void *record, gint64 parent_id)
+gint64 sql_insert(Db *db, const char *table, const Layout *layout, const void *record,
+                  gint64 parent_id)
 {
     g_autofree char *key = g_strconcat("insert ", table, NULL);
     sqlite3_stmt *insert = db->error ? NULL : cached(db, key);
@@ -222,7 +229,8 @@ gint64 sql_insert(Db *db, const char *table, const Layout *layout, const void *r
         g_autoptr(GString) values = g_string_new(NULL);
         sqlite3_stmt *columns = sql_query(db, "columns", "s", table);
         while (sql_next(db, columns))
-            g_string_append_printf(values, "%s:%s", values->len ? ", " : "", sql_column(columns, 0));
+            g_string_append_printf(values, "%s:%s", values->len ? ", " : "",
+                                   sql_column(columns, 0));
         g_autofree char *sql = g_strdup_printf("INSERT INTO %s VALUES (%s)", table, values->str);
         insert = db->error ? NULL : prepare(db, key, sql);
     }
@@ -249,18 +257,21 @@ static void finalize(void *statement)
     sqlite3_finalize(statement);
 }
 
-/* The schema's version: 0 for an empty file. Anything that is not ours, or is newer, is an error. */
+/* The schema's version: 0 for an empty file. Anything that is not ours, or is newer, is an error.
+ */
 static int schema_version(Db *db)
 {
     gint64 owner = sql_int(db, sql_build(db, "PRAGMA application_id"));
     int version = (int)sql_int(db, sql_build(db, "PRAGMA user_version"));
-    if (owner != APPLICATION_ID && (owner || version || sql_int(db, sql_query(db, "schema_size", ""))))
+    if (owner != APPLICATION_ID &&
+        (owner || version || sql_int(db, sql_query(db, "schema_size", ""))))
         fail(db, SQLITE_NOTADB);
     else if (version > SCHEMA_VERSION)
-        qc_set_error(&db->error, QC_ERROR_INPUT,
-                     _("The database %s has schema %d, from a newer oledqc; this one reads up to %d. "
-                       "Upgrade oledqc."),
-                     db->path, version, SCHEMA_VERSION);
+        qc_set_error(
+            &db->error, QC_ERROR_INPUT,
+            _("The database %s has schema %d, from a newer oledqc; this one reads up to %d. "
+              "Upgrade oledqc."),
+            db->path, version, SCHEMA_VERSION);
     return version;
 }
 
@@ -271,16 +282,18 @@ static void migrate(Db *db)
     db_rollback(db);
     if (current || db->error)
         return;
-    /* Stations that start together race to make the file, and this change does not wait its turn. */
-    for (int waited = 0; waited < BUSY_MS &&
-         sqlite3_exec(db->handle, "PRAGMA journal_mode = WAL", NULL, NULL, NULL) == SQLITE_BUSY; waited += 20)
+    /* Stations that start together race to make the file, and this change does not wait its turn.
+     */
+    for (int waited = 0; waited < BUSY_MS && sqlite3_exec(db->handle, "PRAGMA journal_mode = WAL",
+                                                          NULL, NULL, NULL) == SQLITE_BUSY;
+         waited += 20)
         g_usleep(20000);
     execute(db, "BEGIN IMMEDIATE");
     for (int version = schema_version(db) + 1; version <= SCHEMA_VERSION; version++) {
         g_autofree char *name = g_strdup_printf("migrations/%03d.sql", version);
         g_autofree char *sql = sql_resource(name);
-        g_autofree char *mark = g_strdup_printf("PRAGMA application_id = %d; PRAGMA user_version = %d",
-                                                APPLICATION_ID, version);
+        g_autofree char *mark = g_strdup_printf(
+            "PRAGMA application_id = %d; PRAGMA user_version = %d", APPLICATION_ID, version);
         execute(db, sql);
         execute(db, mark);
     }
@@ -297,12 +310,14 @@ static void connect_to(Db *db, bool on_disk)
     g_autofree char *log = g_strconcat(absolute, "-wal", NULL);
     g_autofree char *escaped = g_uri_escape_string(absolute, "/", FALSE);
     /* On read-only media SQLite cannot make its index file, and with no log it needs none. */
-    bool frozen = access(absolute, F_OK) == 0 && access(folder, W_OK) != 0 && access(log, F_OK) != 0;
+    bool frozen =
+        access(absolute, F_OK) == 0 && access(folder, W_OK) != 0 && access(log, F_OK) != 0;
     g_autofree char *uri = g_strconcat("file:", escaped, frozen ? "?immutable=1" : "", NULL);
     if (on_disk && db->is_default)
         g_mkdir_with_parents(folder, 0777);
-    int status = sqlite3_open_v2(on_disk ? uri : ":memory:", &db->handle,
-                                 SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX, NULL);
+    int status = sqlite3_open_v2(
+        on_disk ? uri : ":memory:", &db->handle,
+        SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX, NULL);
     if (status != SQLITE_OK)
         fail(db, status);
     sqlite3_busy_timeout(db->handle, BUSY_MS);
@@ -391,12 +406,14 @@ bool db_backup(Db *db, const char *path, GError **error)
         return false;
     sqlite3 *copy = NULL;
     int status = sqlite3_open(file->temporary, &copy);
-    sqlite3_backup *backup = status == SQLITE_OK ? sqlite3_backup_init(copy, "main", db->handle, "main") : NULL;
+    sqlite3_backup *backup =
+        status == SQLITE_OK ? sqlite3_backup_init(copy, "main", db->handle, "main") : NULL;
     /* In one step, so that it reads one moment's state and a writer cannot restart it. */
     status = backup ? sqlite3_backup_step(backup, -1) : SQLITE_CANTOPEN;
     sqlite3_backup_finish(backup);
     sqlite3_close(copy);
     if (status != SQLITE_DONE)
-        return qc_fail(error, QC_ERROR_STORAGE, "Cannot write %s: %s.", path, sqlite3_errstr(status));
+        return qc_fail(error, QC_ERROR_STORAGE, "Cannot write %s: %s.", path,
+                       sqlite3_errstr(status));
     return outfile_commit(file, error);
 }

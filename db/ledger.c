@@ -74,10 +74,12 @@ static char *digest_of(Db *db, const RecordKind *kind, gint64 id)
     return g_strdup(g_checksum_get_string(sum));
 }
 
-static char *next_link(const char *chain, const char *table, gint64 id, gint64 lot_id, const char *digest)
+static char *next_link(const char *chain, const char *table, gint64 id, gint64 lot_id,
+                       const char *digest)
 {
-    g_autofree char *text = g_strdup_printf("%s %s %" G_GINT64_FORMAT " %" G_GINT64_FORMAT " %s",
-                                            chain ? chain : "", table, id, lot_id, digest ? digest : "");
+    g_autofree char *text =
+        g_strdup_printf("%s %s %" G_GINT64_FORMAT " %" G_GINT64_FORMAT " %s", chain ? chain : "",
+                        table, id, lot_id, digest ? digest : "");
     return g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, -1);
 }
 
@@ -128,12 +130,15 @@ static char *column_of(Db *db, const char *table, const char *column, gint64 id)
     return sql_text(db, row);
 }
 
-static void report_record(Db *db, Audit *audit, const char *table, gint64 id, gint64 lot_id, const char *what)
+static void report_record(Db *db, Audit *audit, const char *table, gint64 id, gint64 lot_id,
+                          const char *what)
 {
-    g_autofree char *serial = g_str_equal(table, "units") ? column_of(db, table, "serial", id) : NULL;
+    g_autofree char *serial =
+        g_str_equal(table, "units") ? column_of(db, table, "serial", id) : NULL;
     g_autofree char *lot = column_of(db, "lots", "name", lot_id);
-    problem(audit, "Record %" G_GINT64_FORMAT " of %s%s%s%s%s %s.", id, table, serial ? ", serial " : "",
-            serial ? serial : "", lot ? ", lot " : "", lot ? lot : "", what);
+    problem(audit, "Record %" G_GINT64_FORMAT " of %s%s%s%s%s %s.", id, table,
+            serial ? ", serial " : "", serial ? serial : "", lot ? ", lot " : "", lot ? lot : "",
+            what);
 }
 
 static void walk_chain(Db *db, Audit *audit)
@@ -148,12 +153,15 @@ static void walk_chain(Db *db, Audit *audit)
         g_autofree char *digest = digest_of(db, kind_named(table), id);
         g_autofree char *link = next_link(audit->head, table, id, lot_id, sql_column(entries, 4));
         if (entry != last + 1)
-            problem(audit, "Ledger entries %" G_GINT64_FORMAT " to %" G_GINT64_FORMAT " were removed.", last + 1, entry - 1);
+            problem(audit,
+                    "Ledger entries %" G_GINT64_FORMAT " to %" G_GINT64_FORMAT " were removed.",
+                    last + 1, entry - 1);
         else if (g_strcmp0(link, sql_column(entries, 5)) != 0)
             report_record(db, audit, table, id, lot_id, "has a ledger entry that breaks the chain");
         if (g_strcmp0(digest, sql_column(entries, 4)) != 0)
             report_record(db, audit, table, id, lot_id,
-                          digest ? "was edited, or rows of it were added or removed" : "was removed");
+                          digest ? "was edited, or rows of it were added or removed"
+                                 : "was removed");
         g_free(audit->head);
         audit->head = g_strdup(sql_column(entries, 5));
         audit->records++;
@@ -161,7 +169,8 @@ static void walk_chain(Db *db, Audit *audit)
     }
     gint64 written = sql_int(db, sql_query(db, "ledger_count", ""));
     if (written > last)
-        problem(audit, "The newest %" G_GINT64_FORMAT " ledger entries were removed.", written - last);
+        problem(audit, "The newest %" G_GINT64_FORMAT " ledger entries were removed.",
+                written - last);
 }
 
 bool ledger_verify(Db *db, Audit *audit, GError **error)
@@ -174,10 +183,12 @@ bool ledger_verify(Db *db, Audit *audit, GError **error)
             problem(audit, "The file is damaged: %s", sql_column(check, 0));
     walk_chain(db, audit);
     for (const RecordKind *kind = record_kinds; kind->table; kind++) {
-        sqlite3_stmt *strays = sql_build(db, "SELECT id FROM %s EXCEPT SELECT record_id FROM ledger WHERE kind = '%s'",
-                                         kind->table, kind->table);
+        sqlite3_stmt *strays =
+            sql_build(db, "SELECT id FROM %s EXCEPT SELECT record_id FROM ledger WHERE kind = '%s'",
+                      kind->table, kind->table);
         while (sql_next(db, strays))
-            report_record(db, audit, kind->table, sqlite3_column_int64(strays, 0), 0, "was added outside the ledger");
+            report_record(db, audit, kind->table, sqlite3_column_int64(strays, 0), 0,
+                          "was added outside the ledger");
     }
     sqlite3_stmt *orphans = sql_query(db, "orphans", "");
     while (sql_next(db, orphans))

@@ -31,7 +31,8 @@ bool sql_read_one(Db *db, sqlite3_stmt *statement, const Layout *layout, void *r
 void sql_read_all(Db *db, sqlite3_stmt *statement, Rows *rows);
 
 /* Inserts a record, with @parent_id in the column that no field is named for. Returns its id. */
-gint64 sql_insert(Db *db, const char *table, const Layout *layout, const void *record, gint64 parent_id);
+gint64 sql_insert(Db *db, const char *table, const Layout *layout, const void *record,
+                  gint64 parent_id);
 
 /* A kind of record in the ledger: a row of @table, and its rows in @children. */
 typedef struct {

@@ -4,57 +4,67 @@
 #include "db/sql.h"
 
 const char *const inspection_kind_names[] = {"sampling", "line", "reliability", NULL};
-const char *const severity_names[] = {N_("normal"), N_("tightened"), N_("reduced"), N_("discontinued"), NULL};
-static const char *const event_kind_names[] = {"verdict", "disposition", "room",
-                                               "doubt",   "selftest",    "alarm", NULL};
-static const char *const history_outcome_names[] = {"accepted", "in-gap", "rejected", "decision", NULL};
+const char *const severity_names[] = {N_("normal"), N_("tightened"), N_("reduced"),
+                                      N_("discontinued"), NULL};
+static const char *const event_kind_names[] = {"verdict",  "disposition", "room", "doubt",
+                                               "selftest", "alarm",       NULL};
+static const char *const history_outcome_names[] = {"accepted", "in-gap", "rejected", "decision",
+                                                    NULL};
 
-const Layout document_layout =
-    LAYOUT(Document, FIELD(Document, id, ID), FIELD(Document, kind, TEXT), FIELD(Document, name, TEXT),
-           FIELD(Document, version, TEXT), FIELD(Document, sha256, TEXT), FIELD(Document, text, TEXT));
+const Layout document_layout = LAYOUT(
+    Document, FIELD(Document, id, ID), FIELD(Document, kind, TEXT), FIELD(Document, name, TEXT),
+    FIELD(Document, version, TEXT), FIELD(Document, sha256, TEXT), FIELD(Document, text, TEXT));
 
-const Layout receipt_layout =
-    LAYOUT(Receipt, FIELD(Receipt, id, ID), FIELD(Receipt, name, TEXT), FIELD(Receipt, simulated, BOOL),
-           FIELD(Receipt, part, TEXT), FIELD(Receipt, size, INT), FIELD(Receipt, supplier, TEXT),
-           FIELD(Receipt, po, TEXT), FIELD(Receipt, date_code, TEXT), FIELD(Receipt, received, TEXT),
-           FIELD(Receipt, label, TEXT), FIELD(Receipt, created_at, TEXT));
+const Layout receipt_layout = LAYOUT(
+    Receipt, FIELD(Receipt, id, ID), FIELD(Receipt, name, TEXT), FIELD(Receipt, simulated, BOOL),
+    FIELD(Receipt, part, TEXT), FIELD(Receipt, size, INT), FIELD(Receipt, supplier, TEXT),
+    FIELD(Receipt, po, TEXT), FIELD(Receipt, date_code, TEXT), FIELD(Receipt, received, TEXT),
+    FIELD(Receipt, label, TEXT), FIELD(Receipt, created_at, TEXT));
 
 const Layout inspection_layout = LAYOUT(
     Inspection, FIELD(Inspection, id, ID), FIELD(Inspection, lot_id, ID),
     FIELD_OF(Inspection, kind, "kind", inspection_kind_names), FIELD(Inspection, attempt, INT),
-    FIELD(Inspection, inspector, TEXT), FIELD(Inspection, profile_id, ID), FIELD(Inspection, sequence_id, ID),
-    FIELD_OF(Inspection, bus, "bus", bus_names), FIELD_OF(Inspection, supply, "supply", supply_names),
-    FIELD(Inspection, draw_seed, INT), FIELD(Inspection, stress, TEXT), FIELD(Inspection, yield_floor, REAL),
+    FIELD(Inspection, inspector, TEXT), FIELD(Inspection, profile_id, ID),
+    FIELD(Inspection, sequence_id, ID), FIELD_OF(Inspection, bus, "bus", bus_names),
+    FIELD_OF(Inspection, supply, "supply", supply_names), FIELD(Inspection, draw_seed, INT),
+    FIELD(Inspection, stress, TEXT), FIELD(Inspection, yield_floor, REAL),
     FIELD(Inspection, started_at, TEXT));
 
-const Layout plan_layout = LAYOUT(
-    Plan, FIELD_OF(Plan, defect_class, "class", class_names), FIELD_OF(Plan, standard, "standard", standard_names),
-    FIELD(Plan, level, TEXT), FIELD(Plan, aql, REAL), FIELD_OF(Plan, severity, "severity", severity_names),
-    FIELD(Plan, letter, TEXT), FIELD(Plan, plan_letter, TEXT), FIELD(Plan, n, INT), FIELD(Plan, ac, INT),
-    FIELD(Plan, re, INT), FIELD(Plan, inspect, INT), FIELD(Plan, reason, TEXT));
+const Layout plan_layout =
+    LAYOUT(Plan, FIELD_OF(Plan, defect_class, "class", class_names),
+           FIELD_OF(Plan, standard, "standard", standard_names), FIELD(Plan, level, TEXT),
+           FIELD(Plan, aql, REAL), FIELD_OF(Plan, severity, "severity", severity_names),
+           FIELD(Plan, letter, TEXT), FIELD(Plan, plan_letter, TEXT), FIELD(Plan, n, INT),
+           FIELD(Plan, ac, INT), FIELD(Plan, re, INT), FIELD(Plan, inspect, INT),
+           FIELD(Plan, reason, TEXT));
 
-const Layout event_layout = LAYOUT(
-    Event, FIELD(Event, id, ID), FIELD(Event, inspection_id, ID), FIELD_OF(Event, kind, "kind", event_kind_names),
-    FIELD(Event, outcome, TEXT), FIELD(Event, person, TEXT), FIELD(Event, reason, TEXT), FIELD(Event, bench, TEXT),
-    FIELD(Event, temperature, REAL), FIELD(Event, humidity, REAL), FIELD(Event, at, TEXT));
+const Layout event_layout =
+    LAYOUT(Event, FIELD(Event, id, ID), FIELD(Event, inspection_id, ID),
+           FIELD_OF(Event, kind, "kind", event_kind_names), FIELD(Event, outcome, TEXT),
+           FIELD(Event, person, TEXT), FIELD(Event, reason, TEXT), FIELD(Event, bench, TEXT),
+           FIELD(Event, temperature, REAL), FIELD(Event, humidity, REAL), FIELD(Event, at, TEXT));
 
-const Layout history_layout = LAYOUT(
-    History, FIELD(History, id, ID), FIELD(History, simulated, BOOL), FIELD(History, supplier_key, TEXT),
-    FIELD(History, part_key, TEXT), FIELD_OF(History, defect_class, "class", class_names),
-    FIELD(History, supplier, TEXT), FIELD(History, part, TEXT),
-    FIELD_OF(History, standard, "standard", standard_names), FIELD(History, aql, REAL),
-    FIELD_OF(History, outcome, "outcome", history_outcome_names), FIELD(History, lot, TEXT),
-    FIELD_OF(History, severity, "severity", severity_names), FIELD(History, inspected, INT),
-    FIELD(History, defectives, INT), FIELD(History, person, TEXT), FIELD(History, reason, TEXT),
-    FIELD(History, at, TEXT), FIELD(History, origin, TEXT), FIELD(History, origin_id, ID));
+const Layout history_layout =
+    LAYOUT(History, FIELD(History, id, ID), FIELD(History, simulated, BOOL),
+           FIELD(History, supplier_key, TEXT), FIELD(History, part_key, TEXT),
+           FIELD_OF(History, defect_class, "class", class_names), FIELD(History, supplier, TEXT),
+           FIELD(History, part, TEXT), FIELD_OF(History, standard, "standard", standard_names),
+           FIELD(History, aql, REAL), FIELD_OF(History, outcome, "outcome", history_outcome_names),
+           FIELD(History, lot, TEXT), FIELD_OF(History, severity, "severity", severity_names),
+           FIELD(History, inspected, INT), FIELD(History, defectives, INT),
+           FIELD(History, person, TEXT), FIELD(History, reason, TEXT), FIELD(History, at, TEXT),
+           FIELD(History, origin, TEXT), FIELD(History, origin_id, ID));
 
-static const Layout outcome_layout = LAYOUT(
-    Outcome, FIELD(Outcome, id, ID), FIELD(Outcome, old_id, ID), FIELD(Outcome, position, INT),
-    FIELD_OF(Outcome, verdict, "verdict", verdict_names), FIELD_OF(Outcome, old_verdict, "old_verdict", verdict_names),
-    FIELD_OF(Outcome, worst, "worst", class_names), FIELD_OF(Outcome, old_worst, "old_worst", class_names),
-    FIELD(Outcome, phase, TEXT), FIELD(Outcome, seconds, REAL));
+static const Layout outcome_layout =
+    LAYOUT(Outcome, FIELD(Outcome, id, ID), FIELD(Outcome, old_id, ID),
+           FIELD(Outcome, position, INT), FIELD_OF(Outcome, verdict, "verdict", verdict_names),
+           FIELD_OF(Outcome, old_verdict, "old_verdict", verdict_names),
+           FIELD_OF(Outcome, worst, "worst", class_names),
+           FIELD_OF(Outcome, old_worst, "old_worst", class_names), FIELD(Outcome, phase, TEXT),
+           FIELD(Outcome, seconds, REAL));
 
-gint64 store_document(Db *db, const char *kind, const char *name, const char *version, const char *text)
+gint64 store_document(Db *db, const char *kind, const char *name, const char *version,
+                      const char *text)
 {
     g_autofree char *sum = g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, -1);
     gint64 id = sql_int(db, sql_query(db, "document_by_sum", "s", sum));
@@ -126,7 +136,8 @@ bool find_document(Db *db, gint64 id, Document *document)
 
 bool find_receipt(Db *db, const char *name, bool simulated, Receipt *receipt)
 {
-    return sql_read_one(db, sql_query(db, "lot_by_name", "si", name, simulated), &receipt_layout, receipt);
+    return sql_read_one(db, sql_query(db, "lot_by_name", "si", name, simulated), &receipt_layout,
+                        receipt);
 }
 
 bool find_receipt_by_id(Db *db, gint64 id, Receipt *receipt)
@@ -136,12 +147,14 @@ bool find_receipt_by_id(Db *db, gint64 id, Receipt *receipt)
 
 void find_receipts(Db *db, const char *text, int limit, bool with_simulated_twins, Rows *receipts)
 {
-    sql_read_all(db, sql_query(db, "lots_like", "sii", text, limit, with_simulated_twins), receipts);
+    sql_read_all(db, sql_query(db, "lots_like", "sii", text, limit, with_simulated_twins),
+                 receipts);
 }
 
 bool find_inspection(Db *db, gint64 lot_id, int attempt, Inspection *inspection)
 {
-    return sql_read_one(db, sql_query(db, "inspection_of_lot", "li", lot_id, attempt), &inspection_layout, inspection);
+    return sql_read_one(db, sql_query(db, "inspection_of_lot", "li", lot_id, attempt),
+                        &inspection_layout, inspection);
 }
 
 bool find_inspection_by_id(Db *db, gint64 id, Inspection *inspection)
@@ -164,19 +177,26 @@ gint64 find_last_selftest(Db *db, const char *bench, bool passed)
     return sql_int(db, sql_query(db, "last_selftest", "ss", bench, passed ? "pass" : "fail"));
 }
 
-void find_history(Db *db, const char *supplier, const char *part, bool simulated, DefectClass defect_class,
-                  Rows *history)
+void find_history(Db *db, const char *supplier, const char *part, bool simulated,
+                  DefectClass defect_class, Rows *history)
 {
     g_autofree char *supplier_key = text_key(supplier);
     g_autofree char *part_key = text_key(part);
-    sql_read_all(db, sql_query(db, "history", "ssis", supplier_key, part_key, simulated, class_names[defect_class]), history);
+    sql_read_all(db,
+                 sql_query(db, "history", "ssis", supplier_key, part_key, simulated,
+                           class_names[defect_class]),
+                 history);
 }
 
-void find_recent_history(Db *db, const Receipt *receipt, const char *until, int count, Rows *history)
+void find_recent_history(Db *db, const Receipt *receipt, const char *until, int count,
+                         Rows *history)
 {
     g_autofree char *supplier_key = text_key(receipt->supplier);
     g_autofree char *part_key = text_key(receipt->part);
-    sql_read_all(db, sql_query(db, "recent_history", "ssisi", supplier_key, part_key, receipt->simulated, until, count), history);
+    sql_read_all(db,
+                 sql_query(db, "recent_history", "ssisi", supplier_key, part_key,
+                           receipt->simulated, until, count),
+                 history);
 }
 
 void find_all_history(Db *db, const char *supplier, bool simulated, Rows *history)
@@ -202,7 +222,8 @@ static void visit_units(Db *db, sqlite3_stmt *units, UnitVisitor visit, void *da
         g_autoptr(Unit) unit = unit_new();
         sql_read(units, &unit_layout, unit);
         for (int part = 0; part < PART_COUNT; part++) {
-            sqlite3_stmt *rows = sql_build(db, "SELECT * FROM %s WHERE unit_id = ?1 ORDER BY rowid", unit_part_names[part]);
+            sqlite3_stmt *rows = sql_build(db, "SELECT * FROM %s WHERE unit_id = ?1 ORDER BY rowid",
+                                           unit_part_names[part]);
             if (rows)
                 sqlite3_bind_int64(rows, 1, unit->id);
             sql_read_all(db, rows, &unit->parts[part]);

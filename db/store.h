@@ -35,7 +35,12 @@ typedef struct {
     char *started_at;
 } Inspection;
 
-typedef enum { SEVERITY_NORMAL, SEVERITY_TIGHTENED, SEVERITY_REDUCED, SEVERITY_DISCONTINUED } Severity;
+typedef enum {
+    SEVERITY_NORMAL,
+    SEVERITY_TIGHTENED,
+    SEVERITY_REDUCED,
+    SEVERITY_DISCONTINUED
+} Severity;
 extern const char *const severity_names[];
 
 /* One class's sampling plan, and its count so far. */
@@ -105,7 +110,8 @@ extern const Layout document_layout, receipt_layout, inspection_layout, plan_lay
     history_layout;
 
 /* Each sets the record's id. */
-gint64 store_document(Db *db, const char *kind, const char *name, const char *version, const char *text);
+gint64 store_document(Db *db, const char *kind, const char *name, const char *version,
+                      const char *text);
 void store_receipt(Db *db, Receipt *receipt);
 void store_inspection(Db *db, Inspection *inspection, const Rows *plans);
 void store_unit(Db *db, Unit *unit, gint64 lot_id);
@@ -125,10 +131,11 @@ void find_plans(Db *db, gint64 inspection_id, Rows *plans);
 void find_events(Db *db, gint64 inspection_id, Rows *events);
 /* The id of @bench's last self-test that @passed, or that did not; or 0. */
 gint64 find_last_selftest(Db *db, const char *bench, bool passed);
-void find_history(Db *db, const char *supplier, const char *part, bool simulated, DefectClass defect_class,
-                  Rows *history);
+void find_history(Db *db, const char *supplier, const char *part, bool simulated,
+                  DefectClass defect_class, Rows *history);
 /* The last @count entries for this lot's supplier and part, up to the time @until unless NULL. */
-void find_recent_history(Db *db, const Receipt *receipt, const char *until, int count, Rows *history);
+void find_recent_history(Db *db, const Receipt *receipt, const char *until, int count,
+                         Rows *history);
 /* @supplier may be NULL. Sorted by supplier, part and time. */
 void find_all_history(Db *db, const char *supplier, bool simulated, Rows *history);
 

@@ -24,9 +24,8 @@ static double latest(double a, double b, double c)
 /* Sets up CS#, D/C# and the direction. Returns the earliest time for the first strobe. */
 static double select_chip(Bus *bus, bool is_data, bool reading)
 {
-    mpsse_pad_until(bus->mpsse,
-                    bus->strobe_ended + MAX(bus_limit(bus, TIMING_ADDRESS_HOLD),
-                                               bus_limit(bus, TIMING_DATA_HOLD)));
+    mpsse_pad_until(bus->mpsse, bus->strobe_ended + MAX(bus_limit(bus, TIMING_ADDRESS_HOLD),
+                                                        bus_limit(bus, TIMING_DATA_HOLD)));
     if (reading)
         bus->outputs &= ~(unsigned)PIN_DATA;
     bus->in_transaction = true;
@@ -79,7 +78,7 @@ static void parallel_read(Bus *bus, bool is_data, size_t count)
 static void parallel_release(Bus *bus)
 {
     mpsse_pad_until(bus->mpsse, bus->strobe_ended + MAX(bus_limit(bus, TIMING_CS_HOLD),
-                                                           bus_limit(bus, TIMING_CS_HOLD_READ)));
+                                                        bus_limit(bus, TIMING_CS_HOLD_READ)));
     bus_drive(bus, PIN_CS, PIN_CS);
 }
 

@@ -1,4 +1,5 @@
-/* 4-wire and 3-wire SPI in mode 0. Data changes as the clock falls, half a period from each rise. */
+/* 4-wire and 3-wire SPI in mode 0. Data changes as the clock falls, half a period from each rise.
+ */
 #include "drivers/bus_private.h"
 
 static void spi_open(Bus *bus)

@@ -41,7 +41,7 @@ typedef struct {
     int reset_contrast, reset_clock, reset_vcomh;
     double oscillator_hz; /* At the reset setting. */
     int drive_clocks;
-    int vcomh_high;                     /* The highest listed setting; the lowest is 0. */
+    int vcomh_high;                           /* The highest listed setting; the lowest is 0. */
     double vcomh_low_ratio, vcomh_high_ratio; /* VCOMH / VCC at those settings. */
 } ControllerModel;
 extern const ControllerModel controller_models[];

@@ -60,8 +60,8 @@ int glass_scan_slot(const Glass *glass, const Controller *controller, int common
     if (reg->com_layout & 0x20)
         pin ^= 32;
     int line = reg->com_layout & 0x10 ? pin % 32 * 2 + pin / 32 : pin;
-    int slot = ((reg->scan_reversed ? reg->rows - 1 - line : line) + reg->offset + COM_LINES) %
-               COM_LINES;
+    int slot =
+        ((reg->scan_reversed ? reg->rows - 1 - line : line) + reg->offset + COM_LINES) % COM_LINES;
     return slot < reg->rows ? slot : -1;
 }
 

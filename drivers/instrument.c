@@ -72,7 +72,8 @@ Instrument *instrument_begin_open(const InstrumentSpec *spec, GError **error)
 
 bool instrument_finish_open(Instrument *instrument, GError **error)
 {
-    g_auto(GStrv) reply = worker_receive(instrument->worker, instrument->timeout_seconds + 1, error);
+    g_auto(GStrv) reply =
+        worker_receive(instrument->worker, instrument->timeout_seconds + 1, error);
     if (!reply)
         return false;
     instrument->model = g_utf8_make_valid(reply[0] ? reply[0] : "", -1);
@@ -123,7 +124,8 @@ bool supply_program(Instrument *supply, const char *channel, double volts, doubl
                     GError **error)
 {
     return ask(supply, FIELDS("output", channel, "0"), NULL, error) &&
-           ask(supply, FIELDS("set", channel, digits(volts).text, digits(amps).text), NULL, error) &&
+           ask(supply, FIELDS("set", channel, digits(volts).text, digits(amps).text), NULL,
+               error) &&
            expect(supply, channel, "volts", "V", volts, 0.011, error) &&
            expect(supply, channel, "amps", "A", amps, 0.0011, error) &&
            ask(supply, FIELDS("output", channel, "1"), NULL, error) &&
@@ -201,8 +203,8 @@ bool capture_save(const Capture *capture, const char *path, GError **error)
     return receive_number(worker, FILE_TIMEOUT_SECONDS, NULL, error) && outfile_commit(file, error);
 }
 
-bool capture_file_open(CaptureFile *file, const char *path, const char *const channels[SIGNAL_COUNT],
-                       GError **error)
+bool capture_file_open(CaptureFile *file, const char *path,
+                       const char *const channels[SIGNAL_COUNT], GError **error)
 {
     file->worker = worker_start(path, QC_ERROR_INPUT, error);
     if (!file->worker)

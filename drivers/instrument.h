@@ -57,8 +57,8 @@ typedef struct {
 } CaptureFile;
 
 /* Opens a .sr or VCD file. capture_file_stream() then passes its edges to @sink. */
-bool capture_file_open(CaptureFile *file, const char *path, const char *const channels[SIGNAL_COUNT],
-                       GError **error);
+bool capture_file_open(CaptureFile *file, const char *path,
+                       const char *const channels[SIGNAL_COUNT], GError **error);
 bool capture_file_stream(CaptureFile *file, EdgeSink sink, void *data, GError **error);
 void capture_file_clear(CaptureFile *file);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CaptureFile, capture_file_clear)

@@ -6,11 +6,11 @@ const char *const signal_names[] = {"d0",  "d1", "d2", "d3", "d4",  "d5",  "d6",
 const char *const bus_names[] = {"spi4", "spi3", "i2c", "8080", "6800", NULL};
 
 const char *const timing_names[] = {
-    "cycle",        "clock-low",     "clock-high",     "data-setup", "data-hold",
-    "data-valid",   "address-setup", "address-hold",   "cs-setup",   "cs-hold",
-    "cs-hold-read", "write-pulse",   "write-gap",      "read-pulse", "read-gap",
-    "read-hold",    "start-setup",   "start-hold",     "stop-setup", "idle",
-    "access",       "output-disable", "rise",          "fall",       NULL,
+    "cycle",        "clock-low",      "clock-high",   "data-setup", "data-hold",
+    "data-valid",   "address-setup",  "address-hold", "cs-setup",   "cs-hold",
+    "cs-hold-read", "write-pulse",    "write-gap",    "read-pulse", "read-gap",
+    "read-hold",    "start-setup",    "start-hold",   "stop-setup", "idle",
+    "access",       "output-disable", "rise",         "fall",       NULL,
 };
 
 bool bus_is_parallel(BusKind bus)
@@ -22,7 +22,8 @@ unsigned bus_signals(BusKind bus)
 {
     if (bus_is_parallel(bus))
         return PIN_DATA | PIN_CS | PIN_DC | PIN_WR | PIN_RD;
-    return PIN_CLOCK | PIN_SERIAL | (bus == BUS_I2C ? 0U : PIN_CS) | (bus == BUS_SPI4 ? PIN_DC : 0U);
+    return PIN_CLOCK | PIN_SERIAL | (bus == BUS_I2C ? 0U : PIN_CS) |
+           (bus == BUS_SPI4 ? PIN_DC : 0U);
 }
 
 bool timing_applies(TimingParameter parameter, BusKind bus)

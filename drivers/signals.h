@@ -58,7 +58,7 @@ typedef enum {
     TIMING_START_HOLD,
     TIMING_STOP_SETUP,
     TIMING_IDLE,
-    TIMING_ACCESS, /* From here on the limits are maxima. */
+    TIMING_ACCESS,         /* From here on the limits are maxima. */
     TIMING_OUTPUT_DISABLE, /* From here on logic levels cannot show them. */
     TIMING_RISE,
     TIMING_FALL,

@@ -55,9 +55,9 @@ Worker *worker_start(const char *name, QcError blame, GError **error)
         qc_set_error(error, QC_ERROR_BENCH, "Cannot start %s: %s.", program, g_strerror(errno));
         return NULL;
     }
-    bool started =
-        g_spawn_async_with_fds(NULL, (char *[]){program, NULL}, variables, G_SPAWN_DO_NOT_REAP_CHILD,
-                               detach, NULL, &pid, ends[1], ends[1], -1, &cause);
+    bool started = g_spawn_async_with_fds(NULL, (char *[]){program, NULL}, variables,
+                                          G_SPAWN_DO_NOT_REAP_CHILD, detach, NULL, &pid, ends[1],
+                                          ends[1], -1, &cause);
     close(ends[1]);
     if (!started) {
         close(ends[0]);
@@ -111,9 +111,10 @@ bool worker_condemn(Worker *worker, const char *cause, GError **error)
     }
     if (worker->blame != QC_ERROR_BENCH)
         return qc_fail(error, worker->blame, "%s: %s.", worker->name, worker->death);
-    return qc_fail(error, QC_ERROR_BENCH,
-                   _("%s failed: %s. Check its power, its cable and the bench file, then try again."),
-                   worker->name, worker->death);
+    return qc_fail(
+        error, QC_ERROR_BENCH,
+        _("%s failed: %s. Check its power, its cable and the bench file, then try again."),
+        worker->name, worker->death);
 }
 
 bool worker_is_dead(const Worker *worker)

@@ -2,7 +2,8 @@
 
 void cairo_use_rgb(cairo_t *cairo, guint32 rgb)
 {
-    cairo_set_source_rgb(cairo, (rgb >> 16 & 0xff) / 255.0, (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0);
+    cairo_set_source_rgb(cairo, (rgb >> 16 & 0xff) / 255.0, (rgb >> 8 & 0xff) / 255.0,
+                         (rgb & 0xff) / 255.0);
 }
 
 PangoLayout *text_layout_new(cairo_t *cairo, double size, bool bold, const char *text)
@@ -26,7 +27,10 @@ PangoLayout *text_layout_new(cairo_t *cairo, double size, bool bold, const char 
 void canvas_box(Canvas *canvas, double x, double y, double width, double height, guint32 rgb)
 {
     if (canvas->svg) {
-        g_string_append_printf(canvas->svg, "<rect x=\"%.2f\" y=\"%.2f\" width=\"%.2f\" height=\"%.2f\" fill=\"#%06x\"/>", x, y, width, height, rgb);
+        g_string_append_printf(
+            canvas->svg,
+            "<rect x=\"%.2f\" y=\"%.2f\" width=\"%.2f\" height=\"%.2f\" fill=\"#%06x\"/>", x, y,
+            width, height, rgb);
         return;
     }
     cairo_use_rgb(canvas->cairo, rgb);
@@ -34,14 +38,16 @@ void canvas_box(Canvas *canvas, double x, double y, double width, double height,
     cairo_fill(canvas->cairo);
 }
 
-void canvas_line(Canvas *canvas, const Point *points, size_t count, double width, bool dashed, guint32 rgb)
+void canvas_line(Canvas *canvas, const Point *points, size_t count, double width, bool dashed,
+                 guint32 rgb)
 {
     if (canvas->svg) {
         g_string_append(canvas->svg, "<polyline points=\"");
         for (size_t i = 0; i < count; i++)
             g_string_append_printf(canvas->svg, "%.2f,%.2f ", points[i].x, points[i].y);
-        g_string_append_printf(canvas->svg, "\" fill=\"none\" stroke=\"#%06x\" stroke-width=\"%.2f\"%s/>", rgb, width,
-                               dashed ? " stroke-dasharray=\"3 2\"" : "");
+        g_string_append_printf(canvas->svg,
+                               "\" fill=\"none\" stroke=\"#%06x\" stroke-width=\"%.2f\"%s/>", rgb,
+                               width, dashed ? " stroke-dasharray=\"3 2\"" : "");
         return;
     }
     cairo_t *cairo = canvas->cairo;
@@ -55,12 +61,18 @@ void canvas_line(Canvas *canvas, const Point *points, size_t count, double width
     cairo_stroke(cairo);
 }
 
-void canvas_text(Canvas *canvas, double x, double y, double align, double size, guint32 rgb, const char *text)
+void canvas_text(Canvas *canvas, double x, double y, double align, double size, guint32 rgb,
+                 const char *text)
 {
     if (canvas->svg) {
-        g_autofree char *element = g_markup_printf_escaped(
-            "<text x=\"%.2f\" y=\"%.2f\" font-size=\"%.1f\" fill=\"#%06x\" text-anchor=\"%s\">%s</text>", x, y + 0.36 * size, size,
-            rgb, align < 0.25 ? "start" : align < 0.75 ? "middle" : "end", text);
+        g_autofree char *element =
+            g_markup_printf_escaped("<text x=\"%.2f\" y=\"%.2f\" font-size=\"%.1f\" fill=\"#%06x\" "
+                                    "text-anchor=\"%s\">%s</text>",
+                                    x, y + 0.36 * size, size, rgb,
+                                    align < 0.25   ? "start"
+                                    : align < 0.75 ? "middle"
+                                                   : "end",
+                                    text);
         g_string_append(canvas->svg, element);
         return;
     }
@@ -68,6 +80,7 @@ void canvas_text(Canvas *canvas, double x, double y, double align, double size, 
     int width = 0;
     pango_layout_get_size(layout, &width, NULL);
     cairo_use_rgb(canvas->cairo, rgb);
-    cairo_move_to(canvas->cairo, x - align * width / PANGO_SCALE, y + 0.36 * size - (double)pango_layout_get_baseline(layout) / PANGO_SCALE);
+    cairo_move_to(canvas->cairo, x - align * width / PANGO_SCALE,
+                  y + 0.36 * size - (double)pango_layout_get_baseline(layout) / PANGO_SCALE);
     pango_cairo_show_layout(canvas->cairo, layout);
 }

@@ -28,9 +28,11 @@ typedef struct {
 } Point;
 
 void canvas_box(Canvas *canvas, double x, double y, double width, double height, guint32 rgb);
-void canvas_line(Canvas *canvas, const Point *points, size_t count, double width, bool dashed, guint32 rgb);
+void canvas_line(Canvas *canvas, const Point *points, size_t count, double width, bool dashed,
+                 guint32 rgb);
 /* @y is the text's middle. @align: 0 starts at @x, 0.5 centres on it, 1 ends at it. */
-void canvas_text(Canvas *canvas, double x, double y, double align, double size, guint32 rgb, const char *text);
+void canvas_text(Canvas *canvas, double x, double y, double align, double size, guint32 rgb,
+                 const char *text);
 
 void cairo_use_rgb(cairo_t *cairo, guint32 rgb);
 /* Plain text in the reports' font. */

@@ -21,8 +21,10 @@ static Plot begin(Canvas *canvas, const char *title, double left)
 
 static Point at(const Plot *plot, double x, double y)
 {
-    return (Point){plot->left + (x - plot->x.min) / (plot->x.max - plot->x.min) * (plot->right - plot->left),
-                   plot->bottom - (y - plot->y.min) / (plot->y.max - plot->y.min) * (plot->bottom - plot->top)};
+    return (Point){plot->left +
+                       (x - plot->x.min) / (plot->x.max - plot->x.min) * (plot->right - plot->left),
+                   plot->bottom - (y - plot->y.min) / (plot->y.max - plot->y.min) *
+                                      (plot->bottom - plot->top)};
 }
 
 static void stroke(const Plot *plot, Point from, Point to, double width, bool dashed, guint32 rgb)
@@ -44,7 +46,8 @@ static void y_axis(const Plot *plot, const char *unit, double least_step)
     for (int i = (int)ceil(plot->y.min / step); i * step <= plot->y.max * (1 + 1e-9); i++) {
         Point left = at(plot, plot->x.min, i * step);
         stroke(plot, left, (Point){plot->right, left.y}, 0.5, false, RULE);
-        canvas_text(plot->canvas, plot->left - 4, left.y, 1, LABEL_SIZE, MUTED, QUANTITY(i * step, unit));
+        canvas_text(plot->canvas, plot->left - 4, left.y, 1, LABEL_SIZE, MUTED,
+                    QUANTITY(i * step, unit));
     }
 }
 
@@ -54,9 +57,11 @@ static void x_axis(const Plot *plot, const char *unit, double least_step)
     for (int i = (int)ceil(plot->x.min / step); i * step <= plot->x.max; i++) {
         Point foot = at(plot, i * step, plot->y.min);
         stroke(plot, foot, (Point){foot.x, foot.y + 3}, 0.5, false, MUTED);
-        canvas_text(plot->canvas, foot.x, foot.y + 9, 0.5, LABEL_SIZE, MUTED, QUANTITY(i * step, unit));
+        canvas_text(plot->canvas, foot.x, foot.y + 9, 0.5, LABEL_SIZE, MUTED,
+                    QUANTITY(i * step, unit));
     }
-    stroke(plot, (Point){plot->left, plot->bottom}, (Point){plot->right, plot->bottom}, 0.6, false, MUTED);
+    stroke(plot, (Point){plot->left, plot->bottom}, (Point){plot->right, plot->bottom}, 0.6, false,
+           MUTED);
 }
 
 static Range padded(double low, double high)
@@ -72,7 +77,8 @@ static void mark_limit(const Plot *plot, double limit, const char *word, const c
     Point foot = at(plot, limit, 0);
     g_autofree char *label = g_strconcat(word, " ", QUANTITY(limit, unit), NULL);
     stroke(plot, foot, (Point){foot.x, plot->top - 2}, 1, true, RED);
-    canvas_text(plot->canvas, foot.x, plot->top - 7, foot.x > plot->right - 30 ? 1 : 0.5, LABEL_SIZE, RED, label);
+    canvas_text(plot->canvas, foot.x, plot->top - 7, foot.x > plot->right - 30 ? 1 : 0.5,
+                LABEL_SIZE, RED, label);
 }
 
 void chart_histogram(Canvas *canvas, const void *data)
@@ -93,10 +99,12 @@ void chart_histogram(Canvas *canvas, const void *data)
     y_axis(&plot, "", 1);
     for (int bin = 0; bin < BINS; bin++)
         for (int bad = 1; bad >= 0; bad--) {
-            Point corner = at(&plot, plot.x.min + bin * bin_width, counts[bin][0] + bad * counts[bin][1]);
+            Point corner =
+                at(&plot, plot.x.min + bin * bin_width, counts[bin][0] + bad * counts[bin][1]);
             double height = MAX(plot.bottom - corner.y, 2.5);
             if (counts[bin][bad])
-                canvas_box(canvas, corner.x, plot.bottom - height, 0.9 * (plot.right - plot.left) / BINS, height, bad ? RED : BLUE);
+                canvas_box(canvas, corner.x, plot.bottom - height,
+                           0.9 * (plot.right - plot.left) / BINS, height, bad ? RED : BLUE);
         }
     x_axis(&plot, series->unit, 0);
     mark_limit(&plot, series->min, "min", series->unit);
@@ -105,7 +113,8 @@ void chart_histogram(Canvas *canvas, const void *data)
 
 static void say_nothing_yet(const Plot *plot, const char *text)
 {
-    canvas_text(plot->canvas, plot->canvas->width / 2, (plot->top + plot->bottom) / 2, 0.5, TITLE_SIZE, MUTED, text);
+    canvas_text(plot->canvas, plot->canvas->width / 2, (plot->top + plot->bottom) / 2, 0.5,
+                TITLE_SIZE, MUTED, text);
 }
 
 void chart_control(Canvas *canvas, const void *data)
@@ -114,7 +123,8 @@ void chart_control(Canvas *canvas, const void *data)
     const double *values = (const double *)(void *)series->passing->data;
     int count = (int)series->passing->len;
     int first = MAX(0, count - CONTROL_POINTS);
-    g_autofree char *title = g_strdup_printf(_("%s of passing units, with control limits"), series->name);
+    g_autofree char *title =
+        g_strdup_printf(_("%s of passing units, with control limits"), series->name);
     Plot plot = begin(canvas, title, 40);
     plot.top -= 8;
     if (!count) {
@@ -134,7 +144,8 @@ void chart_control(Canvas *canvas, const void *data)
     x_axis(&plot, "", 1);
     const double levels[] = {limits.min, limits.max, chart.baseline.mean};
     for (size_t i = 0; i < G_N_ELEMENTS(levels) && !isnan(limits.max); i++)
-        stroke(&plot, at(&plot, plot.x.min, levels[i]), at(&plot, plot.x.max, levels[i]), 0.8, true, i < 2 ? RED : MUTED);
+        stroke(&plot, at(&plot, plot.x.min, levels[i]), at(&plot, plot.x.max, levels[i]), 0.8, true,
+               i < 2 ? RED : MUTED);
     Point points[CONTROL_POINTS];
     for (int i = first; i < count; i++)
         points[i - first] = at(&plot, i + 1, values[i]);
@@ -142,7 +153,8 @@ void chart_control(Canvas *canvas, const void *data)
     for (int i = first; i < count; i++) {
         bool out = values[i] < limits.min || values[i] > limits.max;
         double size = out ? 3.4 : 1.6;
-        canvas_box(canvas, points[i - first].x - size / 2, points[i - first].y - size / 2, size, size, out ? RED : BLUE);
+        canvas_box(canvas, points[i - first].x - size / 2, points[i - first].y - size / 2, size,
+                   size, out ? RED : BLUE);
     }
 }
 
@@ -168,7 +180,7 @@ void chart_pareto(Canvas *canvas, const void *data)
         return;
     }
     int total = 0;
-    ROWS_EACH(DefectCount, count, counts)
+    ROWS_EACH (DefectCount, count, counts)
         total += count->units;
     int bars = MIN(rows_count(counts), PARETO_BARS);
     double pitch = MIN(17, (canvas->height - 20) / bars);
@@ -183,7 +195,8 @@ void chart_pareto(Canvas *canvas, const void *data)
         g_autofree char *name = shortened(rest ? _("Others") : defect_title(count->code), 22);
         g_autofree char *figure = g_strdup_printf("%d  (%.0f%%)", units, 100.0 * sum / total);
         canvas_text(canvas, plot.left - 4, y + 0.4 * pitch, 1, LABEL_SIZE, INK, name);
-        canvas_box(canvas, plot.left, y, width, 0.8 * pitch, rest ? MUTED : class_colour(count->defect_class));
+        canvas_box(canvas, plot.left, y, width, 0.8 * pitch,
+                   rest ? MUTED : class_colour(count->defect_class));
         canvas_text(canvas, plot.left + width + 4, y + 0.4 * pitch, 0, LABEL_SIZE, INK, figure);
     }
 }
@@ -194,7 +207,8 @@ void chart_map(Canvas *canvas, const void *data)
     const Glass *glass = &summary->lot->profile->glass;
     Plot plot = begin(canvas, "Where on the glass the defects lie", 20);
     plot.top -= 8;
-    double scale = MIN((plot.right - plot.left) / glass->width, (plot.bottom - plot.top) / glass->height);
+    double scale =
+        MIN((plot.right - plot.left) / glass->width, (plot.bottom - plot.top) / glass->height);
     double width = scale * glass->width;
     double height = scale * glass->height;
     canvas_box(canvas, plot.left, plot.top, width, height, INK);
@@ -214,9 +228,11 @@ void chart_map(Canvas *canvas, const void *data)
             canvas_box(canvas, x - 0.5, plot.top, 1, height, 0xff8a7a);
     }
     canvas_text(canvas, plot.left - 4, plot.top + 3, 1, LABEL_SIZE, MUTED, "0");
-    canvas_text(canvas, plot.left - 4, plot.top + height - 3, 1, LABEL_SIZE, MUTED, QUANTITY(glass->height - 1, ""));
+    canvas_text(canvas, plot.left - 4, plot.top + height - 3, 1, LABEL_SIZE, MUTED,
+                QUANTITY(glass->height - 1, ""));
     canvas_text(canvas, plot.left, plot.top + height + 7, 0, LABEL_SIZE, MUTED, "0");
-    canvas_text(canvas, plot.left + width, plot.top + height + 7, 1, LABEL_SIZE, MUTED, QUANTITY(glass->width - 1, ""));
+    canvas_text(canvas, plot.left + width, plot.top + height + 7, 1, LABEL_SIZE, MUTED,
+                QUANTITY(glass->width - 1, ""));
 }
 
 void chart_operating_characteristic(Canvas *canvas, const void *data)
@@ -225,22 +241,25 @@ void chart_operating_characteristic(Canvas *canvas, const void *data)
     Plot plot = begin(canvas, "Chance of acceptance, by the lot's share of defectives", 30);
     plot.top -= 8;
     plot.y.max = 100;
-    ROWS_EACH(Plan, plan, plans)
+    ROWS_EACH (Plan, plan, plans)
         plot.x.max = MAX(plot.x.max, 100 * binomial_fraction_at(plan->re - 1, plan->inspect, 0.02));
     y_axis(&plot, "%", 25);
     x_axis(&plot, "%", 0);
     double legend_y = plot.top + 8;
-    ROWS_EACH(Plan, plan, plans) {
+    ROWS_EACH (Plan, plan, plans) {
         Point points[CURVE_POINTS + 1];
         for (int i = 0; i <= CURVE_POINTS; i++) {
             double percent = plot.x.max * i / CURVE_POINTS;
-            points[i] = at(&plot, percent, 100 * binomial_cdf(plan->re - 1, plan->inspect, percent / 100));
+            points[i] =
+                at(&plot, percent, 100 * binomial_cdf(plan->re - 1, plan->inspect, percent / 100));
         }
         guint32 colour = class_colour(plan->defect_class);
         bool dashed = plan->defect_class == CLASS_MINOR;
         canvas_line(canvas, points, G_N_ELEMENTS(points), 1.2, dashed, colour);
-        stroke(&plot, (Point){plot.right - 46, legend_y}, (Point){plot.right - 32, legend_y}, 1.2, dashed, colour);
-        canvas_text(canvas, plot.right - 28, legend_y, 0, LABEL_SIZE, INK, class_title(plan->defect_class));
+        stroke(&plot, (Point){plot.right - 46, legend_y}, (Point){plot.right - 32, legend_y}, 1.2,
+               dashed, colour);
+        canvas_text(canvas, plot.right - 28, legend_y, 0, LABEL_SIZE, INK,
+                    class_title(plan->defect_class));
         legend_y += 9;
     }
 }
@@ -252,7 +271,7 @@ void chart_trend(Canvas *canvas, const void *data)
     plot.top -= 8;
     int count = rows_count(lots);
     plot.x.max = MAX(count, 5);
-    ROWS_EACH(LotResult, lot, lots)
+    ROWS_EACH (LotResult, lot, lots)
         plot.y.max = MAX(plot.y.max, MIN(100, 110.0 * lot->defectives / MAX(lot->units, 1)));
     y_axis(&plot, "%", 0);
     double pitch = (plot.right - plot.left) / plot.x.max;
@@ -260,12 +279,16 @@ void chart_trend(Canvas *canvas, const void *data)
         const LotResult *lot = rows_at(lots, i);
         Point corner = at(&plot, i, MIN(100, 100.0 * lot->defectives / MAX(lot->units, 1)));
         double height = MAX(plot.bottom - corner.y, 1.5);
-        canvas_box(canvas, corner.x + 0.15 * pitch, plot.bottom - height, 0.7 * pitch, height, lot->rejected ? RED : BLUE);
+        canvas_box(canvas, corner.x + 0.15 * pitch, plot.bottom - height, 0.7 * pitch, height,
+                   lot->rejected ? RED : BLUE);
         /* Wide characters take twice the room. */
-        g_autofree char *name = shortened(lot->lot, g_str_is_ascii(lot->lot) ? LOT_LABEL_CHARS : LOT_LABEL_CHARS / 2);
+        g_autofree char *name =
+            shortened(lot->lot, g_str_is_ascii(lot->lot) ? LOT_LABEL_CHARS : LOT_LABEL_CHARS / 2);
         if (i == 0 && count != 2)
-            canvas_text(canvas, corner.x + 0.15 * pitch, plot.bottom + 8, 0, LABEL_SIZE, MUTED, name);
+            canvas_text(canvas, corner.x + 0.15 * pitch, plot.bottom + 8, 0, LABEL_SIZE, MUTED,
+                        name);
         else if (i == count - 1)
-            canvas_text(canvas, corner.x + 0.85 * pitch, plot.bottom + 8, 1, LABEL_SIZE, MUTED, name);
+            canvas_text(canvas, corner.x + 0.85 * pitch, plot.bottom + 8, 1, LABEL_SIZE, MUTED,
+                        name);
     }
 }

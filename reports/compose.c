@@ -18,7 +18,9 @@ static char *joined(const GPtrArray *texts)
 
 static char *minute_of(const char *timestamp)
 {
-    return timestamp && strlen(timestamp) > 16 ? g_strdup_printf("%.10s %.5s UTC", timestamp, timestamp + 11) : NULL;
+    return timestamp && strlen(timestamp) > 16
+               ? g_strdup_printf("%.10s %.5s UTC", timestamp, timestamp + 11)
+               : NULL;
 }
 
 static char *explain_sampling(const Lot *lot)
@@ -27,15 +29,22 @@ static char *explain_sampling(const Lot *lot)
     int size = sampling_size(&lot->plans);
     const Event *verdict = lot_event(lot, EVENT_VERDICT);
     if (lot_verdict(lot) == LOT_OPEN)
-        g_string_append_printf(text, "%d of the %d units of the sample have been tested. There is no verdict yet.", lot->tally.tested, size);
-    ROWS_EACH(Plan, plan, &lot->plans)
+        g_string_append_printf(
+            text, "%d of the %d units of the sample have been tested. There is no verdict yet.",
+            lot->tally.tested, size);
+    ROWS_EACH (Plan, plan, &lot->plans)
         if (plan->defectives >= plan->re)
-            g_string_append_printf(text, "%s%d of %d units had a %s defect; the plan rejects at %d.", text->len ? " " : "",
-                                   plan->defectives, plan->inspected, class_title(plan->defect_class), plan->re);
+            g_string_append_printf(text,
+                                   "%s%d of %d units had a %s defect; the plan rejects at %d.",
+                                   text->len ? " " : "", plan->defectives, plan->inspected,
+                                   class_title(plan->defect_class), plan->re);
     if (lot_verdict(lot) == LOT_ACCEPTED)
-        g_string_append_printf(text, "%d of %d units passed, and every class is under its rejection number.", lot->tally.passed, size);
+        g_string_append_printf(
+            text, "%d of %d units passed, and every class is under its rejection number.",
+            lot->tally.passed, size);
     if (verdict && verdict->person && lot_verdict(lot) == LOT_REJECTED)
-        g_string_append_printf(text, " %s ended the inspection after %d of %d units.", verdict->person, lot->tally.tested, size);
+        g_string_append_printf(text, " %s ended the inspection after %d of %d units.",
+                               verdict->person, lot->tally.tested, size);
     return g_string_free(text, FALSE);
 }
 
@@ -51,10 +60,13 @@ static void add_verdict(Report *report, const Lot *lot)
     else if (lot->inspection.kind == KIND_SAMPLING)
         banner->detail = explain_sampling(lot);
     else if (lot->inspection.kind == KIND_LINE)
-        banner->detail = g_strdup_printf("%d of %d units passed: a final yield of %s against a floor of %s.", tally->passed, tally->tested,
-                                         QUANTITY(lot_final_yield(lot), "%"), QUANTITY(lot->inspection.yield_floor, "%"));
+        banner->detail =
+            g_strdup_printf("%d of %d units passed: a final yield of %s against a floor of %s.",
+                            tally->passed, tally->tested, QUANTITY(lot_final_yield(lot), "%"),
+                            QUANTITY(lot->inspection.yield_floor, "%"));
     else
-        banner->detail = g_strdup_printf("%d units passed before the stress. %d have been tested after it, and %d of those failed.",
+        banner->detail = g_strdup_printf("%d units passed before the stress. %d have been tested "
+                                         "after it, and %d of those failed.",
                                          tally->passed, tally->stressed, tally->stress_failures);
 }
 
@@ -66,7 +78,8 @@ static void add_identity(Report *report, const Summary *summary)
     g_autofree char *first = minute_of(summary->first_at);
     g_autofree char *last = minute_of(summary->last_at);
     g_autofree char *inspectors = joined(summary->inspectors);
-    g_autofree char *attempt = g_strdup_printf("Number %d of a resubmitted lot", lot->inspection.attempt);
+    g_autofree char *attempt =
+        g_strdup_printf("Number %d of a resubmitted lot", lot->inspection.attempt);
     block_fact(facts, "Lot", receipt->name);
     block_fact(facts, "Part", receipt->part);
     block_fact(facts, "Supplier", receipt->supplier);
@@ -75,7 +88,10 @@ static void add_identity(Report *report, const Summary *summary)
     block_cell(facts, "%d", receipt->size < 0 ? lot->tally.tested : receipt->size);
     block_fact(facts, "Date code", receipt->date_code);
     block_fact(facts, "Received", receipt->received);
-    block_fact(facts, "Inspector", inspectors ? inspectors : lot->inspection.id ? "Not named" : NULL);
+    block_fact(facts, "Inspector",
+               inspectors           ? inspectors
+               : lot->inspection.id ? "Not named"
+                                    : NULL);
     block_fact(facts, "First unit", first);
     block_fact(facts, "Last unit", last);
     block_fact(facts, "Inspection", lot->inspection.attempt > 1 ? attempt : NULL);
@@ -84,22 +100,29 @@ static void add_identity(Report *report, const Summary *summary)
 static void add_plans(Report *report, const Lot *lot)
 {
     report_add(report, BLOCK_HEADING, "Sampling");
-    Block *table = report_add_table(report, "Class:9|Plan:33|Severity:11|Letter:8|n:-6|Ac:-5|Re:-5|Tested:-8|Defective:-10|Result:10");
-    ROWS_EACH(Plan, plan, &lot->plans) {
+    Block *table = report_add_table(
+        report,
+        "Class:9|Plan:33|Severity:11|Letter:8|n:-6|Ac:-5|Re:-5|Tested:-8|Defective:-10|Result:10");
+    ROWS_EACH (Plan, plan, &lot->plans) {
         g_autofree char *described = sampling_describe(plan);
         block_text(table, class_title(plan->defect_class));
         block_text(table, described);
-        block_text(table, plan->defect_class == CLASS_CRITICAL ? NULL : severity_names[plan->severity]);
-        block_cell(table, g_strcmp0(plan->letter, plan->plan_letter) ? "%s → %s" : "%s", plan->letter, plan->plan_letter);
+        block_text(table,
+                   plan->defect_class == CLASS_CRITICAL ? NULL : severity_names[plan->severity]);
+        block_cell(table, g_strcmp0(plan->letter, plan->plan_letter) ? "%s → %s" : "%s",
+                   plan->letter, plan->plan_letter);
         const int numbers[] = {plan->n, plan->ac, plan->re, plan->inspected, plan->defectives};
         for (size_t i = 0; i < G_N_ELEMENTS(numbers); i++)
             block_cell(table, "%d", numbers[i]);
-        block_text(table, plan->defectives >= plan->re ? "Reject" : plan->inspected < plan->inspect ? "Open" : "Accept");
+        block_text(table, plan->defectives >= plan->re      ? "Reject"
+                          : plan->inspected < plan->inspect ? "Open"
+                                                            : "Accept");
     }
     const Plan *major = rows_at(&lot->plans, 0);
     const Plan *minor = rows_at(&lot->plans, 1);
     const Event *verdict = lot_event(lot, EVENT_VERDICT);
-    g_autofree char *next = verdict ? g_strdup_printf(" Next lot: %s.", verdict->reason) : g_strdup("");
+    g_autofree char *next =
+        verdict ? g_strdup_printf(" Next lot: %s.", verdict->reason) : g_strdup("");
     if (minor && g_strcmp0(major->reason, minor->reason) != 0)
         report_add(report, BLOCK_TEXT, "Major: %s Minor: %s%s", major->reason, minor->reason, next);
     else
@@ -110,13 +133,16 @@ static void add_yield(Report *report, const Lot *lot)
 {
     const Tally *tally = &lot->tally;
     report_add(report, BLOCK_HEADING, "Yield");
-    Block *table = report_add_table(report, "Units:-1|First-pass yield:-1|Final yield:-1|Retests:-1|No verdict:-1|Test time a unit:-1");
+    Block *table = report_add_table(
+        report,
+        "Units:-1|First-pass yield:-1|Final yield:-1|Retests:-1|No verdict:-1|Test time a unit:-1");
     block_cell(table, "%d", tally->tested);
     block_text(table, QUANTITY(lot_first_pass_yield(lot), "%"));
     block_text(table, QUANTITY(lot_final_yield(lot), "%"));
     block_cell(table, "%d", tally->retests);
     block_cell(table, "%d", tally->errors);
-    block_text(table, QUANTITY(tally->seconds / (tally->tested + tally->retests + tally->errors), "s"));
+    block_text(table,
+               QUANTITY(tally->seconds / (tally->tested + tally->retests + tally->errors), "s"));
 }
 
 static void add_stress(Report *report, const Lot *lot)
@@ -125,8 +151,9 @@ static void add_stress(Report *report, const Lot *lot)
     for (guint i = 0; i < lot->profile->stresses->len; i++) {
         const NamedText *stress = &g_array_index(lot->profile->stresses, NamedText, i);
         if (g_strcmp0(stress->name, lot->inspection.stress) == 0)
-            report_add(report, BLOCK_TEXT, "%s: %s. To pass: %s The station does not watch the stress itself.", stress->name, stress->text,
-                       lot->profile->stress_criteria);
+            report_add(report, BLOCK_TEXT,
+                       "%s: %s. To pass: %s The station does not watch the stress itself.",
+                       stress->name, stress->text, lot->profile->stress_criteria);
     }
 }
 
@@ -152,7 +179,8 @@ static void add_measurements(Report *report, const Summary *summary)
     if (!summary->series->len)
         return;
     report_add(report, BLOCK_HEADING, "Measurements");
-    Block *table = report_add_table(report, "Measurement:15|Limits:19|Units:-7|Min:-11|Mean:-11|Max:-11|Uncertainty:-12|Ppk:-6|Failed:-7|Marginal:-9");
+    Block *table = report_add_table(report, "Measurement:15|Limits:19|Units:-7|Min:-11|Mean:-11|"
+                                            "Max:-11|Uncertainty:-12|Ppk:-6|Failed:-7|Marginal:-9");
     for (guint i = 0; i < summary->series->len; i++) {
         const Series *series = summary->series->pdata[i];
         g_autofree char *limits = measurement_limits(series->min, series->max, series->unit);
@@ -177,7 +205,9 @@ static void add_warnings(Report *report, const Summary *summary)
     const Event *doubt = lot_event(lot, EVENT_DOUBT);
     const Event *alarm = lot_event(lot, EVENT_ALARM);
     if (lot->receipt.simulated)
-        report_add(report, BLOCK_WARNING, "SIMULATED: these results come from the virtual bench, and describe no real module.");
+        report_add(
+            report, BLOCK_WARNING,
+            "SIMULATED: these results come from the virtual bench, and describe no real module.");
     for (guint i = 0; i < summary->overdue->len; i++)
         report_add(report, BLOCK_WARNING, "%s", (char *)summary->overdue->pdata[i]);
     if (room)
@@ -185,7 +215,10 @@ static void add_warnings(Report *report, const Summary *summary)
     if (lot->profile->sampling_assumed && rows_count(&lot->plans))
         report_add(report, BLOCK_WARNING, "%s", lot->profile->sampling_assumed);
     if (doubt)
-        report_add(report, BLOCK_WARNING, "Units in a row failed the same way, %s, and a self-test of the bench was required before going on.", doubt->outcome);
+        report_add(report, BLOCK_WARNING,
+                   "Units in a row failed the same way, %s, and a self-test of the bench was "
+                   "required before going on.",
+                   doubt->outcome);
     if (alarm)
         report_add(report, BLOCK_WARNING, "The last alarm: %s", alarm->reason);
 }
@@ -196,13 +229,16 @@ static void add_disposition(Report *report, const Lot *lot)
     report_add(report, BLOCK_HEADING, "Disposition");
     if (!disposition)
         report_add(report, BLOCK_TEXT, "None is recorded yet.");
-    ROWS_EACH(Event, event, &lot->events)
+    ROWS_EACH (Event, event, &lot->events)
         if (event->kind == EVENT_DISPOSITION)
-            report_add(report, BLOCK_TEXT, "%s%c%s, approved by %s on %.10s: %s", event == disposition ? "" : "Since replaced: ",
-                       g_ascii_toupper(event->outcome[0]), event->outcome + 1, event->person, event->at, event->reason);
+            report_add(
+                report, BLOCK_TEXT, "%s%c%s, approved by %s on %.10s: %s",
+                event == disposition ? "" : "Since replaced: ", g_ascii_toupper(event->outcome[0]),
+                event->outcome + 1, event->person, event->at, event->reason);
     const Event *verdict = lot_event(lot, EVENT_VERDICT);
     if (disposition && verdict && verdict->id > disposition->id)
-        report_add(report, BLOCK_WARNING, "A unit was corrected or retested after this disposition was approved.");
+        report_add(report, BLOCK_WARNING,
+                   "A unit was corrected or retested after this disposition was approved.");
 }
 
 static void add_charts(Report *report, const Summary *summary)
@@ -238,14 +274,17 @@ static void add_notes(Report *report, const char *heading, const Rows *notes)
         return;
     bool placed = ((UnitNote *)rows_at(notes, 0))->place != NULL;
     report_add(report, BLOCK_HEADING, "%s", heading);
-    Block *table = report_add_table(report, placed ? "Unit:-5|Taken from:21|Serial:19|Result:8|Finding:47" : "Serial:30|Result:8|Finding:62");
-    ROWS_EACH(UnitNote, note, notes) {
+    Block *table =
+        report_add_table(report, placed ? "Unit:-5|Taken from:21|Serial:19|Result:8|Finding:47"
+                                        : "Serial:30|Result:8|Finding:62");
+    ROWS_EACH (UnitNote, note, notes) {
         if (placed) {
             block_cell(table, note->position > 0 ? "%d" : "–", note->position);
             block_text(table, note->place);
         }
         block_text(table, note->serial);
-        block_text(table, note->verdict == VERDICT_FAIL ? class_title(note->worst) : verdict_names[note->verdict]);
+        block_text(table, note->verdict == VERDICT_FAIL ? class_title(note->worst)
+                                                        : verdict_names[note->verdict]);
         block_text(table, note->text);
     }
 }
@@ -256,7 +295,9 @@ static void add_units(Report *report, const Summary *summary)
         return;
     report_add(report, BLOCK_HEADING, "Units");
     if (summary->counted > SUMMARY_UNITS_LISTED) {
-        report_add(report, BLOCK_TEXT, "The values of all %d units are in this report's XLSX, CSV and JSON forms.", summary->counted);
+        report_add(report, BLOCK_TEXT,
+                   "The values of all %d units are in this report's XLSX, CSV and JSON forms.",
+                   summary->counted);
         return;
     }
     guint shown = MIN(summary->series->len, (guint)UNIT_TABLE_SERIES);
@@ -268,10 +309,13 @@ static void add_units(Report *report, const Summary *summary)
         const Unit *unit = summary->units->pdata[u];
         block_cell(table, "%d", unit->position > 0 ? unit->position : (int)u + 1);
         block_text(table, unit->serial);
-        block_cell(table, "%s%s%s", unit->verdict == VERDICT_FAIL ? class_title(unit->worst) : "pass", unit->phase ? ", " : "", unit->phase ? unit->phase : "");
+        block_cell(table, "%s%s%s",
+                   unit->verdict == VERDICT_FAIL ? class_title(unit->worst) : "pass",
+                   unit->phase ? ", " : "", unit->phase ? unit->phase : "");
         for (guint i = 0; i < shown; i++) {
             const Measurement *m = series_measurement(summary->series->pdata[i], unit);
-            block_cell(table, "%s%s", m && m->result == RESULT_FAIL ? "× " : "", m ? QUANTITY(m->value, m->unit) : "–");
+            block_cell(table, "%s%s", m && m->result == RESULT_FAIL ? "× " : "",
+                       m ? QUANTITY(m->value, m->unit) : "–");
         }
     }
 }
@@ -289,9 +333,12 @@ static void add_conditions(Report *report, const Summary *summary)
         block_text(table, series->instrument);
     }
     report_add(report, BLOCK_TEXT,
-               "Simple acceptance (ILAC-G8): a value passes if it is within its limit. Its uncertainty is the instrument's stated error "
-               "plus three standard errors of the readings, and is at most a quarter of the limit; the table gives the largest. A value "
-               "within its uncertainty of a limit is measured longer and marked marginal. Ppk assumes a normal spread.");
+               "Simple acceptance (ILAC-G8): a value passes if it is within its limit. Its "
+               "uncertainty is the instrument's stated error "
+               "plus three standard errors of the readings, and is at most a quarter of the limit; "
+               "the table gives the largest. A value "
+               "within its uncertainty of a limit is measured longer and marked marginal. Ppk "
+               "assumes a normal spread.");
 }
 
 static void add_equipment(Report *report, const Summary *summary)
@@ -300,38 +347,49 @@ static void add_equipment(Report *report, const Summary *summary)
         report_add(report, BLOCK_HEADING, "Bus timing of the bench");
         g_autoptr(GString) met = g_string_new(NULL);
         g_autoptr(GString) unresolved = g_string_new(NULL);
-        ROWS_EACH(TimingRecord, timing, &summary->timings) {
-            g_autofree char *item = g_strdup_printf("%s %s (limit %s)", timing->name, QUANTITY(timing->measured, "s"), QUANTITY(timing->bound, "s"));
+        ROWS_EACH (TimingRecord, timing, &summary->timings) {
+            g_autofree char *item =
+                g_strdup_printf("%s %s (limit %s)", timing->name, QUANTITY(timing->measured, "s"),
+                                QUANTITY(timing->bound, "s"));
             text_append_item(timing->outcome == TIMING_MET ? met : unresolved, ", ", item);
         }
         if (met->len)
             report_add(report, BLOCK_TEXT, "Met: %s.", met->str);
         if (unresolved->len)
-            report_add(report, BLOCK_TEXT, "Unresolved, as within one sample (%s) of the limit: %s.",
-                       QUANTITY(((TimingRecord *)rows_at(&summary->timings, 0))->resolution, "s"), unresolved->str);
+            report_add(report, BLOCK_TEXT,
+                       "Unresolved, as within one sample (%s) of the limit: %s.",
+                       QUANTITY(((TimingRecord *)rows_at(&summary->timings, 0))->resolution, "s"),
+                       unresolved->str);
     }
     if (!rows_count(&summary->instruments))
         return;
     report_add(report, BLOCK_HEADING, "Instruments");
     Block *table = report_add_table(report, "Role:15|Model:40|Serial:25|Calibration due:20");
-    ROWS_EACH(InstrumentRecord, instrument, &summary->instruments) {
+    ROWS_EACH (InstrumentRecord, instrument, &summary->instruments) {
         block_text(table, instrument->role);
         block_text(table, instrument->model);
         block_text(table, instrument->serial);
-        block_text(table, instrument->calibration_due ? instrument->calibration_due : g_str_equal(instrument->role, "bridge") ? NULL : "not on file");
+        block_text(table, instrument->calibration_due               ? instrument->calibration_due
+                          : g_str_equal(instrument->role, "bridge") ? NULL
+                                                                    : "not on file");
     }
 }
 
 static void add_untested(Report *report, const Summary *summary)
 {
-    static const char *const typed[][2] = {{"luminance", "Luminance"}, {"cie-", "Colour (CIE x and y)"}, {"width", "Outline dimensions"}};
+    static const char *const typed[][2] = {{"luminance", "Luminance"},
+                                           {"cie-", "Colour (CIE x and y)"},
+                                           {"width", "Outline dimensions"}};
     const Lot *lot = summary->lot;
     const Profile *profile = lot->profile;
     g_autoptr(GString) list = g_string_new(NULL);
     for (int current = 0; current < CURRENT_COUNT; current++) {
         const Series *series = NULL;
         for (guint i = 0; i < summary->series->len; i++)
-            series = g_str_equal(((Series *)summary->series->pdata[i])->name, current_names[current]) ? summary->series->pdata[i] : series;
+            series =
+                g_str_equal(((Series *)summary->series->pdata[i])->name, current_names[current])
+                    ? summary->series->pdata[i]
+                    : series;
         g_autofree char *item = g_strdup_printf("The limit on %s", current_names[current]);
         if (!series && !isnan(profile->currents[current].max))
             text_append_item(list, ". ", item);
@@ -371,9 +429,11 @@ static void add_basis(Report *report, const Summary *summary)
     block_text(facts, "Sequence");
     block_cell(facts, "%s, version %s", lot->sequence->name, lot->sequence->version);
     block_text(facts, "Bus, supply");
-    block_cell(facts, "%s, %s", bus_names[lot->inspection.bus], supply_names[lot->inspection.supply]);
+    block_cell(facts, "%s, %s", bus_names[lot->inspection.bus],
+               supply_names[lot->inspection.supply]);
     block_text(facts, "Room");
-    block_cell(facts, room ? "%s, %s relative humidity" : "Not recorded", QUANTITY(room ? room->temperature : NAN, "C"),
+    block_cell(facts, room ? "%s, %s relative humidity" : "Not recorded",
+               QUANTITY(room ? room->temperature : NAN, "C"),
                QUANTITY(room ? room->humidity : NAN, "%"));
     block_fact(facts, "Station", stations);
     block_fact(facts, "Software", "oledqc " OLEDQC_VERSION);
@@ -381,9 +441,11 @@ static void add_basis(Report *report, const Summary *summary)
 
 Report *report_compose(const Summary *summary)
 {
-    static const char *const titles[] = {"Lot inspection report", "Production run report", "Reliability test report"};
+    static const char *const titles[] = {"Lot inspection report", "Production run report",
+                                         "Reliability test report"};
     const Lot *lot = summary->lot;
-    g_autofree char *number = g_strdup_printf("%05" G_GINT64_FORMAT "-%d-%.8s", lot->receipt.id, lot->inspection.attempt, summary->hash);
+    g_autofree char *number = g_strdup_printf("%05" G_GINT64_FORMAT "-%d-%.8s", lot->receipt.id,
+                                              lot->inspection.attempt, summary->hash);
     Report *report = report_new(titles[lot->inspection.kind], number, lot->receipt.simulated);
     add_verdict(report, lot);
     add_identity(report, summary);
@@ -404,6 +466,9 @@ Report *report_compose(const Summary *summary)
         add_units(report, summary);
         add_basis(report, summary);
     }
-    report_add(report, BLOCK_TEXT, "Hash of this lot's records (SHA-256): %s\nThe results concern only the units tested. End of report.", summary->hash);
+    report_add(report, BLOCK_TEXT,
+               "Hash of this lot's records (SHA-256): %s\nThe results concern only the units "
+               "tested. End of report.",
+               summary->hash);
     return report;
 }

@@ -27,8 +27,10 @@ static void put_table(FILE *out, const Block *block)
         bool is_heading = block->kind == BLOCK_TABLE && first == 0;
         fputs(is_heading ? "\n<thead><tr>" : "\n<tr>", out);
         for (guint i = 0; i < columns && first + i < block->cells->len; i++) {
-            const char *tag = is_heading || (block->kind == BLOCK_FACTS && i % 2 == 0) ? "th" : "td";
-            put(out, block->widths[i] < 0 ? "<%s class=\"right\">%s</%s>" : "<%s>%s</%s>", tag, (char *)block->cells->pdata[first + i], tag);
+            const char *tag =
+                is_heading || (block->kind == BLOCK_FACTS && i % 2 == 0) ? "th" : "td";
+            put(out, block->widths[i] < 0 ? "<%s class=\"right\">%s</%s>" : "<%s>%s</%s>", tag,
+                (char *)block->cells->pdata[first + i], tag);
         }
         fputs(is_heading ? "</tr></thead>" : "</tr>", out);
     }
@@ -42,24 +44,34 @@ static void put_block(FILE *out, const Block *block)
     } else if (block->kind == BLOCK_CHART) {
         g_autoptr(GString) svg = g_string_new(NULL);
         block->chart(&(Canvas){NULL, svg, CHART_WIDTH, CHART_HEIGHT}, block->chart_data);
-        fprintf(out, "<svg role=\"img\" viewBox=\"0 0 %d %d\">%s</svg>\n", CHART_WIDTH, CHART_HEIGHT, svg->str);
+        fprintf(out, "<svg role=\"img\" viewBox=\"0 0 %d %d\">%s</svg>\n", CHART_WIDTH,
+                CHART_HEIGHT, svg->str);
     } else if (block->kind == BLOCK_BANNER) {
-        put(out, "<div class=\"banner\" style=\"background:#%06x\"><strong>%s</strong><span>%s</span></div>\n", block->rgb, block->text, block->detail);
+        put(out,
+            "<div class=\"banner\" "
+            "style=\"background:#%06x\"><strong>%s</strong><span>%s</span></div>\n",
+            block->rgb, block->text, block->detail);
     } else if (block->kind == BLOCK_HEADING) {
         put(out, "<h2>%s</h2>\n", block->text);
     } else if (block->kind != BLOCK_NEW_PAGE) {
-        put(out, block->kind == BLOCK_WARNING ? "<p class=\"warning\">%s</p>\n" : "<p>%s</p>\n", block->text);
+        put(out, block->kind == BLOCK_WARNING ? "<p class=\"warning\">%s</p>\n" : "<p>%s</p>\n",
+            block->text);
     }
 }
 
 void report_write_html(const Report *report, FILE *out)
 {
     g_autoptr(GBytes) style = g_resources_lookup_data("/oledqc/reports/report.css", 0, NULL);
-    put(out, "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
-             "<meta name=\"viewport\" content=\"width=device-width\"><title>%s %s</title>\n<style>\n", report->title, report->number);
+    put(out,
+        "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
+        "<meta name=\"viewport\" content=\"width=device-width\"><title>%s %s</title>\n<style>\n",
+        report->title, report->number);
     fwrite(g_bytes_get_data(style, NULL), 1, g_bytes_get_size(style), out);
-    put(out, "</style></head><body>\n<header><h1>%s</h1><span class=\"number\">Report %s</span>", report->title, report->number);
-    fputs(report->simulated ? "<span class=\"simulated\">SIMULATED</span></header>\n" : "</header>\n", out);
+    put(out, "</style></head><body>\n<header><h1>%s</h1><span class=\"number\">Report %s</span>",
+        report->title, report->number);
+    fputs(report->simulated ? "<span class=\"simulated\">SIMULATED</span></header>\n"
+                            : "</header>\n",
+          out);
     for (guint i = 0; i < report->blocks->len; i++)
         put_block(out, report->blocks->pdata[i]);
     fputs("</body></html>\n", out);

@@ -9,8 +9,11 @@ typedef struct {
 static void write_units_of(JsonOut *json, const char *symbol)
 {
     /* Name, UNECE code, suffix. */
-    static const char *const known[][4] = {{"A", "ampere", "AMP", "A"}, {"V", "volt", "VLT", "V"}, {"mm", "millimetre", "MMT", "mm"},
-                                           {"%", "percent", "P1", "%"}, {"cd/m2", "candela per square metre", "A24", "cd/m²"}};
+    static const char *const known[][4] = {{"A", "ampere", "AMP", "A"},
+                                           {"V", "volt", "VLT", "V"},
+                                           {"mm", "millimetre", "MMT", "mm"},
+                                           {"%", "percent", "P1", "%"},
+                                           {"cd/m2", "candela per square metre", "A24", "cd/m²"}};
     for (size_t i = 0; i < G_N_ELEMENTS(known); i++)
         if (g_strcmp0(known[i][0], symbol) == 0) {
             out_object(json, "units");
@@ -25,8 +28,9 @@ static void write_measurement(JsonOut *json, const Measurement *m)
 {
     char low[G_ASCII_DTOSTR_BUF_SIZE];
     char high[G_ASCII_DTOSTR_BUF_SIZE];
-    g_autofree char *validator = g_strconcat(isnan(m->min) ? "" : out_format_number(low, m->min), isnan(m->min) ? "x" : " <= x",
-                                             isnan(m->max) ? NULL : " <= ", out_format_number(high, m->max), NULL);
+    g_autofree char *validator = g_strconcat(
+        isnan(m->min) ? "" : out_format_number(low, m->min), isnan(m->min) ? "x" : " <= x",
+        isnan(m->max) ? NULL : " <= ", out_format_number(high, m->max), NULL);
     out_object(json, m->name);
     out_text(json, "name", m->name);
     out_text(json, "outcome", m->result == RESULT_FAIL ? "FAIL" : "PASS");
@@ -40,8 +44,10 @@ static void write_measurement(JsonOut *json, const Measurement *m)
     out_object_end(json);
 }
 
-/* Measurements are in step order. Takes those from @next on that @step made; NULL takes them all. */
-static void write_phase(JsonOut *json, const Unit *unit, const StepRecord *step, gint64 *millis, int *next)
+/* Measurements are in step order. Takes those from @next on that @step made; NULL takes them all.
+ */
+static void write_phase(JsonOut *json, const Unit *unit, const StepRecord *step, gint64 *millis,
+                        int *next)
 {
     static const char *const outcomes[] = {"PASS", "FAIL", "ERROR", "SKIP"};
     g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
@@ -82,9 +88,11 @@ static bool write_record(void *data, const Unit *unit)
     JsonOut *json = &((Export *)data)->json;
     const Lot *lot = ((Export *)data)->lot;
     g_autoptr(GDateTime) started = g_date_time_new_from_iso8601(unit->started_at, NULL);
-    gint64 millis = started ? 1000 * g_date_time_to_unix(started) + g_date_time_get_microsecond(started) / 1000 : 0;
+    gint64 millis =
+        started ? 1000 * g_date_time_to_unix(started) + g_date_time_get_microsecond(started) / 1000
+                : 0;
     bool marginal = false;
-    ROWS_EACH(Measurement, measurement, &unit->measurements)
+    ROWS_EACH (Measurement, measurement, &unit->measurements)
         marginal |= measurement->marginal;
     out_object(json, NULL);
     out_text(json, "dut_id", unit->serial);
@@ -95,7 +103,7 @@ static bool write_record(void *data, const Unit *unit)
     out_array(json, "outcome_details");
     if (!unit_has_verdict(unit))
         write_detail(json, verdict_names[unit->verdict], unit->message);
-    ROWS_EACH(Defect, defect, &unit->defects) {
+    ROWS_EACH (Defect, defect, &unit->defects) {
         g_autofree char *description = defect_describe(defect);
         write_detail(json, defect->code, description);
     }
@@ -112,7 +120,7 @@ static bool write_record(void *data, const Unit *unit)
     out_object_end(json);
     int next = 0;
     out_array(json, "phases");
-    ROWS_EACH(StepRecord, step, &unit->steps)
+    ROWS_EACH (StepRecord, step, &unit->steps)
         write_phase(json, unit, step, &millis, &next);
     if (next < rows_count(&unit->measurements))
         write_phase(json, unit, NULL, &millis, &next);

@@ -14,7 +14,8 @@ static void block_free(void *data)
 Report *report_new(const char *title, const char *number, bool simulated)
 {
     Report *report = g_new(Report, 1);
-    *report = (Report){g_strdup(title), g_strdup(number), simulated, g_ptr_array_new_with_free_func(block_free)};
+    *report = (Report){g_strdup(title), g_strdup(number), simulated,
+                       g_ptr_array_new_with_free_func(block_free)};
     return report;
 }
 

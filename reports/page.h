@@ -4,7 +4,16 @@
 #include "base/outfile.h"
 #include "reports/charts.h"
 
-typedef enum { BLOCK_BANNER, BLOCK_HEADING, BLOCK_TEXT, BLOCK_WARNING, BLOCK_FACTS, BLOCK_TABLE, BLOCK_CHART, BLOCK_NEW_PAGE } BlockKind;
+typedef enum {
+    BLOCK_BANNER,
+    BLOCK_HEADING,
+    BLOCK_TEXT,
+    BLOCK_WARNING,
+    BLOCK_FACTS,
+    BLOCK_TABLE,
+    BLOCK_CHART,
+    BLOCK_NEW_PAGE
+} BlockKind;
 
 enum { TABLE_COLUMNS_MAX = 12, CHART_WIDTH = 250, CHART_HEIGHT = 128 };
 

@@ -62,7 +62,8 @@ static void new_page(Sheet *sheet)
     sheet->y = BODY_TOP;
     if (!sheet->visible)
         return;
-    g_autoptr(PangoLayout) title = wrap(sheet, report->title, sheet->page == 1 ? 16 : 10, true, BODY_WIDTH);
+    g_autoptr(PangoLayout) title =
+        wrap(sheet, report->title, sheet->page == 1 ? 16 : 10, true, BODY_WIDTH);
     show(sheet, title, MARGIN, 56 - height_of(title), INK);
     if (report->simulated) {
         canvas_box(canvas, PAGE_WIDTH - MARGIN - 76, 36, 76, 17, AMBER);
@@ -96,11 +97,13 @@ static void lay_row(Sheet *sheet, const Block *block, guint first)
     for (int i = 0; i < count; i++) {
         PangoLayout *layout = wrap(sheet, block->cells->pdata[first + (guint)i], CELL_SIZE, false,
                                    BODY_WIDTH * abs(block->widths[i]) / shares - 2 * CELL_PAD);
-        pango_layout_set_alignment(layout, block->widths[i] < 0 ? PANGO_ALIGN_RIGHT : PANGO_ALIGN_LEFT);
+        pango_layout_set_alignment(layout,
+                                   block->widths[i] < 0 ? PANGO_ALIGN_RIGHT : PANGO_ALIGN_LEFT);
         g_ptr_array_add(layouts, layout);
         height = MAX(height, height_of(layout) + 2);
     }
-    if (make_room(sheet, is_heading ? 2 * height : height) && block->kind == BLOCK_TABLE && !is_heading)
+    if (make_room(sheet, is_heading ? 2 * height : height) && block->kind == BLOCK_TABLE &&
+        !is_heading)
         lay_row(sheet, block, 0);
     if (is_heading)
         fill(sheet, sheet->y, height, WASH);
@@ -118,11 +121,13 @@ static void lay_banner(Sheet *sheet, const Block *block)
 {
     const double word_width = 178;
     g_autoptr(PangoLayout) word = wrap(sheet, block->text, 22, true, word_width);
-    g_autoptr(PangoLayout) detail = wrap(sheet, block->detail, 10, false, BODY_WIDTH - word_width - 24);
+    g_autoptr(PangoLayout) detail =
+        wrap(sheet, block->detail, 10, false, BODY_WIDTH - word_width - 24);
     double height = MAX(height_of(word), height_of(detail)) + 20;
     fill(sheet, sheet->y, height, block->rgb);
     show(sheet, word, MARGIN + 12, sheet->y + (height - height_of(word)) / 2 - 1, WHITE);
-    show(sheet, detail, MARGIN + 12 + word_width, sheet->y + (height - height_of(detail)) / 2, WHITE);
+    show(sheet, detail, MARGIN + 12 + word_width, sheet->y + (height - height_of(detail)) / 2,
+         WHITE);
     sheet->y += height + 8;
 }
 
@@ -130,11 +135,14 @@ static void lay_text(Sheet *sheet, const Block *block, const Block *next)
 {
     bool heading = block->kind == BLOCK_HEADING;
     double inset = block->kind == BLOCK_WARNING ? 5 : 0;
-    g_autoptr(PangoLayout) layout = wrap(sheet, block->text, heading ? 10.5 : TEXT_SIZE, heading, BODY_WIDTH - 2 * inset);
+    g_autoptr(PangoLayout) layout =
+        wrap(sheet, block->text, heading ? 10.5 : TEXT_SIZE, heading, BODY_WIDTH - 2 * inset);
     double height = height_of(layout) + inset;
     sheet->y += heading && sheet->y > BODY_TOP ? 7 : 0;
     /* A heading stays with the start of what it heads. */
-    make_room(sheet, height + (!heading ? 0 : next && next->kind == BLOCK_CHART ? CHART_HEIGHT + 12 : 60));
+    make_room(sheet, height + (!heading                            ? 0
+                               : next && next->kind == BLOCK_CHART ? CHART_HEIGHT + 12
+                                                                   : 60));
     if (inset > 0)
         fill(sheet, sheet->y, height, 0xfff4d6);
     show(sheet, layout, MARGIN + inset, sheet->y + inset / 2, INK);
@@ -148,7 +156,8 @@ static void lay_chart(Sheet *sheet, const Block *block, const Block *next)
         make_room(sheet, CHART_HEIGHT);
     if (sheet->visible) {
         cairo_save(cairo);
-        cairo_translate(cairo, sheet->chart_on_left ? PAGE_WIDTH - MARGIN - CHART_WIDTH : MARGIN, sheet->y);
+        cairo_translate(cairo, sheet->chart_on_left ? PAGE_WIDTH - MARGIN - CHART_WIDTH : MARGIN,
+                        sheet->y);
         block->chart(&(Canvas){cairo, NULL, CHART_WIDTH, CHART_HEIGHT}, block->chart_data);
         cairo_restore(cairo);
     }
@@ -187,17 +196,20 @@ static cairo_status_t write_bytes(void *stream, const unsigned char *bytes, unsi
 
 bool report_write_pdf(const Report *report, Outfile *file, GError **error)
 {
-    cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(write_bytes, file->stream, PAGE_WIDTH, PAGE_HEIGHT);
+    cairo_surface_t *surface =
+        cairo_pdf_surface_create_for_stream(write_bytes, file->stream, PAGE_WIDTH, PAGE_HEIGHT);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, report->title);
     cairo_t *cairo = cairo_create(surface);
     Sheet trial = {.report = report, .canvas = {.cairo = cairo}};
     lay_out(&trial);
-    lay_out(&(Sheet){.report = report, .canvas = {.cairo = cairo}, .visible = true, .pages = trial.page});
+    lay_out(&(Sheet){
+        .report = report, .canvas = {.cairo = cairo}, .visible = true, .pages = trial.page});
     cairo_status_t status = cairo_status(cairo);
     cairo_destroy(cairo);
     cairo_surface_finish(surface);
     status = status ? status : cairo_surface_status(surface);
     cairo_surface_destroy(surface);
     return status == CAIRO_STATUS_SUCCESS ||
-           qc_fail(error, QC_ERROR_STORAGE, "Cannot write %s: %s.", file->path, cairo_status_to_string(status));
+           qc_fail(error, QC_ERROR_STORAGE, "Cannot write %s: %s.", file->path,
+                   cairo_status_to_string(status));
 }

@@ -7,4 +7,5 @@
 
 /* One image pixel for each of the glass's, black where dark. */
 cairo_surface_t *picture_to_surface(const Picture *picture, const Profile *profile);
-bool picture_save_png(const Picture *picture, const Profile *profile, const char *path, GError **error);
+bool picture_save_png(const Picture *picture, const Profile *profile, const char *path,
+                      GError **error);

@@ -43,9 +43,10 @@ static void write_statistics(JsonOut *json, const Summary *summary)
 
 static void write_curves(JsonOut *json, const Rows *plans)
 {
-    static const double fractions[] = {0.001, 0.0025, 0.0065, 0.01, 0.015, 0.025, 0.04, 0.065, 0.1, 0.15, 0.25};
+    static const double fractions[] = {0.001, 0.0025, 0.0065, 0.01, 0.015, 0.025,
+                                       0.04,  0.065,  0.1,    0.15, 0.25};
     out_array(json, "operating_characteristic");
-    ROWS_EACH(Plan, plan, plans)
+    ROWS_EACH (Plan, plan, plans)
         for (size_t i = 0; i < G_N_ELEMENTS(fractions); i++) {
             out_object(json, NULL);
             out_text(json, "class", class_names[plan->defect_class]);
@@ -71,19 +72,24 @@ static bool export_json(Db *db, const Summary *summary, Outfile *file, GError **
 }
 
 const char *const report_format_names[] = {"pdf", "html", "xlsx", "csv", "json", "openhtf", NULL};
-static bool (*const exporters[])(Db *, const Summary *, Outfile *, GError **) = {export_pdf, export_html, export_xlsx,
-                                                                                 export_csv, export_json, export_openhtf};
+static bool (*const exporters[])(Db *, const Summary *, Outfile *, GError **) = {
+    export_pdf, export_html, export_xlsx, export_csv, export_json, export_openhtf};
 
 bool report_write(Db *db, Lot *lot, const char *path, const char *format, GError **error)
 {
     const char *dot = strrchr(path, '.');
-    int index = text_index(report_format_names, dot && !g_ascii_strcasecmp(dot, ".htm") ? "html" : dot ? dot + 1 : NULL);
+    int index = text_index(report_format_names, dot && !g_ascii_strcasecmp(dot, ".htm") ? "html"
+                                                : dot                                   ? dot + 1
+                                                                                        : NULL);
     if (format && !text_choose(report_format_names, format, "format", &index, error))
         return false;
     if (index < 0)
         return qc_fail(error, QC_ERROR_INPUT,
-                       _("The name %s does not tell the format. End it in .pdf, .html, .xlsx, .csv or .json, or give --format."), path);
-    g_autoptr(Outfile) file = outfile_check_distinct(path, db_path(db), error) ? outfile_open(path, error) : NULL;
+                       _("The name %s does not tell the format. End it in .pdf, .html, .xlsx, .csv "
+                         "or .json, or give --format."),
+                       path);
+    g_autoptr(Outfile) file =
+        outfile_check_distinct(path, db_path(db), error) ? outfile_open(path, error) : NULL;
     if (!file || !lot_load_documents(db, lot, error))
         return false;
     db_begin_reading(db);

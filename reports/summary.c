@@ -9,7 +9,8 @@ enum { TREND_LOTS = 20 };
 
 static const Layout defect_count_layout = LAYOUT(DefectCount, FIELD(DefectCount, code, TEXT));
 static const Layout unit_note_layout =
-    LAYOUT(UnitNote, FIELD(UnitNote, serial, TEXT), FIELD(UnitNote, place, TEXT), FIELD(UnitNote, text, TEXT));
+    LAYOUT(UnitNote, FIELD(UnitNote, serial, TEXT), FIELD(UnitNote, place, TEXT),
+           FIELD(UnitNote, text, TEXT));
 
 static void series_free(void *data)
 {
@@ -25,7 +26,8 @@ static void series_free(void *data)
 
 static bool belongs(const Series *series, const Measurement *measurement)
 {
-    return g_strcmp0(series->name, measurement->name) == 0 && g_strcmp0(series->conditions, measurement->conditions) == 0;
+    return g_strcmp0(series->name, measurement->name) == 0 &&
+           g_strcmp0(series->conditions, measurement->conditions) == 0;
 }
 
 static Series *series_for(Summary *summary, const Measurement *m)
@@ -34,16 +36,23 @@ static Series *series_for(Summary *summary, const Measurement *m)
         if (belongs(summary->series->pdata[i], m))
             return summary->series->pdata[i];
     Series *series = g_new(Series, 1);
-    *series = (Series){.name = g_strdup(m->name), .unit = g_strdup(m->unit ? m->unit : ""), .conditions = g_strdup(m->conditions),
-                       .instrument = g_strdup(m->instrument), .min = m->min, .max = m->max, .lowest = NAN, .highest = NAN,
-                       .values = g_array_new(FALSE, FALSE, sizeof(double)), .passing = g_array_new(FALSE, FALSE, sizeof(double))};
+    *series = (Series){.name = g_strdup(m->name),
+                       .unit = g_strdup(m->unit ? m->unit : ""),
+                       .conditions = g_strdup(m->conditions),
+                       .instrument = g_strdup(m->instrument),
+                       .min = m->min,
+                       .max = m->max,
+                       .lowest = NAN,
+                       .highest = NAN,
+                       .values = g_array_new(FALSE, FALSE, sizeof(double)),
+                       .passing = g_array_new(FALSE, FALSE, sizeof(double))};
     g_ptr_array_add(summary->series, series);
     return series;
 }
 
 static void add_measurements(Summary *summary, const Unit *unit)
 {
-    ROWS_EACH(Measurement, m, &unit->measurements) {
+    ROWS_EACH (Measurement, m, &unit->measurements) {
         if (!isfinite(m->value))
             continue;
         Series *series = series_for(summary, m);
@@ -67,16 +76,18 @@ static int commonest_first(const void *a, const void *b)
 static void add_defects(Summary *summary, const Unit *unit)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
-    ROWS_EACH(Defect, defect, &unit->defects) {
+    ROWS_EACH (Defect, defect, &unit->defects) {
         Spot spot = {defect->column, defect->row};
         if (spot.column >= 0 || spot.row >= 0)
             g_array_append_val(summary->spots, spot);
         if (!g_hash_table_add(seen, defect->code))
             continue;
         DefectCount *count = NULL;
-        ROWS_EACH(DefectCount, each, &summary->defect_counts)
+        ROWS_EACH (DefectCount, each, &summary->defect_counts)
             count = g_str_equal(each->code, defect->code) ? each : count;
-        count = count ? count : rows_add(&summary->defect_counts, &(DefectCount){defect->code, defect->defect_class, 0});
+        count = count ? count
+                      : rows_add(&summary->defect_counts,
+                                 &(DefectCount){defect->code, defect->defect_class, 0});
         count->units++;
     }
     g_array_sort(summary->defect_counts.array, commonest_first);
@@ -90,22 +101,25 @@ static void add_once(GPtrArray *texts, const char *text)
 
 static void add_equipment(Summary *summary, const Unit *unit)
 {
-    ROWS_EACH(InstrumentRecord, used, &unit->instruments) {
+    ROWS_EACH (InstrumentRecord, used, &unit->instruments) {
         bool known = false;
-        ROWS_EACH(InstrumentRecord, each, &summary->instruments)
+        ROWS_EACH (InstrumentRecord, each, &summary->instruments)
             known |= !g_strcmp0(each->role, used->role) && !g_strcmp0(each->model, used->model) &&
-                     !g_strcmp0(each->serial, used->serial) && !g_strcmp0(each->calibration_due, used->calibration_due);
+                     !g_strcmp0(each->serial, used->serial) &&
+                     !g_strcmp0(each->calibration_due, used->calibration_due);
         if (!known)
             rows_add(&summary->instruments, used);
         if (used->calibration_due && strncmp(used->calibration_due, unit->started_at, 10) < 0) {
-            g_autofree char *text = g_strdup_printf("The %s was overdue for calibration, since %s.", used->role, used->calibration_due);
+            g_autofree char *text = g_strdup_printf("The %s was overdue for calibration, since %s.",
+                                                    used->role, used->calibration_due);
             add_once(summary->overdue, text);
         }
     }
-    ROWS_EACH(TimingRecord, timing, &unit->timings) {
+    ROWS_EACH (TimingRecord, timing, &unit->timings) {
         TimingRecord *worst = NULL;
-        ROWS_EACH(TimingRecord, each, &summary->timings)
-            worst = !g_strcmp0(each->name, timing->name) && each->bound == timing->bound ? each : worst;
+        ROWS_EACH (TimingRecord, each, &summary->timings)
+            worst =
+                !g_strcmp0(each->name, timing->name) && each->bound == timing->bound ? each : worst;
         worst = worst ? worst : rows_add(&summary->timings, timing);
         worst->outcome = MAX(worst->outcome, timing->outcome);
         if (fabs(timing->measured - timing->bound) < fabs(worst->measured - worst->bound))
@@ -115,7 +129,8 @@ static void add_equipment(Summary *summary, const Unit *unit)
 
 static void add_note(Rows *notes, const Unit *unit, const char *text)
 {
-    rows_add(notes, &(UnitNote){unit->serial, unit->place ? unit->place : unit->phase, (char *)text, unit->position, unit->verdict, unit->worst});
+    rows_add(notes, &(UnitNote){unit->serial, unit->place ? unit->place : unit->phase, (char *)text,
+                                unit->position, unit->verdict, unit->worst});
 }
 
 void summary_add(Summary *summary, const Unit *unit)
@@ -128,8 +143,9 @@ void summary_add(Summary *summary, const Unit *unit)
     add_once(summary->stations, unit->station);
     bool counts = lot_counts_unit(summary->lot, unit);
     if (!counts || unit->reason) {
-        g_autofree char *text = g_strconcat(unit->superseded ? "Replaced by a later record. " : "", unit->reason ? unit->reason : "",
-                                            unit->reason ? " " : "", found, NULL);
+        g_autofree char *text =
+            g_strconcat(unit->superseded ? "Replaced by a later record. " : "",
+                        unit->reason ? unit->reason : "", unit->reason ? " " : "", found, NULL);
         add_note(&summary->irregular, unit, text);
     }
     if (!counts)
@@ -169,14 +185,20 @@ static void load_trend(Db *db, Summary *summary)
 Summary *summary_make(Db *db, const Lot *lot)
 {
     Summary *summary = g_new(Summary, 1);
-    *summary = (Summary){
-        .lot = lot, .series = g_ptr_array_new_with_free_func(series_free), .defect_counts = rows_new(&defect_count_layout),
-        .defectives = rows_new(&unit_note_layout), .irregular = rows_new(&unit_note_layout),
-        .spots = g_array_new(FALSE, FALSE, sizeof(Spot)), .instruments = rows_new(&unit_part_layouts[PART_INSTRUMENTS]),
-        .timings = rows_new(&unit_part_layouts[PART_TIMINGS]), .overdue = g_ptr_array_new_with_free_func(g_free),
-        .inspectors = g_ptr_array_new_with_free_func(g_free), .stations = g_ptr_array_new_with_free_func(g_free),
-        .units = g_ptr_array_new_with_free_func((GDestroyNotify)unit_free), .hash = ledger_lot_hash(db, lot->receipt.id),
-        .trend = rows_new(&lot_result_layout)};
+    *summary = (Summary){.lot = lot,
+                         .series = g_ptr_array_new_with_free_func(series_free),
+                         .defect_counts = rows_new(&defect_count_layout),
+                         .defectives = rows_new(&unit_note_layout),
+                         .irregular = rows_new(&unit_note_layout),
+                         .spots = g_array_new(FALSE, FALSE, sizeof(Spot)),
+                         .instruments = rows_new(&unit_part_layouts[PART_INSTRUMENTS]),
+                         .timings = rows_new(&unit_part_layouts[PART_TIMINGS]),
+                         .overdue = g_ptr_array_new_with_free_func(g_free),
+                         .inspectors = g_ptr_array_new_with_free_func(g_free),
+                         .stations = g_ptr_array_new_with_free_func(g_free),
+                         .units = g_ptr_array_new_with_free_func((GDestroyNotify)unit_free),
+                         .hash = ledger_lot_hash(db, lot->receipt.id),
+                         .trend = rows_new(&lot_result_layout)};
     add_once(summary->inspectors, lot->inspection.inspector);
     each_unit(db, lot->inspection.id, visit, summary);
     load_trend(db, summary);
@@ -187,10 +209,12 @@ void summary_free(Summary *summary)
 {
     if (!summary)
         return;
-    Rows *rows[] = {&summary->defect_counts, &summary->defectives, &summary->irregular, &summary->instruments, &summary->timings, &summary->trend};
+    Rows *rows[] = {&summary->defect_counts, &summary->defectives, &summary->irregular,
+                    &summary->instruments,   &summary->timings,    &summary->trend};
     for (size_t i = 0; i < G_N_ELEMENTS(rows); i++)
         rows_clear(rows[i]);
-    GPtrArray *lists[] = {summary->series, summary->overdue, summary->inspectors, summary->stations, summary->units};
+    GPtrArray *lists[] = {summary->series, summary->overdue, summary->inspectors, summary->stations,
+                          summary->units};
     for (size_t i = 0; i < G_N_ELEMENTS(lists); i++)
         g_ptr_array_unref(lists[i]);
     g_array_unref(summary->spots);
@@ -210,7 +234,7 @@ const Series *summary_series(const Summary *summary, const char *name)
 
 const Measurement *series_measurement(const Series *series, const Unit *unit)
 {
-    ROWS_EACH(Measurement, measurement, &unit->measurements)
+    ROWS_EACH (Measurement, measurement, &unit->measurements)
         if (belongs(series, measurement))
             return measurement;
     return NULL;

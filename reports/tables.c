@@ -43,7 +43,8 @@ static void put(Table *table, const char *text, double number)
     else if (table->csv && isfinite(number))
         fputs(out_format_number(digits, number), table->csv);
     else if (text)
-        status = worksheet_write_string(table->sheet, table->row, table->column, text, table->format);
+        status =
+            worksheet_write_string(table->sheet, table->row, table->column, text, table->format);
     else if (isfinite(number))
         status = worksheet_write_number(table->sheet, table->row, table->column, number, NULL);
     table->status = table->status ? table->status : status;
@@ -89,14 +90,17 @@ typedef struct {
 static void put_unit_headings(Export *export)
 {
     const GPtrArray *all = export->summary->series;
-    put_headings(&export->units, "lot,module,supplier,simulated,record,position,place,phase,serial,verdict,class,counted,finding,reason,inspector,started_at");
+    put_headings(&export->units, "lot,module,supplier,simulated,record,position,place,phase,serial,"
+                                 "verdict,class,counted,finding,reason,inspector,started_at");
     for (guint i = 0; i < all->len; i++) {
         const Series *series = all->pdata[i];
         bool repeated = false;
         for (guint other = 0; other < all->len; other++)
-            repeated |= other != i && g_str_equal(((Series *)all->pdata[other])->name, series->name);
-        g_autofree char *name = g_strconcat(series->name, *series->unit ? " (" : "", series->unit, *series->unit ? ")" : "",
-                                            repeated ? " at " : NULL, series->conditions, NULL);
+            repeated |=
+                other != i && g_str_equal(((Series *)all->pdata[other])->name, series->name);
+        g_autofree char *name = g_strconcat(series->name, *series->unit ? " (" : "", series->unit,
+                                            *series->unit ? ")" : "", repeated ? " at " : NULL,
+                                            series->conditions, NULL);
         put_text(&export->units, name);
     }
     end_row(&export->units);
@@ -104,10 +108,15 @@ static void put_unit_headings(Export *export)
 
 static void put_details(Export *export, const Unit *unit)
 {
-    ROWS_EACH(Measurement, m, &unit->measurements) {
+    ROWS_EACH (Measurement, m, &unit->measurements) {
         Table *table = &export->measurements;
         put_number(table, (double)unit->id);
-        const char *const texts[] = {unit->serial, m->name, m->conditions, m->unit, result_names[m->result], m->marginal ? "yes" : "no"};
+        const char *const texts[] = {unit->serial,
+                                     m->name,
+                                     m->conditions,
+                                     m->unit,
+                                     result_names[m->result],
+                                     m->marginal ? "yes" : "no"};
         const double numbers[] = {m->value, m->min, m->max, m->uncertainty};
         for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
             put_text(table, texts[i]);
@@ -115,7 +124,7 @@ static void put_details(Export *export, const Unit *unit)
             put_number(table, numbers[i]);
         end_row(table);
     }
-    ROWS_EACH(Defect, defect, &unit->defects) {
+    ROWS_EACH (Defect, defect, &unit->defects) {
         Table *table = &export->defects;
         put_number(table, (double)unit->id);
         put_text(table, unit->serial);
@@ -140,12 +149,21 @@ static bool put_unit(void *data, const Unit *unit)
     put_text(table, unit->simulated ? "SIMULATED" : "no");
     put_number(table, (double)unit->id);
     put_count(table, unit->position);
-    const char *const texts[] = {unit->place, unit->phase, unit->serial, verdict_names[unit->verdict], class_names[unit->worst],
-                                 lot_counts_unit(export->summary->lot, unit) ? "yes" : "no", finding, unit->reason, unit->inspector, unit->started_at};
+    const char *const texts[] = {unit->place,
+                                 unit->phase,
+                                 unit->serial,
+                                 verdict_names[unit->verdict],
+                                 class_names[unit->worst],
+                                 lot_counts_unit(export->summary->lot, unit) ? "yes" : "no",
+                                 finding,
+                                 unit->reason,
+                                 unit->inspector,
+                                 unit->started_at};
     for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
         put_text(table, texts[i]);
     for (guint i = 0; i < export->summary->series->len; i++) {
-        const Measurement *measurement = series_measurement(export->summary->series->pdata[i], unit);
+        const Measurement *measurement =
+            series_measurement(export->summary->series->pdata[i], unit);
         put_number(table, measurement ? measurement->value : NAN);
     }
     end_row(table);
@@ -169,11 +187,19 @@ static void put_lot(Table *table, lxw_format *bold, const Summary *summary)
     const Lot *lot = summary->lot;
     const Receipt *receipt = &lot->receipt;
     const Event *disposition = lot_event(lot, EVENT_DISPOSITION);
-    const char *const facts[][2] = {
-        {"Lot", receipt->name}, {"Verdict", lot_verdict_names[lot_verdict(lot)]}, {"Simulated", receipt->simulated ? "SIMULATED" : "no"},
-        {"Part", receipt->part}, {"Supplier", receipt->supplier}, {"Order", receipt->po}, {"Date code", receipt->date_code},
-        {"Received", receipt->received}, {"Inspector", lot->inspection.inspector}, {"Disposition", disposition ? disposition->outcome : NULL},
-        {"Approver", disposition ? disposition->person : NULL}, {"Reason", disposition ? disposition->reason : NULL}, {"Hash", summary->hash}};
+    const char *const facts[][2] = {{"Lot", receipt->name},
+                                    {"Verdict", lot_verdict_names[lot_verdict(lot)]},
+                                    {"Simulated", receipt->simulated ? "SIMULATED" : "no"},
+                                    {"Part", receipt->part},
+                                    {"Supplier", receipt->supplier},
+                                    {"Order", receipt->po},
+                                    {"Date code", receipt->date_code},
+                                    {"Received", receipt->received},
+                                    {"Inspector", lot->inspection.inspector},
+                                    {"Disposition", disposition ? disposition->outcome : NULL},
+                                    {"Approver", disposition ? disposition->person : NULL},
+                                    {"Reason", disposition ? disposition->reason : NULL},
+                                    {"Hash", summary->hash}};
     table->format = NULL;
     for (size_t i = 0; i < G_N_ELEMENTS(facts); i++) {
         put_text(table, facts[i][0]);
@@ -181,7 +207,8 @@ static void put_lot(Table *table, lxw_format *bold, const Summary *summary)
         end_row(table);
     }
     const char *const labels[] = {"Quantity", "Tested", "Passed", "Passed first time"};
-    const int counts[] = {receipt->size, lot->tally.tested, lot->tally.passed, lot->tally.first_passed};
+    const int counts[] = {receipt->size, lot->tally.tested, lot->tally.passed,
+                          lot->tally.first_passed};
     for (size_t i = 0; i < G_N_ELEMENTS(labels); i++) {
         put_text(table, labels[i]);
         put_count(table, counts[i]);
@@ -191,7 +218,7 @@ static void put_lot(Table *table, lxw_format *bold, const Summary *summary)
     table->format = bold;
     if (rows_count(&lot->plans))
         put_headings(table, "Class,Plan,Severity,Letter,n,Ac,Re,Tested,Defective");
-    ROWS_EACH(Plan, plan, &lot->plans) {
+    ROWS_EACH (Plan, plan, &lot->plans) {
         g_autofree char *described = sampling_describe(plan);
         end_row(table);
         put_text(table, class_names[plan->defect_class]);
@@ -221,13 +248,16 @@ static Table add_sheet(lxw_workbook *book, const char *name, lxw_format *bold, c
 bool export_xlsx(Db *db, const Summary *summary, Outfile *file, GError **error)
 {
     g_autofree char *folder = g_path_get_dirname(file->temporary);
-    lxw_workbook *book = workbook_new_opt(file->temporary, &(lxw_workbook_options){.constant_memory = LXW_TRUE, .tmpdir = folder});
+    lxw_workbook *book = workbook_new_opt(
+        file->temporary, &(lxw_workbook_options){.constant_memory = LXW_TRUE, .tmpdir = folder});
     lxw_format *bold = workbook_add_format(book);
     format_set_bold(bold);
     Table lot = add_sheet(book, "Lot", bold, NULL);
     Export export = {.summary = summary};
     export.units = add_sheet(book, "Units", bold, NULL);
-    export.measurements = add_sheet(book, "Measurements", bold, "record,serial,name,conditions,unit,result,marginal,value,min,max,uncertainty");
+    export.measurements =
+        add_sheet(book, "Measurements", bold,
+                  "record,serial,name,conditions,unit,result,marginal,value,min,max,uncertainty");
     export.defects = add_sheet(book, "Defects", bold, "record,serial,code,class,column,row,detail");
     const Table *tables[] = {&lot, &export.units, &export.measurements, &export.defects};
     lxw_error status = LXW_NO_ERROR;
@@ -242,6 +272,8 @@ bool export_xlsx(Db *db, const Summary *summary, Outfile *file, GError **error)
         status = status ? status : tables[i]->status;
     lxw_error closed = workbook_close(book);
     if (status == LXW_ERROR_WORKSHEET_INDEX_OUT_OF_RANGE)
-        return qc_fail(error, QC_ERROR_INPUT, "This lot has more rows than a worksheet holds. Use CSV or JSON.");
-    return (!status && !closed) || qc_fail(error, QC_ERROR_STORAGE, "Cannot write %s: %s", file->path, lxw_strerror(status ? status : closed));
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "This lot has more rows than a worksheet holds. Use CSV or JSON.");
+    return (!status && !closed) || qc_fail(error, QC_ERROR_STORAGE, "Cannot write %s: %s",
+                                           file->path, lxw_strerror(status ? status : closed));
 }

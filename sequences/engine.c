@@ -25,7 +25,8 @@ static GArray *list_corners(const Recipe *recipe)
         const double volts[] = {panel->test, panel->min, panel->max};
         for (int pair = 0; panel->present && pair < (sequence->corners ? 9 : 1); pair++)
             for (BusKind bus = 0; bus < BUS_COUNT; bus++) {
-                PowerSetup corner = {bus, supply, vdd[pair / 3], volts[pair % 3], recipe->i2c_address};
+                PowerSetup corner = {bus, supply, vdd[pair / 3], volts[pair % 3],
+                                     recipe->i2c_address};
                 if (sequence->every_bus ? profile->buses[bus].present : bus == recipe->bus)
                     g_array_append_val(corners, corner);
             }
@@ -48,8 +49,8 @@ static bool check_step(const Recipe *recipe, const Bench *bench, const PowerSetu
         if (isnan(step->volts[rail]) || (rail != RAIL_VDD && rail != supply_rail(corner->supply)))
             continue;
         if (!bench->switches_power)
-            return qc_fail(error, QC_ERROR_INPUT, "%s: [step %s] sets a voltage, which needs a supply.",
-                           file, step->name);
+            return qc_fail(error, QC_ERROR_INPUT,
+                           "%s: [step %s] sets a voltage, which needs a supply.", file, step->name);
         if (!profile_check_volts(recipe->profile, rail, step->volts[rail], error)) {
             g_prefix_error(error, "%s: [step %s] %s: ", file, step->name, rail_names[rail]);
             return false;
@@ -85,7 +86,8 @@ bool engine_check(const Recipe *recipe, const Bench *bench, unsigned *roles, GEr
         return false;
     if (!bench->switches_power && recipe->i2c_address != I2C_ADDRESS &&
         bench->signal_pin[SIGNAL_DC] < 0)
-        return qc_fail(error, QC_ERROR_INPUT, "The bench %s cannot strap the address 0x3D.", bench->name);
+        return qc_fail(error, QC_ERROR_INPUT, "The bench %s cannot strap the address 0x3D.",
+                       bench->name);
     /* The meter, where there is one, guards every power-up. */
     *roles = 1U << ROLE_SUPPLY | 1U << ROLE_METER;
     bool judges = false;
@@ -139,7 +141,8 @@ static bool run_step(Run *run, const Step *step, GError **error)
     bool garbled = unit_has_defect(run->unit, DEFECT_WRONG_DISPLAY) && step->kind == &step_pattern;
     /* A panel that only the meter calls dark still goes before the operator. */
     bool awaits_eye = step->kind == &step_pattern && !unit_has_defect(run->unit, DEFECT_NO_DISPLAY);
-    bool skipped = run->halted || garbled || (step_needs(step) == NEEDS_LIGHT && unusable && !awaits_eye);
+    bool skipped =
+        run->halted || garbled || (step_needs(step) == NEEDS_LIGHT && unusable && !awaits_eye);
     bool done = true;
     run->step = step;
     run->record = (StepRecord){.outcome = skipped ? OUTCOME_SKIPPED : OUTCOME_PASS};
@@ -169,7 +172,8 @@ static bool run_corner(Run *run, bool first_corner, GError **error)
         defects_before[i] = rows_count(&run->unit->defects);
         steps_before[i] = rows_count(&run->unit->steps);
         const Step *before = i ? sequence_step(sequence, i - 1) : NULL;
-        run->can_go_back = before && before->kind == &step_pattern && applies(run, before, first_corner);
+        run->can_go_back =
+            before && before->kind == &step_pattern && applies(run, before, first_corner);
         run->went_back = false;
         if (!run_step(run, step, error))
             return false;
@@ -195,8 +199,8 @@ static bool run_corners(Run *run, GError **error)
         if (run->corner.supply != adapter) {
             adapter = run->corner.supply;
             if (!operator_request(run->operator, run->fixture, supply_names[adapter],
-                                  _("Move the unit to its other adapter"), profile->adapter[adapter],
-                                  error))
+                                  _("Move the unit to its other adapter"),
+                                  profile->adapter[adapter], error))
                 return false;
         }
         if (!run_corner(run, c == 0, error))
@@ -213,7 +217,7 @@ static bool conclude(Run *run, GError **error)
                    "it does not acknowledge on I2C, and was not found dead; suspect D2");
     if (rows_count(&run->unit->defects))
         return fixture_confirm_supply(run->fixture, error);
-    ROWS_EACH(StepRecord, step, &run->unit->steps)
+    ROWS_EACH (StepRecord, step, &run->unit->steps)
         if (step->outcome != OUTCOME_PASS)
             return qc_fail(error, QC_ERROR_BENCH, "%s",
                            _("The meter saw no lit current, but the operator saw a picture. Run "
@@ -221,10 +225,13 @@ static bool conclude(Run *run, GError **error)
     return true;
 }
 
-void engine_run(const Recipe *recipe, Fixture *fixture, const Operator *operator, Unit *unit)
+void engine_run(const Recipe *recipe, Fixture *fixture, const Operator *operator, Unit * unit)
 {
-    Run run = {.recipe = recipe, .profile = recipe->profile, .fixture = fixture,
-               .operator = operator, .unit = unit};
+    Run run = {.recipe = recipe,
+               .profile = recipe->profile,
+               .fixture = fixture,
+               .operator= operator,
+               .unit = unit };
     run.hints = rows_new(&unit_part_layouts[PART_DEFECTS]);
     run.dither = g_rand_new_with_seed(1);
     g_autoptr(GError) error = NULL;

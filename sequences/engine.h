@@ -27,4 +27,4 @@ typedef struct {
 bool engine_check(const Recipe *recipe, const Bench *bench, unsigned *roles, GError **error);
 
 /* Fills in @unit's results and verdict. The module is unpowered on return, whatever happened. */
-void engine_run(const Recipe *recipe, Fixture *fixture, const Operator *operator, Unit *unit);
+void engine_run(const Recipe *recipe, Fixture *fixture, const Operator *operator, Unit * unit);

@@ -22,7 +22,7 @@ void answer_add_defect(Answer *answer, DefectCode code, int column, int row)
 void answer_add_hinted_defect(Answer *answer, DefectCode code, const Rows *hints)
 {
     int before = rows_count(&answer->defects);
-    ROWS_EACH(Defect, hint, hints)
+    ROWS_EACH (Defect, hint, hints)
         if (g_str_equal(hint->code, defect_codes[code]))
             answer_add_defect(answer, code, hint->column, hint->row);
     if (rows_count(&answer->defects) == before)
@@ -35,14 +35,16 @@ bool answer_take_value(Answer *answer, const Prompt *prompt, const char *text, G
     answer->kind = ANSWER_NO;
     if (!*typed && prompt->optional)
         return true;
-    if (!quantity_parse(typed, prompt->unit, &answer->value, NULL) && !quantity_parse_number(typed, &answer->value, error))
+    if (!quantity_parse(typed, prompt->unit, &answer->value, NULL) &&
+        !quantity_parse_number(typed, &answer->value, error))
         return false;
     Range possible = g_str_equal(prompt->unit, "C")   ? (Range){-60, 100}
                      : g_str_equal(prompt->unit, "%") ? (Range){0, 100}
                                                       : (Range){0, *prompt->unit ? 1e5 : 1};
     if (answer->value < possible.min || answer->value > possible.max)
-        return qc_fail(error, QC_ERROR_INPUT, _("%s cannot be right. Type a value from %s to %s."), QUANTITY(answer->value, prompt->unit),
-                       QUANTITY(possible.min, prompt->unit), QUANTITY(possible.max, prompt->unit));
+        return qc_fail(error, QC_ERROR_INPUT, _("%s cannot be right. Type a value from %s to %s."),
+                       QUANTITY(answer->value, prompt->unit), QUANTITY(possible.min, prompt->unit),
+                       QUANTITY(possible.max, prompt->unit));
     answer->kind = ANSWER_YES;
     return true;
 }
@@ -68,7 +70,7 @@ static bool is_ready(void *data)
     return prompt->ready(prompt->data);
 }
 
-bool operator_ask(const Operator *operator, Fixture *fixture, const Prompt *prompt, Answer *answer,
+bool operator_ask(const Operator *operator, Fixture * fixture, const Prompt *prompt, Answer *answer,
                   GError **error)
 {
     Waiting waiting = {fixture, prompt, clock_now(), clock_real(), NULL};
@@ -88,7 +90,7 @@ bool operator_ask(const Operator *operator, Fixture *fixture, const Prompt *prom
     return qc_fail(error, QC_ERROR_ABORTED, "%s", _("Stopped by the operator."));
 }
 
-bool operator_request(const Operator *operator, Fixture *fixture, const char *name,
+bool operator_request(const Operator *operator, Fixture * fixture, const char *name,
                       const char *title, const char *text, GError **error)
 {
     g_auto(Answer) answer = {0};

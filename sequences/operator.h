@@ -82,9 +82,9 @@ bool answer_take_value(Answer *answer, const Prompt *prompt, const char *text, G
  * Asks, and keeps @fixture alive and watched meanwhile. Fails if the operator stops or the bench
  * does. @answer is cleared first.
  */
-bool operator_ask(const Operator *operator, Fixture *fixture, const Prompt *prompt, Answer *answer,
+bool operator_ask(const Operator *operator, Fixture * fixture, const Prompt *prompt, Answer *answer,
                   GError **error);
 /* Shows a PROMPT_DO. */
-bool operator_request(const Operator *operator, Fixture *fixture, const char *name,
+bool operator_request(const Operator *operator, Fixture * fixture, const char *name,
                       const char *title, const char *text, GError **error);
 void operator_tell(const Operator *operator, NoticeKind kind, const char *text);

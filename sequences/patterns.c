@@ -14,7 +14,8 @@ static const struct {
     const char *title, *advice;
     unsigned reveals;
 } patterns[PATTERN_COUNT] = {
-    {N_("All on"), N_("Every pixel is lit, evenly. Look for a dark line, a dark dot or a dim patch."),
+    {N_("All on"),
+     N_("Every pixel is lit, evenly. Look for a dark line, a dark dot or a dim patch."),
      BIT(NO_DISPLAY) | BIT(MISSING_LINE) | BIT(DARKER_PIXEL) | BIT(UN_UNIFORM)},
     {N_("All off"), N_("Nothing is lit. Look for a glowing dot or line."), BIT(PIXEL_SHORT)},
     {N_("Checkerboard"), CHECKER, BIT(NO_DISPLAY) | BIT(PIXEL_SHORT)},

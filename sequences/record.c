@@ -12,7 +12,8 @@ const Layout unit_part_layouts[PART_COUNT] = {
     LAYOUT(Measurement, FIELD(Measurement, name, TEXT), FIELD(Measurement, value, REAL),
            FIELD(Measurement, unit, TEXT), FIELD(Measurement, min, REAL),
            FIELD(Measurement, max, REAL), FIELD(Measurement, uncertainty, REAL),
-           FIELD(Measurement, marginal, BOOL), FIELD_OF(Measurement, result, "result", result_names),
+           FIELD(Measurement, marginal, BOOL),
+           FIELD_OF(Measurement, result, "result", result_names),
            FIELD(Measurement, conditions, TEXT), FIELD(Measurement, instrument, TEXT),
            FIELD(Measurement, step, TEXT)),
     LAYOUT(Defect, FIELD(Defect, code, TEXT), FIELD_OF(Defect, defect_class, "class", class_names),
@@ -33,16 +34,16 @@ const Layout unit_part_layouts[PART_COUNT] = {
            FIELD(InstrumentRecord, calibration_due, TEXT)),
 };
 
-const Layout unit_layout = LAYOUT(
-    Unit, FIELD(Unit, id, ID), FIELD(Unit, module, TEXT), FIELD(Unit, serial, TEXT),
-    FIELD_OF(Unit, bus, "bus", bus_names), FIELD_OF(Unit, supply, "supply", supply_names),
-    FIELD(Unit, simulated, BOOL), FIELD_OF(Unit, verdict, "verdict", verdict_names),
-    FIELD_OF(Unit, worst, "worst", class_names), FIELD(Unit, message, TEXT),
-    FIELD(Unit, position, INT), FIELD(Unit, place, TEXT), FIELD(Unit, phase, TEXT),
-    FIELD(Unit, supersedes, ID), FIELD(Unit, superseded, BOOL), FIELD(Unit, reason, TEXT),
-    FIELD(Unit, inspector, TEXT), FIELD(Unit, station, TEXT), FIELD(Unit, started_at, TEXT),
-    FIELD(Unit, seconds, REAL), FIELD(Unit, inspection_id, ID), FIELD(Unit, profile_id, ID),
-    FIELD(Unit, sequence_id, ID), FIELD(Unit, bench_id, ID));
+const Layout unit_layout =
+    LAYOUT(Unit, FIELD(Unit, id, ID), FIELD(Unit, module, TEXT), FIELD(Unit, serial, TEXT),
+           FIELD_OF(Unit, bus, "bus", bus_names), FIELD_OF(Unit, supply, "supply", supply_names),
+           FIELD(Unit, simulated, BOOL), FIELD_OF(Unit, verdict, "verdict", verdict_names),
+           FIELD_OF(Unit, worst, "worst", class_names), FIELD(Unit, message, TEXT),
+           FIELD(Unit, position, INT), FIELD(Unit, place, TEXT), FIELD(Unit, phase, TEXT),
+           FIELD(Unit, supersedes, ID), FIELD(Unit, superseded, BOOL), FIELD(Unit, reason, TEXT),
+           FIELD(Unit, inspector, TEXT), FIELD(Unit, station, TEXT), FIELD(Unit, started_at, TEXT),
+           FIELD(Unit, seconds, REAL), FIELD(Unit, inspection_id, ID), FIELD(Unit, profile_id, ID),
+           FIELD(Unit, sequence_id, ID), FIELD(Unit, bench_id, ID));
 
 Unit *unit_new(void)
 {
@@ -83,7 +84,7 @@ bool unit_has_verdict(const Unit *unit)
 
 bool unit_has_defect(const Unit *unit, DefectCode code)
 {
-    ROWS_EACH(Defect, defect, &unit->defects)
+    ROWS_EACH (Defect, defect, &unit->defects)
         if (g_strcmp0(defect->code, defect_codes[code]) == 0)
             return true;
     return false;
@@ -91,7 +92,7 @@ bool unit_has_defect(const Unit *unit, DefectCode code)
 
 const Measurement *unit_measurement(const Unit *unit, const char *name)
 {
-    ROWS_EACH(Measurement, measurement, &unit->measurements)
+    ROWS_EACH (Measurement, measurement, &unit->measurements)
         if (g_strcmp0(measurement->name, name) == 0)
             return measurement;
     return NULL;
@@ -99,7 +100,7 @@ const Measurement *unit_measurement(const Unit *unit, const char *name)
 
 void unit_add_defect(Unit *unit, const Defect *defect)
 {
-    ROWS_EACH(Defect, known, &unit->defects)
+    ROWS_EACH (Defect, known, &unit->defects)
         if (g_str_equal(known->code, defect->code) && known->row == defect->row &&
             known->column == defect->column && g_strcmp0(known->detail, defect->detail) == 0)
             return;
@@ -109,7 +110,7 @@ void unit_add_defect(Unit *unit, const Defect *defect)
 void unit_judge(Unit *unit)
 {
     unit->worst = CLASS_NONE;
-    ROWS_EACH(Defect, defect, &unit->defects)
+    ROWS_EACH (Defect, defect, &unit->defects)
         unit->worst = MAX(unit->worst, defect->defect_class);
     unit->verdict = rows_count(&unit->defects) ? VERDICT_FAIL : VERDICT_PASS;
 }
@@ -125,7 +126,7 @@ void unit_write_json(const Unit *unit, const char *key, JsonOut *json)
         }
         /* A defect has a row or a column only where it is known. */
         out_array(json, "defects");
-        ROWS_EACH(Defect, defect, &unit->defects) {
+        ROWS_EACH (Defect, defect, &unit->defects) {
             out_object(json, NULL);
             out_text(json, "code", defect->code);
             out_text(json, "class", class_names[defect->defect_class]);

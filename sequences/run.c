@@ -8,7 +8,11 @@ enum { READINGS_MAX = 64 };
 
 static Defect make_defect(const Run *run, DefectCode code, int column, int row, char *detail)
 {
-    return (Defect){(char *)defect_codes[code], run->profile->defect_class[code], row, column, detail,
+    return (Defect){(char *)defect_codes[code],
+                    run->profile->defect_class[code],
+                    row,
+                    column,
+                    detail,
                     run->step ? (char *)run->step->name : NULL};
 }
 
@@ -55,11 +59,15 @@ void run_measurement(Run *run, Measurement measurement, DefectCode code)
 {
     Measurement *m = &measurement;
     bool outside = m->value < m->min || m->value > m->max;
-    m->result = isnan(m->min) && isnan(m->max) ? RESULT_RECORDED : outside ? RESULT_FAIL : RESULT_PASS;
-    m->marginal = fabs(m->value - m->min) <= m->uncertainty || fabs(m->value - m->max) <= m->uncertainty;
+    m->result = isnan(m->min) && isnan(m->max) ? RESULT_RECORDED
+                : outside                      ? RESULT_FAIL
+                                               : RESULT_PASS;
+    m->marginal =
+        fabs(m->value - m->min) <= m->uncertainty || fabs(m->value - m->max) <= m->uncertainty;
     m->step = (char *)run->step->name;
     rows_add(&run->unit->measurements, m);
-    run->operator->tell(run->operator->listener, &(Notice){.kind = NOTICE_MEASUREMENT, .measurement = m});
+    run->operator->tell(run->operator->listener,
+                        &(Notice){.kind = NOTICE_MEASUREMENT, .measurement = m});
     if (outside) {
         g_autofree char *limits = measurement_limits(m->min, m->max, m->unit);
         run_defect(run, code, -1, -1, "%s %s, %s", m->name, QUANTITY(m->value, m->unit), limits);
@@ -71,7 +79,8 @@ char *run_conditions(const Run *run, const char *first)
     const PowerSetup *power = &run->power;
     return g_strdup_printf("%s%s%s, VDD %s, %s %s", first ? first : "", first ? ", " : "",
                            bus_names[power->bus], QUANTITY(power->vdd, "V"),
-                           rail_titles[supply_rail(power->supply)], QUANTITY(power->panel_volts, "V"));
+                           rail_titles[supply_rail(power->supply)],
+                           QUANTITY(power->panel_volts, "V"));
 }
 
 bool run_show(Run *run, Pattern pattern, GError **error)

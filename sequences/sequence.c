@@ -10,9 +10,9 @@
 enum { SEQUENCE_FORMAT = 1 };
 
 static const StepKind *const kinds[] = {
-    &step_cosmetic,  &step_power_up, &step_contact,  &step_timing,      &step_bus_check,
-    &step_current,   &step_pump,     &step_light,    &step_line_scan,   &step_shorts,
-    &step_contrast,  &step_pattern,  &step_entry,    &step_reset_check, &step_power_down,
+    &step_cosmetic, &step_power_up, &step_contact, &step_timing,      &step_bus_check,
+    &step_current,  &step_pump,     &step_light,   &step_line_scan,   &step_shorts,
+    &step_contrast, &step_pattern,  &step_entry,   &step_reset_check, &step_power_down,
 };
 
 static Step read_step(Ini *ini, const char *name)
@@ -49,7 +49,8 @@ static void check_order(Ini *ini, const Sequence *sequence)
         else if ((needs == NEEDS_POWER || needs == NEEDS_LIGHT) && !powered)
             ini_reject(ini, NULL, "this step needs power. Put a power-up before it.");
         else if (spent && needs != NEEDS_EITHER && step->kind != &step_power_down)
-            ini_reject(ini, NULL, "a reset-check resets the module, so only power-down may follow.");
+            ini_reject(ini, NULL,
+                       "a reset-check resets the module, so only power-down may follow.");
         powered = step->kind == &step_power_up || (powered && step->kind != &step_power_down);
         spent = powered && (spent || step->kind == &step_reset_check);
         judges |= step->kind->judges && step->judge && step->when != AT_FIRST_UNIT;
@@ -84,8 +85,8 @@ static Sequence *read_sequence(Ini *ini, GError **error)
     sequence->corners = ini_flag_or(ini, "corners", false);
     const char *const *names = ini_named_groups(ini, "step");
     if (g_strv_length((char **)names) > LIMIT_STEPS) {
-        qc_set_error(error, QC_ERROR_INPUT, "%s has more than the limit of %d steps.", ini_name(ini),
-                     LIMIT_STEPS);
+        qc_set_error(error, QC_ERROR_INPUT, "%s has more than the limit of %d steps.",
+                     ini_name(ini), LIMIT_STEPS);
         return NULL;
     }
     for (; *names; names++) {

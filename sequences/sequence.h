@@ -21,7 +21,13 @@ typedef struct {
 
 typedef enum { AT_EVERY_CORNER, AT_TEST_VOLTAGES, AT_FIRST_CORNER, AT_FIRST_UNIT } StepWhen;
 
-typedef enum { ENTRY_LUMINANCE, ENTRY_COLOUR, ENTRY_UNIFORMITY, ENTRY_OUTLINE, ENTRY_PACKING } Entry;
+typedef enum {
+    ENTRY_LUMINANCE,
+    ENTRY_COLOUR,
+    ENTRY_UNIFORMITY,
+    ENTRY_OUTLINE,
+    ENTRY_PACKING
+} Entry;
 
 struct Step {
     const char *name;

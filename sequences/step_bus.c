@@ -45,7 +45,8 @@ bool run_walk_bits(Run *run, GError **error)
             run_defect(run, DEFECT_OPEN_PIN, -1, -1, "D%d", pin);
         /* Of two joined pins, each drags the other along as a one or a zero walks past. */
         for (int other = pin + 1; other < 8; other++)
-            if (!(stuck >> pin & 1) && !(stuck >> other & 1) && (wrong[pin] | wrong[pin + 8]) >> other & 1) {
+            if (!(stuck >> pin & 1) && !(stuck >> other & 1) &&
+                (wrong[pin] | wrong[pin + 8]) >> other & 1) {
                 run_defect(run, DEFECT_SHORTED_PINS, -1, -1, "D%d and D%d", pin, other);
                 named |= 1U << pin | 1U << other;
             }
@@ -70,7 +71,8 @@ static void note_bad_cell(Run *run, int page, int column, unsigned bits)
         int y = -1;
         if (!(bits >> bit & 1))
             continue;
-        if (segment >= 0 && segment < glass_segments(glass) && 8 * page + bit < glass_commons(glass))
+        if (segment >= 0 && segment < glass_segments(glass) &&
+            8 * page + bit < glass_commons(glass))
             glass_to_picture(glass, segment, 8 * page + bit, &x, &y);
         run_defect(run, DEFECT_RAM, x, y, "page %d, RAM column %d, bit %d", page, column, bit);
     }
@@ -100,7 +102,8 @@ static bool march(Run *run, MarchElement element, GError **error)
     for (int i = 0; element.expect >= 0 && i < cells; i++) {
         int cell = element.down ? cells - 1 - i : i;
         if (read->data[2 * i + 1] != element.expect)
-            note_bad_cell(run, cell / columns, cell % columns, read->data[2 * i + 1] ^ (unsigned)element.expect);
+            note_bad_cell(run, cell / columns, cell % columns,
+                          read->data[2 * i + 1] ^ (unsigned)element.expect);
     }
     return fixture_wait(run->fixture, 0, error);
 }

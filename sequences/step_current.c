@@ -41,7 +41,8 @@ static bool needs_more(const Bench *bench, const Running *readings, double limit
     double doubt = uncertainty(bench, readings);
     bool near = fabs(readings->mean - limit) <= MAX(doubt, NEAR_LIMIT * limit);
     return readings->count < READINGS_LEAST || (near && readings->count < READINGS_NEAR_LIMIT) ||
-           (doubt > limit / 4 && readings->mean - doubt <= limit && readings->count < READINGS_MOST);
+           (doubt > limit / 4 && readings->mean - doubt <= limit &&
+            readings->count < READINGS_MOST);
 }
 
 static bool set_state(Run *run, const Step *step, GError **error)
@@ -62,8 +63,12 @@ static bool run_current(Run *run, const Step *step, GError **error)
     double limit = step->judge && run->at_test_voltages ? spec->max : NAN;
     Rail rail = current_rail(current);
     g_autofree char *conditions = run_conditions(run, spec->conditions);
-    Measurement measurement = {.name = (char *)current_names[current], .unit = "A", .min = NAN,
-                               .max = limit, .conditions = conditions, .instrument = "meter"};
+    Measurement measurement = {.name = (char *)current_names[current],
+                               .unit = "A",
+                               .min = NAN,
+                               .max = limit,
+                               .conditions = conditions,
+                               .instrument = "meter"};
     Running readings = {0};
     run->record.patterns++;
     if (!set_state(run, step, error))
@@ -87,7 +92,8 @@ static bool run_current(Run *run, const Step *step, GError **error)
         return qc_fail(error, QC_ERROR_BENCH,
                        _("The meter is too noisy to judge %s: ±%s against a limit of %s. Lengthen "
                          "its integration time, or check the wiring."),
-                       measurement.name, QUANTITY(measurement.uncertainty, "A"), QUANTITY(limit, "A"));
+                       measurement.name, QUANTITY(measurement.uncertainty, "A"),
+                       QUANTITY(limit, "A"));
     if (readings.mean < bench->contact_amps)
         return qc_fail(error, QC_ERROR_BENCH,
                        _("The meter read no current on %s. Check the meter, its leads and the "
@@ -114,17 +120,24 @@ static bool run_pump(Run *run, const Step *step, GError **error)
     double doubt = fixture_bench(run->fixture)->voltmeter_accuracy +
                    COVERAGE * running_deviation(&readings) / sqrt(readings.count);
     if (doubt > (limits.max - limits.min) / 4)
-        return qc_fail(error, QC_ERROR_BENCH, "The voltmeter's ±%s is too coarse to judge the pump.",
+        return qc_fail(error, QC_ERROR_BENCH,
+                       "The voltmeter's ±%s is too coarse to judge the pump.",
                        QUANTITY(doubt, "V"));
     run_measurement(run,
-                    (Measurement){.name = "pump-vcc", .value = readings.mean, .unit = "V",
-                                  .min = limits.min, .max = limits.max, .uncertainty = doubt,
-                                  .conditions = conditions, .instrument = "voltmeter"},
+                    (Measurement){.name = "pump-vcc",
+                                  .value = readings.mean,
+                                  .unit = "V",
+                                  .min = limits.min,
+                                  .max = limits.max,
+                                  .uncertainty = doubt,
+                                  .conditions = conditions,
+                                  .instrument = "voltmeter"},
                     DEFECT_PUMP_VOLTAGE);
     return true;
 }
 
-const StepKind step_current = {"current", N_("Measuring current"), NEEDS_POWER, 1U << ROLE_METER,
-                               .judges = true, .read = read_current, .run = run_current};
+const StepKind step_current = {"current",         N_("Measuring current"), NEEDS_POWER,
+                               1U << ROLE_METER,  .judges = true,          .read = read_current,
+                               .run = run_current};
 const StepKind step_pump = {"pump-voltage", N_("Measuring the pump's voltage"), NEEDS_POWER,
                             .judges = true, .run = run_pump};

@@ -52,7 +52,8 @@ static bool show_stripes(Scan *scan, Stripes stripes, int *lit, GError **error)
         for (int at = 0; at < across && in_stripes(stripes, line); at++) {
             int x = 0;
             int y = 0;
-            glass_to_picture(glass, scan->axis == SEGMENTS ? line : at, scan->axis == SEGMENTS ? at : line, &x, &y);
+            glass_to_picture(glass, scan->axis == SEGMENTS ? line : at,
+                             scan->axis == SEGMENTS ? at : line, &x, &y);
             picture_set(&picture, x, y, PIXEL_LIT);
         }
     }
@@ -70,7 +71,8 @@ typedef struct {
  * Wald's sequential test: reads until the evidence for good or faulty suffices. @share gets the
  * mean as a share of the expected current; @good is false also if it stays undecided.
  */
-static bool measure(Scan *scan, Stripes stripes, Test test, double *share, bool *good, GError **error)
+static bool measure(Scan *scan, Stripes stripes, Test test, double *share, bool *good,
+                    GError **error)
 {
     Run *run = scan->run;
     int lit = 0;
@@ -92,8 +94,10 @@ static bool measure(Scan *scan, Stripes stripes, Test test, double *share, bool 
             !run_read_panel(run, 1, &amps, error))
             return false;
         running_add(&readings, (amps - scan->black) / expected);
-        double variance = MAX(floor_variance, readings.count > 4 ? pow(running_deviation(&readings), 2) : 0);
-        double inside = test.one_line ? readings.mean - OPEN_BELOW : test.gap / 2 - fabs(readings.mean - 1);
+        double variance =
+            MAX(floor_variance, readings.count > 4 ? pow(running_deviation(&readings), 2) : 0);
+        double inside =
+            test.one_line ? readings.mean - OPEN_BELOW : test.gap / 2 - fabs(readings.mean - 1);
         double evidence = inside * readings.count * test.gap / variance;
         *share = readings.mean;
         *good = evidence >= test.evidence;
@@ -127,7 +131,8 @@ static bool cross_check(Scan *scan, bool *all_good, GError **error)
     for (size_t i = 0; i < G_N_ELEMENTS(checks) && *all_good; i++) {
         double share = 0;
         if (checks[i].axis == scan->axis &&
-            !measure(scan, checks[i].stripes, (Test){checks[i].gap, FAIRLY_SURE, false}, &share, all_good, error))
+            !measure(scan, checks[i].stripes, (Test){checks[i].gap, FAIRLY_SURE, false}, &share,
+                     all_good, error))
             return false;
     }
     return true;
@@ -174,7 +179,8 @@ static bool locate(Scan *scan, GError **error)
         if (!scan->suspect[line])
             continue;
         if ((measured++ % BLACK_EVERY == 0 && !refresh_black(scan, error)) ||
-            !measure(scan, (Stripes){line, 1, scan->lines}, (Test){0.7, SURE, true}, &share[line], &good, error))
+            !measure(scan, (Stripes){line, 1, scan->lines}, (Test){0.7, SURE, true}, &share[line],
+                     &good, error))
             return false;
         /* With most lines open, the mean of all is far below a good one. */
         reference = MAX(reference, 0.75 * share[line]);
@@ -184,7 +190,8 @@ static bool locate(Scan *scan, GError **error)
     return true;
 }
 
-static bool fill_columns(Scan *scan, int first, int count, guint8 byte, double *amps, GError **error)
+static bool fill_columns(Scan *scan, int first, int count, guint8 byte, double *amps,
+                         GError **error)
 {
     Display *display = fixture_display(scan->run->fixture);
     guint8 bytes[OFFSET_MAX];
@@ -195,7 +202,8 @@ static bool fill_columns(Scan *scan, int first, int count, guint8 byte, double *
     }
     display_forget(display);
     scan->run->record.patterns++;
-    return bus_sync(display->bus, error) && run_read_panel(scan->run, scan->black_readings, amps, error);
+    return bus_sync(display->bus, error) &&
+           run_read_panel(scan->run, scan->black_readings, amps, error);
 }
 
 /* Dark lines at one edge are not open if as many light up past the other edge of the RAM. */
@@ -211,7 +219,8 @@ static bool check_offset(Scan *scan, GError **error)
             continue;
         double unlit = 0;
         double lit = 0;
-        if (!run_show(scan->run, PATTERN_ALL_OFF, error) || !fill_columns(scan, first, dark, 0xff, &lit, error) ||
+        if (!run_show(scan->run, PATTERN_ALL_OFF, error) ||
+            !fill_columns(scan, first, dark, 0xff, &lit, error) ||
             !fill_columns(scan, first, dark, 0x00, &unlit, error))
             return false;
         if (lit - unlit < OPEN_BELOW * dark * scan->line_amps)
@@ -219,7 +228,8 @@ static bool check_offset(Scan *scan, GError **error)
         bool wider = first + dark > controller_models[profile->controller].ram_columns;
         run_defect(scan->run, wider ? DEFECT_WRONG_CONTROLLER : DEFECT_COLUMN_OFFSET, -1, -1,
                    "the glass starts at RAM column %d, not %d%s",
-                   profile->glass.column_offset + (at_end ? -dark : dark), profile->glass.column_offset,
+                   profile->glass.column_offset + (at_end ? -dark : dark),
+                   profile->glass.column_offset,
                    wider ? ": the RAM is wider, like an SH1106's" : "");
         memset(scan->open + (at_end ? scan->lines - dark : 0), 0, (size_t)dark);
     }
@@ -250,14 +260,19 @@ static bool run_line_scan(Run *run, const Step *step, GError **error)
     double frame_seconds = 1 / (SLOW_FRAMES * controller_frame_hz(&initialised));
     /* Every reading is taken less the black one, so that must be good to a tenth of an open. */
     int black_readings = 0;
-    if (!run_readings_for(run, 0.1 * OPEN_LOSS * run->light.net / glass_segments(glass), &black_readings, error))
+    if (!run_readings_for(run, 0.1 * OPEN_LOSS * run->light.net / glass_segments(glass),
+                          &black_readings, error))
         return false;
     for (Axis axis = SEGMENTS; axis <= COMMONS; axis++) {
         int lines = axis == SEGMENTS ? glass_segments(glass) : glass_commons(glass);
-        Scan scan = {.run = run, .axis = axis, .lines = lines,
+        Scan scan = {.run = run,
+                     .axis = axis,
+                     .lines = lines,
                      .groups = (lines + GROUP_LINES - 1) / GROUP_LINES,
-                     .black = run->light.black, .line_amps = run->light.net / lines,
-                     .black_readings = MAX(black_readings, 2), .frame_seconds = frame_seconds,
+                     .black = run->light.black,
+                     .line_amps = run->light.net / lines,
+                     .black_readings = MAX(black_readings, 2),
+                     .frame_seconds = frame_seconds,
                      .frames = fixture_bench(run->fixture)->integration_seconds / frame_seconds};
         if (!find_suspects(&scan, error) || !locate(&scan, error) ||
             (axis == SEGMENTS && !check_offset(&scan, error)))
@@ -269,5 +284,6 @@ static bool run_line_scan(Run *run, const Step *step, GError **error)
     return true;
 }
 
-const StepKind step_line_scan = {"line-scan", N_("Scanning the lines"), NEEDS_LIGHT, 1U << ROLE_METER,
-                                 .judges = true, .read = step_read_decider, .run = run_line_scan};
+const StepKind step_line_scan = {
+    "line-scan",    N_("Scanning the lines"),  NEEDS_LIGHT,         1U << ROLE_METER,
+    .judges = true, .read = step_read_decider, .run = run_line_scan};

@@ -29,22 +29,27 @@ static bool power_up(Run *run, int *silent, GError **error)
     return true;
 }
 
-/* Nothing drawing current passes every maximum, and nobody calls a unit dead before reseating it. */
+/* Nothing drawing current passes every maximum, and nobody calls a unit dead before reseating it.
+ */
 static bool seat_again(Run *run, GError **error)
 {
     int silent = -1;
     run_answer(run, "seat again", "done");
     if (!run_power_down(run, error) || !fixture_confirm_supply(run->fixture, error) ||
         !operator_request(run->operator, run->fixture, "reseat", _("No contact"),
-                          _("The unit draws no current. Seat it again and close the lid."), error) ||
+                          _("The unit draws no current. Seat it again and close the lid."),
+                          error) ||
         !power_up(run, &silent, error))
         return false;
     if (silent < 0)
         return true;
     g_auto(Answer) answer = {0};
-    Prompt prompt = {.kind = PROMPT_OCCUPIED, .name = "occupied", .title = _("Still no contact"),
+    Prompt prompt = {.kind = PROMPT_OCCUPIED,
+                     .name = "occupied",
+                     .title = _("Still no contact"),
                      .text = _("Is a unit in the socket, and properly seated?")};
-    if (!run_power_down(run, error) || !operator_ask(run->operator, run->fixture, &prompt, &answer, error))
+    if (!run_power_down(run, error) ||
+        !operator_ask(run->operator, run->fixture, &prompt, &answer, error))
         return false;
     if (answer.kind != ANSWER_YES)
         return qc_fail(error, QC_ERROR_BENCH,
@@ -52,7 +57,8 @@ static bool seat_again(Run *run, GError **error)
                          "seated. Seat it and test it again."),
                        rail_titles[silent]);
     run_answer(run, "seated", "yes");
-    run_defect(run, DEFECT_NO_DISPLAY, -1, -1, "no current on %s, seated twice", rail_titles[silent]);
+    run_defect(run, DEFECT_NO_DISPLAY, -1, -1, "no current on %s, seated twice",
+               rail_titles[silent]);
     run->halted = true;
     return true;
 }
@@ -94,4 +100,5 @@ const StepKind step_power_up = {"power-up", N_("Powering up"), NEEDS_OFF, .read 
                                 .run = run_power_up};
 const StepKind step_contact = {"contact", N_("Checking contact"), NEEDS_POWER, 1U << ROLE_METER,
                                .run = run_contact};
-const StepKind step_power_down = {"power-down", N_("Powering down"), NEEDS_EITHER, .run = run_power_off};
+const StepKind step_power_down = {"power-down", N_("Powering down"), NEEDS_EITHER,
+                                  .run = run_power_off};

@@ -4,7 +4,7 @@
 #include "base/running.h"
 
 enum { NOISE_READINGS = 4, NOISE_READINGS_IF_IT_MATTERS = 16, BLACK_READINGS_MAX = 64 };
-#define DARK_BELOW 0.05      /* Lit current, as a share of the black screen's. */
+#define DARK_BELOW 0.05       /* Lit current, as a share of the black screen's. */
 #define BLACK_PRECISION 0.006 /* Of one segment line's current. */
 #define SIGMAS 6.0
 #define CONTRAST_DROP 0.2 /* The least fall in lit current at half contrast; 0.5 is due. */
@@ -36,7 +36,8 @@ static bool measure_black(Run *run, double all_on, GError **error)
         double needed = pow(light->noise / precision, 2);
         bool clearly_dark = light->net + SIGMAS * light->noise < DARK_BELOW * light->black;
         if (needed > 2 * NOISE_READINGS && !clearly_dark)
-            wanted = MAX(wanted, (int)CLAMP(needed, NOISE_READINGS_IF_IT_MATTERS, BLACK_READINGS_MAX));
+            wanted =
+                MAX(wanted, (int)CLAMP(needed, NOISE_READINGS_IF_IT_MATTERS, BLACK_READINGS_MAX));
     }
     return true;
 }
@@ -89,9 +90,10 @@ static bool run_shorts(Run *run, const Step *step, GError **error)
     if (!run_measure_light(run, error) || run->light.dark)
         return run->light.dark;
     bool pumped = run->power.supply == SUPPLY_PUMP;
-    double vcc = pumped ? (profile->pump_volts.min + profile->pump_volts.max) / 2 : run->power.panel_volts;
-    double threshold = vcc * (model->vcomh_high_ratio - model->vcomh_low_ratio) / profile->short_ohms *
-                       vcc / run->power.panel_volts;
+    double vcc =
+        pumped ? (profile->pump_volts.min + profile->pump_volts.max) / 2 : run->power.panel_volts;
+    double threshold = vcc * (model->vcomh_high_ratio - model->vcomh_low_ratio) /
+                       profile->short_ohms * vcc / run->power.panel_volts;
     int count = 0;
     if (!run_readings_for(run, threshold / (SIGMAS * G_SQRT2), &count, error) ||
         !run_show(run, PATTERN_ALL_OFF, error))
@@ -153,7 +155,8 @@ static bool run_reset_check(Run *run, const Step *step, GError **error)
         return false;
     /* A leaky sleep draws too, and is another step's to report. */
     const Measurement *sleep = unit_measurement(
-        run->unit, current_names[run->power.supply == SUPPLY_PUMP ? CURRENT_IBAT_SLEEP : CURRENT_ICC_SLEEP]);
+        run->unit,
+        current_names[run->power.supply == SUPPLY_PUMP ? CURRENT_IBAT_SLEEP : CURRENT_ICC_SLEEP]);
     if (amps > run->light.black / 2 + (sleep ? sleep->value : 0))
         run_defect(run, DEFECT_RESET, -1, -1, "the display stays on through a pulse on RES#");
     return true;
@@ -165,6 +168,7 @@ const StepKind step_light = {"light", N_("Checking that the panel lights"), SIGN
                              .read = step_read_decider, .run = run_light};
 const StepKind step_shorts = {"shorts", N_("Looking for shorts"), SIGNATURE,
                               .read = step_read_decider, .run = run_shorts};
-const StepKind step_contrast = {"contrast", N_("Checking contrast"), SIGNATURE, .run = run_contrast};
+const StepKind step_contrast = {"contrast", N_("Checking contrast"), SIGNATURE,
+                                .run = run_contrast};
 const StepKind step_reset_check = {"reset-check", N_("Checking the reset pin"), SIGNATURE,
                                    .run = run_reset_check};

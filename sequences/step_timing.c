@@ -7,7 +7,8 @@
 
 #include <string.h>
 
-/* Commands and data, a repeated start, a second transaction and reads: every edge that has a limit. */
+/* Commands and data, a repeated start, a second transaction and reads: every edge that has a limit.
+ */
 static void send_burst(void *data)
 {
     Display *display = data;
@@ -41,15 +42,18 @@ static void judge(Run *run, const Decoder *decoder, double tick, GString *violat
     g_autofree char *conditions = run_conditions(run, NULL);
     g_autoptr(GString) unresolved = g_string_new(NULL);
     for (TimingParameter each = 0; each < TIMING_OUTPUT_DISABLE; each++) {
-        TimingRecord record = {.name = (char *)timing_names[each], .bound = timing->limit[each],
-                               .resolution = tick, .conditions = conditions};
+        TimingRecord record = {.name = (char *)timing_names[each],
+                               .bound = timing->limit[each],
+                               .resolution = tick,
+                               .conditions = conditions};
         if (isnan(record.bound))
             continue;
         record.outcome = decoder_judge(decoder, timing, each, tick, tick, &record.measured);
         rows_add(&run->unit->timings, &record);
         if (record.outcome == TIMING_VIOLATED)
-            g_string_append_printf(violated, "%s%s is %s against %s", violated->len ? ", " : "", record.name,
-                                   QUANTITY(record.measured, "s"), QUANTITY(record.bound, "s"));
+            g_string_append_printf(violated, "%s%s is %s against %s", violated->len ? ", " : "",
+                                   record.name, QUANTITY(record.measured, "s"),
+                                   QUANTITY(record.bound, "s"));
         else if (record.outcome != TIMING_MET)
             text_append_item(unresolved, ", ", record.name);
     }
@@ -61,8 +65,8 @@ static char *save(Run *run, const Capture *capture)
 {
     g_autofree char *serial = outfile_safe_name(run->unit->serial);
     g_autofree char *now = g_strdelimit(text_timestamp(), ":", '-');
-    g_autofree char *path =
-        g_strdup_printf("%s/%s-%s-%s.sr", run->recipe->capture_folder, serial, bus_names[run->power.bus], now);
+    g_autofree char *path = g_strdup_printf("%s/%s-%s-%s.sr", run->recipe->capture_folder, serial,
+                                            bus_names[run->power.bus], now);
     g_autoptr(GError) error = NULL;
     g_mkdir_with_parents(run->recipe->capture_folder, 0777);
     return capture_save(capture, path, &error) ? g_strdup_printf(_("The capture is in %s."), path)
@@ -89,7 +93,8 @@ static bool run_timing(Run *run, const Step *step, GError **error)
         decoder_feed(&decoder, EDGE_SAMPLE(edge), EDGE_LEVELS(edge));
     }
     g_autoptr(GString) violated = g_string_new(NULL);
-    bool same = seen->len == sent->len && memcmp(seen->data, sent->data, sent->len * sizeof(int)) == 0;
+    bool same =
+        seen->len == sent->len && memcmp(seen->data, sent->data, sent->len * sizeof(int)) == 0;
     if (same)
         judge(run, &decoder, 1 / capture.rate_hz, violated);
     if (same && !violated->len && !run->recipe->keep_captures)
@@ -105,10 +110,11 @@ static bool run_timing(Run *run, const Step *step, GError **error)
                          "probes, rate and window. %s"),
                        seen->len, sent->len, where);
     return !violated->len ||
-           qc_fail(error, QC_ERROR_BENCH,
-                   _("The analyzer shows that the bench broke the %s timing: %s. Lower gpio-time in "
-                     "the bench file. %s"),
-                   bus_names[run->power.bus], violated->str, where);
+           qc_fail(
+               error, QC_ERROR_BENCH,
+               _("The analyzer shows that the bench broke the %s timing: %s. Lower gpio-time in "
+                 "the bench file. %s"),
+               bus_names[run->power.bus], violated->str, where);
 }
 
 const StepKind step_timing = {"timing", N_("Checking bus timing"), NEEDS_POWER, 1U << ROLE_ANALYZER,

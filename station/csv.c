@@ -46,6 +46,7 @@ GPtrArray *csv_next_row(CsvReader *reader, GError **error)
         if (end != reader->separator)
             return g_steal_pointer(&cells);
     }
-    qc_set_error(error, QC_ERROR_INPUT, "the row is over the limit of %d columns.", LIMIT_LIST_COLUMNS);
+    qc_set_error(error, QC_ERROR_INPUT, "the row is over the limit of %d columns.",
+                 LIMIT_LIST_COLUMNS);
     return NULL;
 }

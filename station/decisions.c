@@ -7,20 +7,29 @@
 
 #include <string.h>
 
-const char *const disposition_names[] = {N_("accept"), N_("return"), N_("sort"), N_("concession"), NULL};
+const char *const disposition_names[] = {N_("accept"), N_("return"), N_("sort"), N_("concession"),
+                                         NULL};
 
 static void store_results(Db *db, const Lot *lot)
 {
-    ROWS_EACH(Plan, plan, &lot->plans) {
+    ROWS_EACH (Plan, plan, &lot->plans) {
         bool rejected = plan->defectives >= plan->re;
         if (!rejected && plan->inspected < plan->inspect)
             continue; /* Ended early: this class was not decided. */
         store_history(db,
-                      (History){.simulated = lot->receipt.simulated, .defect_class = plan->defect_class,
-                                .supplier = lot->receipt.supplier, .part = lot->receipt.part, .standard = plan->standard,
-                                .aql = plan->aql, .lot = lot->receipt.name, .severity = plan->severity,
-                                .outcome = rejected ? HISTORY_REJECTED : plan->defectives > plan->ac ? HISTORY_IN_GAP : HISTORY_ACCEPTED,
-                                .inspected = plan->inspected, .defectives = plan->defectives},
+                      (History){.simulated = lot->receipt.simulated,
+                                .defect_class = plan->defect_class,
+                                .supplier = lot->receipt.supplier,
+                                .part = lot->receipt.part,
+                                .standard = plan->standard,
+                                .aql = plan->aql,
+                                .lot = lot->receipt.name,
+                                .severity = plan->severity,
+                                .outcome = rejected                      ? HISTORY_REJECTED
+                                           : plan->defectives > plan->ac ? HISTORY_IN_GAP
+                                                                         : HISTORY_ACCEPTED,
+                                .inspected = plan->inspected,
+                                .defectives = plan->defectives},
                       lot->receipt.id);
     }
 }
@@ -32,14 +41,19 @@ static void store_verdict(Db *db, Lot *lot, LotVerdict verdict, const char *ende
         store_results(db, lot);
     g_autoptr(GString) next = g_string_new(NULL);
     for (DefectClass each = CLASS_MAJOR; each >= CLASS_MINOR; each--) {
-        g_auto(Switching) state = lot_switching(db, receipt->supplier, receipt->part, receipt->simulated, each);
-        g_string_append_printf(next, "%s%s %s", next->len ? ", " : "", class_title(each), _(severity_names[state.severity]));
+        g_auto(Switching) state =
+            lot_switching(db, receipt->supplier, receipt->part, receipt->simulated, each);
+        g_string_append_printf(next, "%s%s %s", next->len ? ", " : "", class_title(each),
+                               _(severity_names[state.severity]));
         if (state.has_offer)
             g_string_append_printf(next, _(" (%s may be chosen)"), _(severity_names[state.offer]));
     }
     store_event(db,
-                (Event){.inspection_id = lot->inspection.id, .kind = EVENT_VERDICT, .outcome = (char *)lot_verdict_names[verdict],
-                        .person = (char *)ended_by, .reason = next->str},
+                (Event){.inspection_id = lot->inspection.id,
+                        .kind = EVENT_VERDICT,
+                        .outcome = (char *)lot_verdict_names[verdict],
+                        .person = (char *)ended_by,
+                        .reason = next->str},
                 receipt->id);
     lot_refresh(db, lot);
 }
@@ -52,11 +66,14 @@ void lot_settle(Db *db, Lot *lot)
         return;
     if (lot_sample_is_complete(lot))
         store_verdict(db, lot, lot_is_certain_to_fail(lot) ? LOT_REJECTED : LOT_ACCEPTED, NULL);
-    else if (earlier && lot_verdict(lot) != LOT_OPEN) /* A correction can reopen a lot that ended early. */
-        store_verdict(db, lot, lot_is_certain_to_fail(lot) ? LOT_REJECTED : LOT_OPEN, earlier->person);
+    else if (earlier &&
+             lot_verdict(lot) != LOT_OPEN) /* A correction can reopen a lot that ended early. */
+        store_verdict(db, lot, lot_is_certain_to_fail(lot) ? LOT_REJECTED : LOT_OPEN,
+                      earlier->person);
 }
 
-static bool check_signature(const char *person, const char *what, const char *reason, GError **error)
+static bool check_signature(const char *person, const char *what, const char *reason,
+                            GError **error)
 {
     return text_check(person ? person : "", what, LIMIT_NAME_CHARS, error) &&
            text_check(reason ? reason : "", _("reason"), LIMIT_REASON_CHARS, error);
@@ -69,7 +86,9 @@ bool lot_end_early(Db *db, Lot *lot, const char *person, GError **error)
     if (lot_verdict(lot) != LOT_OPEN)
         return true;
     if (!lot_is_certain_to_fail(lot))
-        return qc_fail(error, QC_ERROR_INPUT, _("Lot %s could still be accepted, so its whole sample must be tested."), lot->receipt.name);
+        return qc_fail(error, QC_ERROR_INPUT,
+                       _("Lot %s could still be accepted, so its whole sample must be tested."),
+                       lot->receipt.name);
     db_begin(db);
     store_verdict(db, lot, LOT_REJECTED, person);
     return db_commit(db, error);
@@ -86,35 +105,48 @@ static bool add_event(Db *db, Lot *lot, Event event, GError **error)
     return db_ok(db, error);
 }
 
-bool lot_dispose(Db *db, Lot *lot, const char *disposition, const char *approver, const char *reason, GError **error)
+bool lot_dispose(Db *db, Lot *lot, const char *disposition, const char *approver,
+                 const char *reason, GError **error)
 {
     int index = 0;
     if (!text_choose(disposition_names, disposition, "disposition", &index, error) ||
         !check_signature(approver, _("approver's name"), reason, error))
         return false;
     if (lot_verdict(lot) == LOT_OPEN)
-        return qc_fail(error, QC_ERROR_INPUT, _("Lot %s has no verdict yet. Finish its inspection first."), lot->receipt.name);
+        return qc_fail(error, QC_ERROR_INPUT,
+                       _("Lot %s has no verdict yet. Finish its inspection first."),
+                       lot->receipt.name);
     if (index == 0 && lot_verdict(lot) == LOT_REJECTED)
-        return qc_fail(error, QC_ERROR_INPUT, _("Lot %s was rejected. To take it anyway, record a concession."), lot->receipt.name);
+        return qc_fail(error, QC_ERROR_INPUT,
+                       _("Lot %s was rejected. To take it anyway, record a concession."),
+                       lot->receipt.name);
     return add_event(db, lot,
-                     (Event){.kind = EVENT_DISPOSITION, .outcome = (char *)disposition_names[index],
-                             .person = (char *)approver, .reason = (char *)reason},
+                     (Event){.kind = EVENT_DISPOSITION,
+                             .outcome = (char *)disposition_names[index],
+                             .person = (char *)approver,
+                             .reason = (char *)reason},
                      error);
 }
 
 bool lot_record_room(Db *db, Lot *lot, double temperature, double humidity, GError **error)
 {
     return (isnan(temperature) && isnan(humidity)) ||
-           add_event(db, lot, (Event){.kind = EVENT_ROOM, .temperature = temperature, .humidity = humidity}, error);
+           add_event(db, lot,
+                     (Event){.kind = EVENT_ROOM, .temperature = temperature, .humidity = humidity},
+                     error);
 }
 
 /* "darker-pixel=12/5"; a missing line has only "=12/" or "=/5". */
-static bool add_seen_defect(const Profile *profile, int code, const char *place, Unit *unit, GError **error)
+static bool add_seen_defect(const Profile *profile, int code, const char *place, Unit *unit,
+                            GError **error)
 {
-    Defect defect = {(char *)defect_codes[code], profile->defect_class[code], -1, -1, NULL, "correction"};
+    Defect defect = {
+        (char *)defect_codes[code], profile->defect_class[code], -1, -1, NULL, "correction"};
     g_auto(GStrv) pair = g_strsplit(place, "/", 2);
-    if ((pair[0] && *pair[0] && !text_to_int(pair[0], "column", 0, profile->glass.width - 1, &defect.column, error)) ||
-        (pair[0] && pair[1] && *pair[1] && !text_to_int(pair[1], "row", 0, profile->glass.height - 1, &defect.row, error)))
+    if ((pair[0] && *pair[0] &&
+         !text_to_int(pair[0], "column", 0, profile->glass.width - 1, &defect.column, error)) ||
+        (pair[0] && pair[1] && *pair[1] &&
+         !text_to_int(pair[1], "row", 0, profile->glass.height - 1, &defect.row, error)))
         return false;
     unit_add_defect(unit, &defect);
     return true;
@@ -130,11 +162,12 @@ static bool was_seen_by_eye(const Lot *lot, const Defect *defect)
     return g_strcmp0(defect->step, "correction") == 0;
 }
 
-static bool apply_correction(const Lot *lot, const Correction *correction, Unit *unit, GError **error)
+static bool apply_correction(const Lot *lot, const Correction *correction, Unit *unit,
+                             GError **error)
 {
     g_auto(Rows) before = unit->defects;
     unit->defects = rows_new(before.layout);
-    ROWS_EACH(Defect, defect, &before)
+    ROWS_EACH (Defect, defect, &before)
         if (!was_seen_by_eye(lot, defect))
             rows_add(&unit->defects, defect);
     g_autoptr(GPtrArray) flaws = g_ptr_array_new();
@@ -155,9 +188,11 @@ static bool apply_correction(const Lot *lot, const Correction *correction, Unit 
         text_set(&((Defect *)rows_at(&unit->defects, i))->step, "correction");
     unit_judge(unit);
     /* The wrong answer may have cut the test short, and only a whole test can clear a unit. */
-    ROWS_EACH(StepRecord, step, &unit->steps)
+    ROWS_EACH (StepRecord, step, &unit->steps)
         if (step->outcome == OUTCOME_SKIPPED && unit->worst < CLASS_MAJOR)
-            return qc_fail(error, QC_ERROR_INPUT, _("The step \"%s\" never ran on this unit. Test it again instead."), step->name);
+            return qc_fail(error, QC_ERROR_INPUT,
+                           _("The step \"%s\" never ran on this unit. Test it again instead."),
+                           step->name);
     g_autofree char *seen = g_strjoinv(" ", correction->defects);
     rows_add(&unit->answers, &(AnswerRecord){"correction", "defects seen", *seen ? seen : "none"});
     return true;
@@ -169,12 +204,16 @@ bool lot_correct(Db *db, Lot *lot, const Correction *correction, GError **error)
         !lot_load_documents(db, lot, error))
         return false;
     db_begin(db);
-    gint64 id = lot->inspection.kind == KIND_SAMPLING ? find_latest_at_position(db, lot->inspection.id, correction->position) : 0;
+    gint64 id = lot->inspection.kind == KIND_SAMPLING
+                    ? find_latest_at_position(db, lot->inspection.id, correction->position)
+                    : 0;
     g_autoptr(Unit) unit = find_unit(db, id);
     if (!unit || !apply_correction(lot, correction, unit, error)) {
         db_rollback(db);
-        return db_ok(db, error) && qc_fail(error, QC_ERROR_INPUT, _("Unit %d of the sample of lot %s has no verdict to correct."),
-                                           correction->position, lot->receipt.name);
+        return db_ok(db, error) &&
+               qc_fail(error, QC_ERROR_INPUT,
+                       _("Unit %d of the sample of lot %s has no verdict to correct."),
+                       correction->position, lot->receipt.name);
     }
     unit->supersedes = id;
     unit->seconds = 0;
@@ -190,17 +229,26 @@ bool lot_correct(Db *db, Lot *lot, const Correction *correction, GError **error)
 bool decide_switch(Db *db, const SwitchDecision *decision, GError **error)
 {
     const Profile *profile = decision->profile;
-    g_auto(Switching) state = lot_switching(db, decision->supplier, profile->name, decision->simulated, decision->defect_class);
-    if (!db_ok(db, error) || !check_signature(decision->person, _("approver's name"), decision->reason, error) ||
+    g_auto(Switching) state = lot_switching(db, decision->supplier, profile->name,
+                                            decision->simulated, decision->defect_class);
+    if (!db_ok(db, error) ||
+        !check_signature(decision->person, _("approver's name"), decision->reason, error) ||
         !switching_allows(&state, profile->standard, decision->severity, error))
         return false;
     db_begin(db);
     store_history(db,
-                  (History){.simulated = decision->simulated, .defect_class = decision->defect_class,
-                            .supplier = (char *)decision->supplier, .part = (char *)profile->name,
-                            .standard = profile->standard, .aql = NAN, .outcome = HISTORY_DECISION,
-                            .severity = decision->severity, .inspected = -1, .defectives = -1,
-                            .person = (char *)decision->person, .reason = (char *)decision->reason},
+                  (History){.simulated = decision->simulated,
+                            .defect_class = decision->defect_class,
+                            .supplier = (char *)decision->supplier,
+                            .part = (char *)profile->name,
+                            .standard = profile->standard,
+                            .aql = NAN,
+                            .outcome = HISTORY_DECISION,
+                            .severity = decision->severity,
+                            .inspected = -1,
+                            .defectives = -1,
+                            .person = (char *)decision->person,
+                            .reason = (char *)decision->reason},
                   0);
     return db_commit(db, error);
 }

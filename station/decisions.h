@@ -1,4 +1,5 @@
-/* What closes a lot, and what people decide about one. Each is a new record; none changes an old. */
+/* What closes a lot, and what people decide about one. Each is a new record; none changes an old.
+ */
 #pragma once
 
 #include "station/lot.h"
@@ -14,14 +15,15 @@ void lot_settle(Db *db, Lot *lot);
 /* Ends a lot before its sample is complete. Only one that is certain to be rejected can end. */
 bool lot_end_early(Db *db, Lot *lot, const char *person, GError **error);
 
-bool lot_dispose(Db *db, Lot *lot, const char *disposition, const char *approver, const char *reason,
-                 GError **error);
+bool lot_dispose(Db *db, Lot *lot, const char *disposition, const char *approver,
+                 const char *reason, GError **error);
 
 bool lot_record_room(Db *db, Lot *lot, double temperature, double humidity, GError **error);
 
 typedef struct {
     int position;
-    char **defects; /* As seen: "missing-line", "darker-pixel=12/5" or a flaw. None passes the unit. */
+    char **
+        defects; /* As seen: "missing-line", "darker-pixel=12/5" or a flaw. None passes the unit. */
     const char *person, *reason;
 } Correction;
 

@@ -34,8 +34,9 @@ static bool holds(const FlawCondition *condition, const Flaw *flaw, gint64 total
         per = MIN(nm[0], nm[1]);
     }
     gint64 excess = value * condition->denominator - condition->numerator_nm * per;
-    const bool outcomes[] = {[IS_AT_MOST] = excess <= 0, [IS_AT_LEAST] = excess >= 0,
-                             [IS_BELOW] = excess < 0, [IS_ABOVE] = excess > 0};
+    const bool outcomes[] = {[IS_AT_MOST] = excess <= 0,
+                             [IS_AT_LEAST] = excess >= 0,
+                             [IS_BELOW] = excess<0, [IS_ABOVE] = excess> 0};
     return outcomes[condition->comparison];
 }
 
@@ -60,23 +61,29 @@ static void sort_into_rows(const Profile *profile, Sorted *flaws, guint count)
         gint64 total_x = 0;
         for (const Sorted *other = flaws; other < flaws + count; other++)
             total_x += other->flaw.table == each->flaw.table ? other->flaw.size_nm[0] : 0;
-        while ((each->row = row_of(&each->flaw, total_x)) < NO_ROW && each->flaw.table->rows[each->row].graded_as)
-            each->flaw.table = flaw_table_find(profile->flaw_tables, each->flaw.table->rows[each->row].graded_as);
+        while ((each->row = row_of(&each->flaw, total_x)) < NO_ROW &&
+               each->flaw.table->rows[each->row].graded_as)
+            each->flaw.table =
+                flaw_table_find(profile->flaw_tables, each->flaw.table->rows[each->row].graded_as);
     }
 }
 
 /* Takes @rule. */
-static void conclude(Grade *grade, const FlawTable *table, bool broken, const char *found, char *rule)
+static void conclude(Grade *grade, const FlawTable *table, bool broken, const char *found,
+                     char *rule)
 {
     broken = broken && table->defect_class != CLASS_NONE;
     g_autofree char *detail = g_strdup_printf("%s (%s)", found, rule);
     g_free(rule);
-    g_ptr_array_add(grade->reasons, g_strdup_printf("%s: %s: %s", broken ? class_title(table->defect_class) : _("Acceptable"),
-                                                    _(table->title), detail));
+    g_ptr_array_add(grade->reasons,
+                    g_strdup_printf("%s: %s: %s",
+                                    broken ? class_title(table->defect_class) : _("Acceptable"),
+                                    _(table->title), detail));
     if (!broken)
         return;
     grade->worst = MAX(grade->worst, table->defect_class);
-    rows_add(&grade->defects, &(Defect){(char *)table->name, table->defect_class, -1, -1, detail, NULL});
+    rows_add(&grade->defects,
+             &(Defect){(char *)table->name, table->defect_class, -1, -1, detail, NULL});
 }
 
 static char *quote_table(const FlawTable *table)
@@ -87,7 +94,8 @@ static char *quote_table(const FlawTable *table)
         return g_strdup(_("none is allowed"));
     g_autoptr(GString) rows = g_string_new(NULL);
     for (int i = 0; i < table->row_count; i++)
-        g_string_append_printf(rows, "%s%.*s", i ? "; " : "", table->rows[i].text_size, table->rows[i].text);
+        g_string_append_printf(rows, "%s%.*s", i ? "; " : "", table->rows[i].text_size,
+                               table->rows[i].text);
     return g_strdup_printf(_("none is allowed beyond %s"), rows->str);
 }
 
@@ -96,7 +104,8 @@ static void append_found(GString *found, const Sorted *flaw)
     const gint64 *nm = flaw->flaw.size_nm;
     text_append_item(found, ", ", flaw->typed);
     if (flaw->flaw.table->shape == SHAPE_ROUND && nm[0] != nm[1])
-        g_string_append_printf(found, " = Φ %s", QUANTITY((double)(nm[0] + nm[1]) / (2 * NM_PER_MM), ""));
+        g_string_append_printf(found, " = Φ %s",
+                               QUANTITY((double)(nm[0] + nm[1]) / (2 * NM_PER_MM), ""));
 }
 
 /* Judges each row's count. Returns how many flaws count towards the total. */
@@ -115,15 +124,18 @@ static int judge_rows(Grade *grade, const FlawTable *table, const Sorted *flaws,
         if (number == 0)
             continue;
         if (row == OUTSIDE)
-            conclude(grade, table, false, found->str, g_strdup(_("ignored outside the active area")));
+            conclude(grade, table, false, found->str,
+                     g_strdup(_("ignored outside the active area")));
         else if (row == NO_ROW)
             conclude(grade, table, true, found->str, quote_table(table));
         else if (rule->allowed == ANY_NUMBER)
-            conclude(grade, table, false, found->str,
-                     g_strdup_printf(_("%.*s: any number is allowed"), rule->text_size, rule->text));
+            conclude(
+                grade, table, false, found->str,
+                g_strdup_printf(_("%.*s: any number is allowed"), rule->text_size, rule->text));
         else
             conclude(grade, table, number > rule->allowed, found->str,
-                     g_strdup_printf(_("%.*s: %d found, %d allowed"), rule->text_size, rule->text, number, rule->allowed));
+                     g_strdup_printf(_("%.*s: %d found, %d allowed"), rule->text_size, rule->text,
+                                     number, rule->allowed));
         counted += row < NO_ROW && rule->allowed != ANY_NUMBER ? number : 0;
     }
     return counted;
@@ -131,10 +143,12 @@ static int judge_rows(Grade *grade, const FlawTable *table, const Sorted *flaws,
 
 bool grade_flaws(const Profile *profile, char **flaws, Grade *grade, GError **error)
 {
-    *grade = (Grade){CLASS_NONE, g_ptr_array_new_with_free_func(g_free), rows_new(&unit_part_layouts[PART_DEFECTS])};
+    *grade = (Grade){CLASS_NONE, g_ptr_array_new_with_free_func(g_free),
+                     rows_new(&unit_part_layouts[PART_DEFECTS])};
     guint count = g_strv_length(flaws);
     if (count > LIMIT_FLAWS)
-        return qc_fail(error, QC_ERROR_INPUT, _("A unit can have at most %d flaws listed."), LIMIT_FLAWS);
+        return qc_fail(error, QC_ERROR_INPUT, _("A unit can have at most %d flaws listed."),
+                       LIMIT_FLAWS);
     Sorted sorted[LIMIT_FLAWS];
     for (guint i = 0; i < count; i++) {
         sorted[i].typed = flaws[i];
@@ -148,12 +162,14 @@ bool grade_flaws(const Profile *profile, char **flaws, Grade *grade, GError **er
     g_autofree int *counted = g_new0(int, profile->flaw_tables->len + 1);
     for (guint i = 0; i < profile->flaw_tables->len; i++) {
         const FlawTable *table = &tables[i];
-        const FlawTable *partner = table->total_with ? flaw_table_find(profile->flaw_tables, table->total_with) : NULL;
+        const FlawTable *partner =
+            table->total_with ? flaw_table_find(profile->flaw_tables, table->total_with) : NULL;
         counted[i] = judge_rows(grade, table, sorted, count);
         int total = counted[i] + (partner ? counted[partner - tables] : 0);
         if (counted[i] && table->total != ANY_NUMBER && total > table->total) {
             g_autofree char *found = g_strjoin(" + ", table->name, table->total_with, NULL);
-            conclude(grade, table, true, found, g_strdup_printf(_("%d in all, %d allowed"), total, table->total));
+            conclude(grade, table, true, found,
+                     g_strdup_printf(_("%d in all, %d allowed"), total, table->total));
         }
     }
     return true;
@@ -164,7 +180,7 @@ bool grade_to_defects(const Profile *profile, char **flaws, Rows *defects, GErro
     g_auto(Grade) grade = {0};
     if (!grade_flaws(profile, flaws, &grade, error))
         return false;
-    ROWS_EACH(Defect, defect, &grade.defects)
+    ROWS_EACH (Defect, defect, &grade.defects)
         rows_add(defects, defect);
     return true;
 }

@@ -15,9 +15,11 @@ bool inspect_lot(Session *session, Lot *lot, const InspectOptions *options, GErr
 /* Tests one unit outside any lot, and stores it. */
 Unit *inspect_single(Session *session, const char *serial, GError **error);
 
-/* Tests a unit of a lot until it has a verdict, or the operator gives up. @record stores each try. */
+/* Tests a unit of a lot until it has a verdict, or the operator gives up. @record stores each try.
+ */
 typedef void (*UnitRecorder)(Session *session, Lot *lot, Unit *unit, void *data);
-bool inspect_unit(Session *session, Lot *lot, const UnitOrder *order, UnitRecorder record, void *data, GError **error);
+bool inspect_unit(Session *session, Lot *lot, const UnitOrder *order, UnitRecorder record,
+                  void *data, GError **error);
 
 /* The failure that the last @count units of the lot share, if a bench could cause it; or NULL. */
 char *inspect_repeated_failure(Db *db, const Lot *lot, const char *station, int count);

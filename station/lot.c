@@ -40,7 +40,8 @@ static void count_outcome(void *data, const Outcome *outcome)
     if (lot->inspection.kind == KIND_SAMPLING && outcome->position < 1)
         return;
     bool again = outcome->old_id != 0;
-    int passes = (outcome->verdict == VERDICT_PASS) - (again && outcome->old_verdict == VERDICT_PASS);
+    int passes =
+        (outcome->verdict == VERDICT_PASS) - (again && outcome->old_verdict == VERDICT_PASS);
     tally->retests += again;
     if (g_strcmp0(outcome->phase, "after") == 0) {
         tally->stressed += !again;
@@ -51,10 +52,11 @@ static void count_outcome(void *data, const Outcome *outcome)
     tally->passed += passes;
     tally->first_passed += again ? 0 : passes;
     /* A unit counts once, in the class of its worst defect, and only within that class's sample. */
-    ROWS_EACH(Plan, plan, &lot->plans)
+    ROWS_EACH (Plan, plan, &lot->plans)
         if (outcome->position <= plan->inspect) {
             plan->inspected += !again;
-            plan->defectives += (outcome->worst == plan->defect_class) - (again && outcome->old_worst == plan->defect_class);
+            plan->defectives += (outcome->worst == plan->defect_class) -
+                                (again && outcome->old_worst == plan->defect_class);
         }
 }
 
@@ -99,9 +101,12 @@ Lot *lot_find(Db *db, const char *name, LotChoice choice, int attempt, GError **
     if (!db_ok(db, error))
         return NULL;
     if (!lot)
-        qc_set_error(error, QC_ERROR_INPUT, _("There is no lot \"%.200s\" in %s. \"oledqc lots\" lists them."), trimmed, db_path(db));
+        qc_set_error(error, QC_ERROR_INPUT,
+                     _("There is no lot \"%.200s\" in %s. \"oledqc lots\" lists them."), trimmed,
+                     db_path(db));
     else if (attempt && !lot->inspection.id)
-        qc_set_error(error, QC_ERROR_INPUT, "Lot %s has no inspection number %d.", trimmed, attempt);
+        qc_set_error(error, QC_ERROR_INPUT, "Lot %s has no inspection number %d.", trimmed,
+                     attempt);
     else
         return g_steal_pointer(&lot);
     return NULL;
@@ -111,7 +116,8 @@ static char *document_text(Db *db, gint64 id, GError **error)
 {
     Document document = {0};
     if (!find_document(db, id, &document) && db_ok(db, error))
-        qc_set_error(error, QC_ERROR_STORAGE, "A document is missing from %s. Run \"oledqc verify\".", db_path(db));
+        qc_set_error(error, QC_ERROR_STORAGE,
+                     "A document is missing from %s. Run \"oledqc verify\".", db_path(db));
     char *text = g_steal_pointer(&document.text);
     fields_clear(&document_layout, &document);
     return text;
@@ -122,7 +128,8 @@ bool lot_load_documents(Db *db, Lot *lot, GError **error)
     if (lot->profile || !lot->inspection.id)
         return true;
     g_autofree char *profile = document_text(db, lot->inspection.profile_id, error);
-    g_autofree char *sequence = profile ? document_text(db, lot->inspection.sequence_id, error) : NULL;
+    g_autofree char *sequence =
+        profile ? document_text(db, lot->inspection.sequence_id, error) : NULL;
     lot->sequence = sequence ? sequence_parse(sequence, "the lot's stored sequence", error) : NULL;
     lot->profile = lot->sequence ? profile_parse(profile, "the lot's stored profile", error) : NULL;
     return lot->profile != NULL;
@@ -131,7 +138,7 @@ bool lot_load_documents(Db *db, Lot *lot, GError **error)
 const Event *lot_event(const Lot *lot, EventKind kind)
 {
     const Event *newest = NULL;
-    ROWS_EACH(Event, event, &lot->events)
+    ROWS_EACH (Event, event, &lot->events)
         newest = event->kind == kind ? event : newest;
     return newest;
 }
@@ -150,9 +157,13 @@ LotVerdict lot_verdict(const Lot *lot)
 {
     const Tally *tally = &lot->tally;
     if (lot->inspection.kind == KIND_LINE)
-        return !tally->tested ? LOT_OPEN : lot_final_yield(lot) >= lot->inspection.yield_floor ? LOT_ACCEPTED : LOT_REJECTED;
+        return !tally->tested                                        ? LOT_OPEN
+               : lot_final_yield(lot) >= lot->inspection.yield_floor ? LOT_ACCEPTED
+                                                                     : LOT_REJECTED;
     if (lot->inspection.kind == KIND_RELIABILITY)
-        return !tally->stressed || tally->stressed < tally->passed ? LOT_OPEN : tally->stress_failures ? LOT_REJECTED : LOT_ACCEPTED;
+        return !tally->stressed || tally->stressed < tally->passed ? LOT_OPEN
+               : tally->stress_failures                            ? LOT_REJECTED
+                                                                   : LOT_ACCEPTED;
     const Event *verdict = lot_event(lot, EVENT_VERDICT);
     int index = verdict ? text_index(lot_verdict_names, verdict->outcome) : LOT_OPEN;
     return (LotVerdict)MAX(index, 0);
@@ -160,7 +171,8 @@ LotVerdict lot_verdict(const Lot *lot)
 
 bool lot_counts_unit(const Lot *lot, const Unit *unit)
 {
-    return unit_has_verdict(unit) && !unit->superseded && (lot->inspection.kind != KIND_SAMPLING || unit->position > 0);
+    return unit_has_verdict(unit) && !unit->superseded &&
+           (lot->inspection.kind != KIND_SAMPLING || unit->position > 0);
 }
 
 bool lot_sample_is_complete(const Lot *lot)
@@ -170,7 +182,7 @@ bool lot_sample_is_complete(const Lot *lot)
 
 bool lot_is_certain_to_fail(const Lot *lot)
 {
-    ROWS_EACH(Plan, plan, &lot->plans)
+    ROWS_EACH (Plan, plan, &lot->plans)
         if (plan->defectives >= plan->re)
             return true;
     return false;
@@ -180,17 +192,21 @@ char *lot_room_warning(const Lot *lot)
 {
     const Profile *profile = lot->profile;
     g_autoptr(GString) text = g_string_new(NULL);
-    ROWS_EACH(Event, room, &lot->events) {
+    ROWS_EACH (Event, room, &lot->events) {
         const struct {
             double value;
             Range range;
             const char *unit;
-        } readings[] = {{room->temperature, profile->temperature, "C"}, {room->humidity, profile->humidity, "%"}};
+        } readings[] = {{room->temperature, profile->temperature, "C"},
+                        {room->humidity, profile->humidity, "%"}};
         for (size_t i = 0; room->kind == EVENT_ROOM && i < G_N_ELEMENTS(readings); i++)
-            if (readings[i].value < readings[i].range.min || readings[i].value > readings[i].range.max) {
-                g_autofree char *line = g_strdup_printf(
-                    _("The room was at %s, outside the datasheet's %s to %s."), QUANTITY(readings[i].value, readings[i].unit),
-                    QUANTITY(readings[i].range.min, readings[i].unit), QUANTITY(readings[i].range.max, readings[i].unit));
+            if (readings[i].value < readings[i].range.min ||
+                readings[i].value > readings[i].range.max) {
+                g_autofree char *line =
+                    g_strdup_printf(_("The room was at %s, outside the datasheet's %s to %s."),
+                                    QUANTITY(readings[i].value, readings[i].unit),
+                                    QUANTITY(readings[i].range.min, readings[i].unit),
+                                    QUANTITY(readings[i].range.max, readings[i].unit));
                 text_append_item(text, " ", line);
             }
     }
@@ -227,7 +243,7 @@ void lot_write_json_fields(const Lot *lot, JsonOut *json)
     out_text(json, "inspector", lot->inspection.inspector);
     out_text(json, "started_at", lot->inspection.started_at);
     out_array(json, "classes");
-    ROWS_EACH(Plan, plan, &lot->plans) {
+    ROWS_EACH (Plan, plan, &lot->plans) {
         out_object(json, NULL);
         fields_write_json(&plan_layout, plan, json);
         out_int(json, "inspected", plan->inspected);

@@ -19,7 +19,8 @@ Supply default_supply(const Profile *profile, int supply, bool self_powered)
     return self_powered && profile_has_supply(profile, SUPPLY_PUMP) ? SUPPLY_PUMP : SUPPLY_EXTERNAL;
 }
 
-Switching lot_switching(Db *db, const char *supplier, const char *part, bool simulated, DefectClass defect_class)
+Switching lot_switching(Db *db, const char *supplier, const char *part, bool simulated,
+                        DefectClass defect_class)
 {
     if (!supplier)
         return (Switching){.reason = g_strdup(_("No supplier is named, so no history applies."))};
@@ -28,25 +29,30 @@ Switching lot_switching(Db *db, const char *supplier, const char *part, bool sim
     return switching_state(&history);
 }
 
-static bool check_same(const Lot *lot, const char *what, const char *stored, const char *given, GError **error)
+static bool check_same(const Lot *lot, const char *what, const char *stored, const char *given,
+                       GError **error)
 {
     g_autofree char *a = text_key(stored);
     g_autofree char *b = text_key(given);
     return !given || g_str_equal(a, b) ||
-           qc_fail(error, QC_ERROR_INPUT,
-                   _("Lot %s is recorded with the %s %s, not %s. Leave that out to go on with the lot, "
-                     "or use another lot ID."),
-                   lot->receipt.name, what, stored ? stored : _("not given"), given);
+           qc_fail(
+               error, QC_ERROR_INPUT,
+               _("Lot %s is recorded with the %s %s, not %s. Leave that out to go on with the lot, "
+                 "or use another lot ID."),
+               lot->receipt.name, what, stored ? stored : _("not given"), given);
 }
 
-static bool check_receipt(const Lot *lot, const LotRequest *request, const Profile *given, GError **error)
+static bool check_receipt(const Lot *lot, const LotRequest *request, const Profile *given,
+                          GError **error)
 {
     const Receipt *receipt = &lot->receipt;
     g_autofree char *stored_size = g_strdup_printf("%d", receipt->size);
     g_autofree char *given_size = request->size < 0 ? NULL : g_strdup_printf("%d", request->size);
     if (lot->inspection.id && lot->inspection.kind != request->kind)
-        return qc_fail(error, QC_ERROR_INPUT, _("Lot %s is a %s lot, not a %s one. Use another lot ID."), receipt->name,
-                       inspection_kind_names[lot->inspection.kind], inspection_kind_names[request->kind]);
+        return qc_fail(error, QC_ERROR_INPUT,
+                       _("Lot %s is a %s lot, not a %s one. Use another lot ID."), receipt->name,
+                       inspection_kind_names[lot->inspection.kind],
+                       inspection_kind_names[request->kind]);
     return check_same(lot, _("part"), receipt->part, given ? given->name : NULL, error) &&
            check_same(lot, _("size"), stored_size, given_size, error) &&
            check_same(lot, _("supplier"), receipt->supplier, request->supplier, error) &&
@@ -56,11 +62,14 @@ static bool check_receipt(const Lot *lot, const LotRequest *request, const Profi
 static bool resume(Db *db, Lot *lot, const LotRequest *request, GError **error)
 {
     const Inspection *inspection = &lot->inspection;
-    g_autoptr(Sequence) sequence = request->sequence ? sequence_load(request->sequence, error) : NULL;
+    g_autoptr(Sequence) sequence =
+        request->sequence ? sequence_load(request->sequence, error) : NULL;
     if ((request->sequence && !sequence) || !lot_load_documents(db, lot, error))
         return false;
-    return check_same(lot, _("sequence"), lot->sequence->name, sequence ? sequence->name : NULL, error) &&
-           check_same(lot, _("bus"), bus_names[inspection->bus], request->bus < 0 ? NULL : bus_names[request->bus], error) &&
+    return check_same(lot, _("sequence"), lot->sequence->name, sequence ? sequence->name : NULL,
+                      error) &&
+           check_same(lot, _("bus"), bus_names[inspection->bus],
+                      request->bus < 0 ? NULL : bus_names[request->bus], error) &&
            check_same(lot, _("supply"), supply_names[inspection->supply],
                       request->supply < 0 ? NULL : supply_names[request->supply], error) &&
            check_same(lot, "stress", inspection->stress, request->stress, error);
@@ -69,17 +78,20 @@ static bool resume(Db *db, Lot *lot, const LotRequest *request, GError **error)
 static bool make_plans(Db *db, Lot *lot, GError **error)
 {
     const Receipt *receipt = &lot->receipt;
-    g_auto(Switching) major = lot_switching(db, receipt->supplier, receipt->part, receipt->simulated, CLASS_MAJOR);
-    g_auto(Switching) minor = lot_switching(db, receipt->supplier, receipt->part, receipt->simulated, CLASS_MINOR);
+    g_auto(Switching) major =
+        lot_switching(db, receipt->supplier, receipt->part, receipt->simulated, CLASS_MAJOR);
+    g_auto(Switching) minor =
+        lot_switching(db, receipt->supplier, receipt->part, receipt->simulated, CLASS_MINOR);
     Switching *states[CLASS_CRITICAL] = {[CLASS_MAJOR] = &major, [CLASS_MINOR] = &minor};
     Severity severity[CLASS_CRITICAL] = {0};
     for (DefectClass each = CLASS_MINOR; each <= CLASS_MAJOR; each++) {
         Switching *state = states[each];
         if (state->severity == SEVERITY_DISCONTINUED)
-            return qc_fail(error, QC_ERROR_INPUT,
-                           _("Inspection of %s from %s is discontinued for %s defects. %s After corrective "
-                             "action, restart it with \"oledqc switch --to tightened\"."),
-                           receipt->part, receipt->supplier, class_title(each), state->reason);
+            return qc_fail(
+                error, QC_ERROR_INPUT,
+                _("Inspection of %s from %s is discontinued for %s defects. %s After corrective "
+                  "action, restart it with \"oledqc switch --to tightened\"."),
+                receipt->part, receipt->supplier, class_title(each), state->reason);
         if (lot->inspection.attempt > 1 && state->severity == SEVERITY_REDUCED) {
             state->severity = SEVERITY_NORMAL;
             text_set(&state->reason, _("A resubmitted lot is never on reduced inspection."));
@@ -88,7 +100,7 @@ static bool make_plans(Db *db, Lot *lot, GError **error)
     }
     if (!sampling_add_module_plans(&lot->plans, lot->profile, receipt->size, severity, error))
         return false;
-    ROWS_EACH(Plan, plan, &lot->plans)
+    ROWS_EACH (Plan, plan, &lot->plans)
         if (plan->defect_class != CLASS_CRITICAL)
             text_set(&plan->reason, states[plan->defect_class]->reason);
     return true;
@@ -103,7 +115,8 @@ static const char *find_stress(const Profile *profile, const char *name, GError 
             return each;
         text_append_item(known, ", ", each);
     }
-    qc_set_error(error, QC_ERROR_INPUT, "Give --stress as one of those of %s: %s.", profile->name, known->str);
+    qc_set_error(error, QC_ERROR_INPUT, "Give --stress as one of those of %s: %s.", profile->name,
+                 known->str);
     return NULL;
 }
 
@@ -113,7 +126,8 @@ static char *trimmed_or_null(const char *text)
 }
 
 /* Takes @profile. @earlier is the lot as stored, or NULL. */
-static Lot *start_anew(Db *db, const LotRequest *request, const Lot *earlier, Profile *profile, GError **error)
+static Lot *start_anew(Db *db, const LotRequest *request, const Lot *earlier, Profile *profile,
+                       GError **error)
 {
     static const char *const sequences[] = {"incoming", "electrical", "reliability"};
     g_autoptr(Lot) lot = lot_new();
@@ -121,33 +135,48 @@ static Lot *start_anew(Db *db, const LotRequest *request, const Lot *earlier, Pr
     if (earlier) {
         lot->receipt = earlier->receipt;
         fields_own(&receipt_layout, &lot->receipt);
-        lot->receipt.id = earlier->receipt.simulated == request->simulated ? earlier->receipt.id : 0;
+        lot->receipt.id =
+            earlier->receipt.simulated == request->simulated ? earlier->receipt.id : 0;
     } else {
-        lot->receipt = (Receipt){.name = text_trim(request->name), .part = g_strdup(profile->name), .size = request->size,
-                                 .supplier = trimmed_or_null(request->supplier), .po = trimmed_or_null(request->po),
-                                 .date_code = trimmed_or_null(request->date_code), .label = g_strdup(request->label)};
+        lot->receipt = (Receipt){.name = text_trim(request->name),
+                                 .part = g_strdup(profile->name),
+                                 .size = request->size,
+                                 .supplier = trimmed_or_null(request->supplier),
+                                 .po = trimmed_or_null(request->po),
+                                 .date_code = trimmed_or_null(request->date_code),
+                                 .label = g_strdup(request->label)};
     }
     lot->receipt.simulated = request->simulated;
-    lot->inspection = (Inspection){
-        .kind = request->kind, .attempt = earlier ? earlier->inspection.attempt + 1 : 1,
-        .inspector = trimmed_or_null(request->inspector), .bus = default_bus(profile, request->bus),
-        .supply = default_supply(profile, request->supply, request->self_powered),
-        .draw_seed = request->draw_seed >= 0 ? request->draw_seed : g_random_int_range(0, G_MAXINT32),
-        .yield_floor = request->kind == KIND_LINE ? request->yield_floor : NAN};
-    lot->sequence = sequence_load(request->sequence ? request->sequence : sequences[request->kind], error);
+    lot->inspection =
+        (Inspection){.kind = request->kind,
+                     .attempt = earlier ? earlier->inspection.attempt + 1 : 1,
+                     .inspector = trimmed_or_null(request->inspector),
+                     .bus = default_bus(profile, request->bus),
+                     .supply = default_supply(profile, request->supply, request->self_powered),
+                     .draw_seed = request->draw_seed >= 0 ? request->draw_seed
+                                                          : g_random_int_range(0, G_MAXINT32),
+                     .yield_floor = request->kind == KIND_LINE ? request->yield_floor : NAN};
+    lot->sequence =
+        sequence_load(request->sequence ? request->sequence : sequences[request->kind], error);
     if (!lot->sequence || (request->kind == KIND_SAMPLING && !make_plans(db, lot, error)))
         return NULL;
-    if (request->kind == KIND_RELIABILITY && !(lot->inspection.stress = g_strdup(find_stress(profile, request->stress, error))))
+    if (request->kind == KIND_RELIABILITY &&
+        !(lot->inspection.stress = g_strdup(find_stress(profile, request->stress, error))))
         return NULL;
     return db_ok(db, error) ? g_steal_pointer(&lot) : NULL;
 }
 
 static bool check_fields(const LotRequest *request, GError **error)
 {
-    const char *const fields[][2] = {{request->name, _("lot ID")}, {request->supplier, _("supplier")}, {request->po, _("order")},
-                                     {request->date_code, _("date code")}, {request->inspector, _("inspector's name")}};
+    const char *const fields[][2] = {{request->name, _("lot ID")},
+                                     {request->supplier, _("supplier")},
+                                     {request->po, _("order")},
+                                     {request->date_code, _("date code")},
+                                     {request->inspector, _("inspector's name")}};
     if (!request->name)
-        return qc_fail(error, QC_ERROR_INPUT, "%s", request->label ? _("The label names no lot. Type the lot ID too.") : _("Give the lot ID."));
+        return qc_fail(error, QC_ERROR_INPUT, "%s",
+                       request->label ? _("The label names no lot. Type the lot ID too.")
+                                      : _("Give the lot ID."));
     for (size_t i = 0; i < G_N_ELEMENTS(fields); i++)
         if (fields[i][0] && !text_check(fields[i][0], fields[i][1], LIMIT_NAME_CHARS, error))
             return false;
@@ -158,7 +187,8 @@ static bool check_fields(const LotRequest *request, GError **error)
 static Lot *find_earlier(Db *db, const LotRequest *request, GError **error)
 {
     g_autoptr(GError) cause = NULL;
-    Lot *lot = lot_find(db, request->name, request->simulated ? ONLY_SIMULATED : ONLY_REAL, 0, &cause);
+    Lot *lot =
+        lot_find(db, request->name, request->simulated ? ONLY_SIMULATED : ONLY_REAL, 0, &cause);
     if (!lot && request->simulated && qc_error_is(cause, QC_ERROR_INPUT)) {
         g_autoptr(Lot) real = lot_find(db, request->name, ONLY_REAL, 0, NULL);
         lot = real ? lot_new() : NULL;
@@ -175,12 +205,15 @@ static Lot *find_earlier(Db *db, const LotRequest *request, GError **error)
 static Lot *prepare(Db *db, const LotRequest *request, Lot **earlier, GError **error)
 {
     g_autoptr(Profile) profile = request->module ? profile_load(request->module, error) : NULL;
-    if ((request->module && !profile) || (*earlier && !check_receipt(*earlier, request, profile, error)))
+    if ((request->module && !profile) ||
+        (*earlier && !check_receipt(*earlier, request, profile, error)))
         return NULL;
     bool begun = *earlier && (*earlier)->inspection.id;
     bool rejected = begun && lot_verdict(*earlier) == LOT_REJECTED;
     if (request->resubmitted && !rejected && !(begun && (*earlier)->inspection.attempt > 1)) {
-        qc_set_error(error, QC_ERROR_INPUT, _("Only a rejected lot can be resubmitted, and %s is not one."), request->name);
+        qc_set_error(error, QC_ERROR_INPUT,
+                     _("Only a rejected lot can be resubmitted, and %s is not one."),
+                     request->name);
         return NULL;
     }
     if (begun && !(request->resubmitted && rejected))
@@ -188,8 +221,9 @@ static Lot *prepare(Db *db, const LotRequest *request, Lot **earlier, GError **e
     int size = *earlier ? (*earlier)->receipt.size : request->size;
     if ((!*earlier && !profile) || (request->kind == KIND_SAMPLING && size < 1)) {
         qc_set_error(error, QC_ERROR_INPUT,
-                     request->kind == KIND_SAMPLING ? _("Lot %s is new. Give its module and its lot size.")
-                                                    : _("Lot %s is new. Give its module."),
+                     request->kind == KIND_SAMPLING
+                         ? _("Lot %s is new. Give its module and its lot size.")
+                         : _("Lot %s is new. Give its module."),
                      request->name);
         return NULL;
     }
@@ -228,8 +262,11 @@ Lot *lot_prepare(Db *db, const LotRequest *request, GError **error)
 static bool join(Db *db, Lot *lot, const Receipt *receipt, GError **error)
 {
     g_autoptr(Lot) theirs = lot_load(db, receipt, 0);
-    LotRequest ours = {.kind = lot->inspection.kind, .size = lot->receipt.size, .bus = (int)lot->inspection.bus,
-                       .supply = (int)lot->inspection.supply, .stress = lot->inspection.stress};
+    LotRequest ours = {.kind = lot->inspection.kind,
+                       .size = lot->receipt.size,
+                       .bus = (int)lot->inspection.bus,
+                       .supply = (int)lot->inspection.supply,
+                       .stress = lot->inspection.stress};
     if (!check_receipt(theirs, &ours, lot->profile, error) || !resume(db, theirs, &ours, error) ||
         !check_same(theirs, _("sequence"), theirs->sequence->name, lot->sequence->name, error))
         return false;
@@ -255,8 +292,11 @@ bool lot_begin(Db *db, Lot *lot, GError **error)
     if (!lot->receipt.id)
         store_receipt(db, &lot->receipt);
     inspection->lot_id = lot->receipt.id;
-    inspection->profile_id = store_document(db, "profile", lot->profile->name, lot->profile->version, ini_source(lot->profile->ini));
-    inspection->sequence_id = store_document(db, "sequence", lot->sequence->name, lot->sequence->version, ini_source(lot->sequence->ini));
+    inspection->profile_id = store_document(db, "profile", lot->profile->name,
+                                            lot->profile->version, ini_source(lot->profile->ini));
+    inspection->sequence_id =
+        store_document(db, "sequence", lot->sequence->name, lot->sequence->version,
+                       ini_source(lot->sequence->ini));
     g_free(inspection->started_at);
     inspection->started_at = text_timestamp();
     store_inspection(db, inspection, &lot->plans);

@@ -26,7 +26,8 @@ Lot *lot_prepare(Db *db, const LotRequest *request, GError **error);
 bool lot_begin(Db *db, Lot *lot, GError **error);
 
 /* The switching state for the next lot of this supplier, part and class. */
-Switching lot_switching(Db *db, const char *supplier, const char *part, bool simulated, DefectClass defect_class);
+Switching lot_switching(Db *db, const char *supplier, const char *part, bool simulated,
+                        DefectClass defect_class);
 
 /* The defaults for a bus and a supply that were not given (-1). */
 BusKind default_bus(const Profile *profile, int bus);

@@ -13,21 +13,25 @@ enum { TITLE_ROWS_MAX = 50, REQUIRED_COLUMNS = 3 };
 
 /* Each column's headings, as heading_key() leaves them. The first is its name in messages. */
 static const char *const headings[COLUMNS] = {
-    "lot lotno lotnr lotnumber lotid lotcode batch batchno batchnumber batchid charge 批号 批次 批次号",
-    "part partno partnr partnumber pn mpn module model item itemno itemnumber itemcode material product sku artikel 料号 型号 物料 物料编码",
-    "quantity qty qtyreceived receivedqty quantityreceived lotsize size pcs pieces count menge 数量 到货数量",
+    "lot lotno lotnr lotnumber lotid lotcode batch batchno batchnumber batchid charge 批号 批次 "
+    "批次号",
+    "part partno partnr partnumber pn mpn module model item itemno itemnumber itemcode material "
+    "product sku artikel 料号 型号 物料 物料编码",
+    "quantity qty qtyreceived receivedqty quantityreceived lotsize size pcs pieces count menge "
+    "数量 到货数量",
     "supplier suppliername vendor vendorname manufacturer maker lieferant 供应商 供应商名称",
     "po pono ponumber purchaseorder order orderno ordernumber bestellung 订单号 采购单号 采购订单",
     "datecode dc mfgdatecode 生产周期 日期代码 周期",
-    "received date receiveddate datereceived receivedon receiptdate deliverydate datum 收货日期 到货日期 日期",
+    "received date receiveddate datereceived receivedon receiptdate deliverydate datum 收货日期 "
+    "到货日期 日期",
 };
 
 typedef struct {
     const char *name;
     int column[COLUMNS];
     guint width;
-    GPtrArray *rows;  /* Of cells. */
-    GArray *lines;    /* Of int. */
+    GPtrArray *rows; /* Of cells. */
+    GArray *lines;   /* Of int. */
     unsigned date_orders;
     bool groups_thousands; /* The quantities show that "1,000" is a thousand here. */
 } List;
@@ -37,7 +41,8 @@ static char *heading_key(const char *cell)
 {
     g_autofree char *folded = text_key(cell);
     GString *key = g_string_new(NULL);
-    for (const char *at = folded; *at && !(strchr("([", *at) && key->len); at = g_utf8_next_char(at))
+    for (const char *at = folded; *at && !(strchr("([", *at) && key->len);
+         at = g_utf8_next_char(at))
         if (g_unichar_isalnum(g_utf8_get_char(at)))
             g_string_append_unichar(key, g_utf8_get_char(at));
     return g_string_free(key, FALSE);
@@ -93,15 +98,20 @@ static bool find_header(const char *text, List *list, CsvReader *reader, GError 
             int found = match_header(cells, list->column, &twice);
             list->width = cells->len;
             if (found == REQUIRED_COLUMNS)
-                return twice < 0 || qc_fail(error, QC_ERROR_INPUT, "%s:%d: two columns are headed \"%.*s\". Rename one.",
-                                            list->name, reader->line, name_size((Column)twice), headings[twice]);
+                return twice < 0 ||
+                       qc_fail(error, QC_ERROR_INPUT,
+                               "%s:%d: two columns are headed \"%.*s\". Rename one.", list->name,
+                               reader->line, name_size((Column)twice), headings[twice]);
             if (found > best)
-                missing = list->column[LOT] < 0 ? LOT : list->column[PART] < 0 ? PART : QUANTITY_COLUMN;
+                missing = list->column[LOT] < 0    ? LOT
+                          : list->column[PART] < 0 ? PART
+                                                   : QUANTITY_COLUMN;
             best = MAX(best, found);
         }
     }
     return qc_fail(error, QC_ERROR_INPUT,
-                   "%s: no header row in the first %d has a \"%.*s\" column. The list needs the columns lot, part and quantity.",
+                   "%s: no header row in the first %d has a \"%.*s\" column. The list needs the "
+                   "columns lot, part and quantity.",
                    list->name, TITLE_ROWS_MAX, name_size(missing), headings[missing]);
 }
 
@@ -114,7 +124,8 @@ static const char *cell_of(const List *list, const GPtrArray *cells, Column colu
 /* Blank rows, comments, a header repeated on a new page, and the totals at the foot. */
 static bool is_furniture(const List *list, const GPtrArray *cells)
 {
-    static const char *const totals[] = {"total", "totals", "sum", "subtotal", "grandtotal", "summe", "合计", "总计", NULL};
+    static const char *const totals[] = {"total", "totals", "sum",  "subtotal", "grandtotal",
+                                         "summe", "合计",   "总计", NULL};
     const char *first = "";
     for (guint i = 0; i < cells->len && !*first; i++)
         first = cells->pdata[i];
@@ -124,14 +135,19 @@ static bool is_furniture(const List *list, const GPtrArray *cells)
     if (!*first || (no_part && (first[0] == '#' || text_index(totals, key) >= 0)))
         return true;
     g_autofree char *part_key = heading_key(part);
-    return !g_ascii_isdigit(cell_of(list, cells, QUANTITY_COLUMN)[0]) && *part_key && heading_rank(PART, part_key) >= 0;
+    return !g_ascii_isdigit(cell_of(list, cells, QUANTITY_COLUMN)[0]) && *part_key &&
+           heading_rank(PART, part_key) >= 0;
 }
 
 static GRegex *quantity_pattern(void)
 {
     static GRegex *pattern;
     if (g_once_init_enter(&pattern))
-        g_once_init_leave(&pattern, g_regex_new("^\\+?(\\d{1,3}(?:([,.'’ ])\\d{3})(?:\\2\\d{3})*|\\d+)((?!\\2)[.,]0+)? ?(?:pcs|pc|ea|st|个|片)?\\.?$", 0, 0, NULL));
+        g_once_init_leave(
+            &pattern,
+            g_regex_new("^\\+?(\\d{1,3}(?:([,.'’ ])\\d{3})(?:\\2\\d{3})*|\\d+)((?!\\2)[.,]0+)? "
+                        "?(?:pcs|pc|ea|st|个|片)?\\.?$",
+                        0, 0, NULL));
     return pattern;
 }
 
@@ -139,7 +155,8 @@ static GRegex *quantity_pattern(void)
 static bool could_be_decimals(const char *text)
 {
     size_t digits = strspn(text, "0123456789");
-    return digits <= 3 && (g_str_equal(text + digits, ".000") || g_str_equal(text + digits, ",000"));
+    return digits <= 3 &&
+           (g_str_equal(text + digits, ".000") || g_str_equal(text + digits, ",000"));
 }
 
 static bool parse_quantity(const List *list, const char *cell, int *quantity, GError **error)
@@ -148,9 +165,12 @@ static bool parse_quantity(const List *list, const char *cell, int *quantity, GE
     g_autoptr(GMatchInfo) match = NULL;
     if (could_be_decimals(plain) && !list->groups_thousands)
         return qc_fail(error, QC_ERROR_INPUT,
-                       "the quantity \"%s\" is ambiguous: the separator may mark decimals or thousands. Write it as digits alone.", cell);
+                       "the quantity \"%s\" is ambiguous: the separator may mark decimals or "
+                       "thousands. Write it as digits alone.",
+                       cell);
     if (!g_regex_match(quantity_pattern(), plain, 0, &match))
-        return qc_fail(error, QC_ERROR_INPUT, "the quantity \"%.40s\" is not a whole number.", cell);
+        return qc_fail(error, QC_ERROR_INPUT, "the quantity \"%.40s\" is not a whole number.",
+                       cell);
     g_autofree char *number = g_match_info_fetch(match, 1);
     g_autoptr(GString) digits = g_string_new(NULL);
     for (const char *at = number; *at; at++)
@@ -160,7 +180,8 @@ static bool parse_quantity(const List *list, const char *cell, int *quantity, GE
 }
 
 /* Spreadsheets keep 00731 as text by writing ="00731" or '00731. */
-static bool read_text(const List *list, const GPtrArray *cells, Column column, char **field, GError **error)
+static bool read_text(const List *list, const GPtrArray *cells, Column column, char **field,
+                      GError **error)
 {
     const char *cell = cell_of(list, cells, column);
     size_t size = strlen(cell);
@@ -170,17 +191,25 @@ static bool read_text(const List *list, const GPtrArray *cells, Column column, c
         *field = g_strdup(cell + (cell[0] == '\'' && g_ascii_isdigit(cell[1])));
     g_autofree char *what = g_strndup(headings[column], (gsize)name_size(column));
     if (*field && g_regex_match_simple("^\\d[.,]\\d+E\\+\\d+$", *field, 0, 0))
-        return qc_fail(error, QC_ERROR_INPUT, "a spreadsheet has rounded the %s to %s. Export that column as text.", what, *field);
-    return (!*field && (int)column >= REQUIRED_COLUMNS) || text_check(*field ? *field : "", what, LIMIT_NAME_CHARS, error);
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "a spreadsheet has rounded the %s to %s. Export that column as text.", what,
+                       *field);
+    return (!*field && (int)column >= REQUIRED_COLUMNS) ||
+           text_check(*field ? *field : "", what, LIMIT_NAME_CHARS, error);
 }
 
-static bool read_row(const List *list, const GPtrArray *cells, char **modules, Receipt *receipt, GError **error)
+static bool read_row(const List *list, const GPtrArray *cells, char **modules, Receipt *receipt,
+                     GError **error)
 {
     for (guint i = list->width; i < cells->len; i++)
         if (*(char *)cells->pdata[i])
-            return qc_fail(error, QC_ERROR_INPUT, "the row has more cells than the header. Put quotation marks round a cell that holds the separator.");
-    if (!read_text(list, cells, LOT, &receipt->name, error) || !read_text(list, cells, PART, &receipt->part, error) ||
-        !read_text(list, cells, SUPPLIER, &receipt->supplier, error) || !read_text(list, cells, PO, &receipt->po, error) ||
+            return qc_fail(error, QC_ERROR_INPUT,
+                           "the row has more cells than the header. Put quotation marks round a "
+                           "cell that holds the separator.");
+    if (!read_text(list, cells, LOT, &receipt->name, error) ||
+        !read_text(list, cells, PART, &receipt->part, error) ||
+        !read_text(list, cells, SUPPLIER, &receipt->supplier, error) ||
+        !read_text(list, cells, PO, &receipt->po, error) ||
         !read_text(list, cells, DATE_CODE, &receipt->date_code, error) ||
         !parse_quantity(list, cell_of(list, cells, QUANTITY_COLUMN), &receipt->size, error))
         return false;
@@ -212,17 +241,21 @@ static bool gather_rows(List *list, CsvReader *reader, GError **error)
         g_ptr_array_add(list->rows, cells);
         g_array_append_val(list->lines, reader->line);
         if (list->rows->len > LIMIT_LIST_ROWS)
-            return qc_fail(error, QC_ERROR_INPUT, "%s has more than the limit of %d rows.", list->name, LIMIT_LIST_ROWS);
+            return qc_fail(error, QC_ERROR_INPUT, "%s has more than the limit of %d rows.",
+                           list->name, LIMIT_LIST_ROWS);
         unsigned orders = date_valid_orders(cell_of(list, cells, RECEIVED));
         list->date_orders &= orders ? orders : DATE_ANY_ORDER;
         const char *quantity = cell_of(list, cells, QUANTITY_COLUMN);
-        list->groups_thousands |= !g_str_has_suffix(quantity, ".000") && !g_str_has_suffix(quantity, ",000");
+        list->groups_thousands |=
+            !g_str_has_suffix(quantity, ".000") && !g_str_has_suffix(quantity, ",000");
     }
     list->date_orders = list->date_orders ? list->date_orders : given_orders;
-    return !cause || qc_fail(error, QC_ERROR_INPUT, "%s:%d: %s", list->name, reader->line, cause->message);
+    return !cause ||
+           qc_fail(error, QC_ERROR_INPUT, "%s:%d: %s", list->name, reader->line, cause->message);
 }
 
-bool receiving_parse(const char *text, const char *name, unsigned date_orders, Rows *receipts, GError **error)
+bool receiving_parse(const char *text, const char *name, unsigned date_orders, Rows *receipts,
+                     GError **error)
 {
     g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(int));
@@ -233,7 +266,8 @@ bool receiving_parse(const char *text, const char *name, unsigned date_orders, R
         return false;
     for (guint i = 0; i < rows->len; i++) {
         int line = g_array_index(lines, int, i);
-        if (!read_row(&list, rows->pdata[i], modules, rows_add(receipts, &(Receipt){.id = line}), error)) {
+        if (!read_row(&list, rows->pdata[i], modules, rows_add(receipts, &(Receipt){.id = line}),
+                      error)) {
             g_prefix_error(error, "%s:%d: row %d: ", name, line, line);
             return false;
         }
@@ -243,8 +277,10 @@ bool receiving_parse(const char *text, const char *name, unsigned date_orders, R
 
 static const char *difference(const Receipt *stored, const Receipt *listed)
 {
-    const char *const pairs[][3] = {{"part", stored->part, listed->part}, {"supplier", stored->supplier, listed->supplier},
-                                    {"order", stored->po, listed->po}, {"date code", stored->date_code, listed->date_code},
+    const char *const pairs[][3] = {{"part", stored->part, listed->part},
+                                    {"supplier", stored->supplier, listed->supplier},
+                                    {"order", stored->po, listed->po},
+                                    {"date code", stored->date_code, listed->date_code},
                                     {"date", stored->received, listed->received}};
     for (size_t i = 0; i < G_N_ELEMENTS(pairs); i++) {
         g_autofree char *a = text_key(pairs[i][1]);
@@ -259,17 +295,18 @@ bool receiving_import(Db *db, const char *name, Rows *receipts, int *added, GErr
 {
     *added = 0;
     db_begin(db);
-    ROWS_EACH(Receipt, listed, receipts) {
+    ROWS_EACH (Receipt, listed, receipts) {
         Receipt stored = {0};
         bool known = find_receipt(db, listed->name, false, &stored);
         const char *differs = known ? difference(&stored, listed) : NULL;
         fields_clear(&receipt_layout, &stored);
         if (differs) {
             db_rollback(db);
-            return qc_fail(error, QC_ERROR_INPUT,
-                           "%s:%d: lot %s is already listed with another %s. Correct the row, or give it "
-                           "another lot ID. Nothing was imported.",
-                           name, (int)listed->id, listed->name, differs);
+            return qc_fail(
+                error, QC_ERROR_INPUT,
+                "%s:%d: lot %s is already listed with another %s. Correct the row, or give it "
+                "another lot ID. Nothing was imported.",
+                name, (int)listed->id, listed->name, differs);
         }
         if (!known)
             store_receipt(db, listed);

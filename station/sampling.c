@@ -25,11 +25,13 @@ static int band_of(const int *tops, int count, int value)
 
 static int code_letter_105e(int lot_size, int level)
 {
-    static const int tops[] = {8, 15, 25, 50, 90, 150, 280, 500, 1200, 3200, 10000, 35000, 150000, 500000};
+    static const int tops[] = {8,   15,   25,   50,    90,    150,    280,
+                               500, 1200, 3200, 10000, 35000, 150000, 500000};
     static const char *const by_level[] = {"AAAABBBBCCCCDDD", "AAABBBCCCDDDEEE", "AABBCCDDEEFFGGH",
                                            "AABCCDEEFGGHJJK", "AABCCDEFGHJKLMN", "ABCDEFGHJKLMNPQ",
                                            "BCDEFGHJKLMNPQR"};
-    return (int)(strchr(letters, by_level[level][band_of(tops, G_N_ELEMENTS(tops), lot_size)]) - letters);
+    return (int)(strchr(letters, by_level[level][band_of(tops, G_N_ELEMENTS(tops), lot_size)]) -
+                 letters);
 }
 
 /*
@@ -45,7 +47,8 @@ static int follow_arrows(int letter, int aql, Severity severity)
     if (letter <= to_zero)
         return tightened && to_zero == 0 ? to_one : to_zero;
     if (letter < to_one) {
-        bool up = to_one > (tightened ? LETTER_S : LETTER_R) || (!tightened && letter == to_zero + 1 && to_zero >= 0);
+        bool up = to_one > (tightened ? LETTER_S : LETTER_R) ||
+                  (!tightened && letter == to_zero + 1 && to_zero >= 0);
         return up ? to_zero : to_one;
     }
     while (letter + aql > (letter <= LETTER_E ? 26 : 24))
@@ -55,7 +58,8 @@ static int follow_arrows(int letter, int aql, Severity severity)
 
 static void fill_105e(Plan *plan, int row, int aql)
 {
-    static const int sizes[] = {2, 3, 5, 8, 13, 20, 32, 50, 80, 125, 200, 315, 500, 800, 1250, 2000, 3150};
+    static const int sizes[] = {2,   3,   5,   8,   13,  20,   32,   50,  80,
+                                125, 200, 315, 500, 800, 1250, 2000, 3150};
     static const int normal[] = {1, 2, 3, 5, 7, 10, 14, 21, 30, 44};
     static const int tightened[] = {1, 2, 3, 5, 8, 12, 18, 27, 41};
     /* Reduced inspection leaves a gap between Ac and Re. Rows A and B have their own numbers. */
@@ -85,7 +89,8 @@ static bool find_aql(const char *text, int *index, GError **error)
             return true;
         text_append_item(known, ", ", QUANTITY(aqls[*index], ""));
     }
-    return qc_fail(error, QC_ERROR_INPUT, "The AQL %.40s is not in MIL-STD-105E. Use one of: %s.", text, known->str);
+    return qc_fail(error, QC_ERROR_INPUT, "The AQL %.40s is not in MIL-STD-105E. Use one of: %s.",
+                   text, known->str);
 }
 
 static int fill_1916(Plan *plan, int lot_size, int level)
@@ -99,7 +104,8 @@ static int fill_1916(Plan *plan, int lot_size, int level)
     };
     int letter = band_of(tops, G_N_ELEMENTS(tops), lot_size) + level - 6;
     letter = CLAMP(letter, 0, LETTER_E);
-    plan->n = sizes[letter][level + 1 - (plan->severity == SEVERITY_TIGHTENED) + (plan->severity == SEVERITY_REDUCED)];
+    plan->n = sizes[letter][level + 1 - (plan->severity == SEVERITY_TIGHTENED) +
+                            (plan->severity == SEVERITY_REDUCED)];
     plan->re = 1;
     return letter;
 }
@@ -109,14 +115,18 @@ bool sampling_add_plan(Rows *plans, DefectClass defect_class, Standard standard,
 {
     const char *const *levels = standard == STANDARD_105E ? levels_105e : levels_1916;
     g_autofree char *spelled = g_ascii_toupper(level[0]) == 'S' && g_ascii_isdigit(level[1])
-                                   ? g_strconcat("S-", level + 1, NULL) : g_strdup(level);
+                                   ? g_strconcat("S-", level + 1, NULL)
+                                   : g_strdup(level);
     int level_index = 0;
     int aql_index = 0;
     if (!text_choose(levels, spelled, "level", &level_index, error) ||
         (standard == STANDARD_105E && !find_aql(aql, &aql_index, error)))
         return false;
-    Plan plan = {.defect_class = defect_class, .standard = standard, .level = (char *)levels[level_index],
-                 .aql = NAN, .severity = severity};
+    Plan plan = {.defect_class = defect_class,
+                 .standard = standard,
+                 .level = (char *)levels[level_index],
+                 .aql = NAN,
+                 .severity = severity};
     int letter = 0;
     int row = 0;
     if (standard == STANDARD_105E) {
@@ -139,8 +149,9 @@ bool sampling_add_module_plans(Rows *plans, const Profile *profile, int lot_size
 {
     for (DefectClass each = CLASS_MAJOR; each >= CLASS_MINOR; each--) {
         const char *setting = profile->class_plan[each];
-        if (!sampling_add_plan(plans, each, profile->standard, profile->level ? profile->level : setting,
-                               setting, lot_size, severity[each], error)) {
+        if (!sampling_add_plan(plans, each, profile->standard,
+                               profile->level ? profile->level : setting, setting, lot_size,
+                               severity[each], error)) {
             g_prefix_error(error, "%s: [sampling] %s: ", ini_name(profile->ini), class_names[each]);
             return false;
         }
@@ -162,7 +173,7 @@ bool sampling_add_module_plans(Rows *plans, const Profile *profile, int lot_size
 int sampling_size(const Rows *plans)
 {
     int size = 0;
-    ROWS_EACH(Plan, plan, plans)
+    ROWS_EACH (Plan, plan, plans)
         size = MAX(size, plan->inspect);
     return size;
 }
@@ -199,10 +210,12 @@ GArray *sampling_draw(const Rows *plans, int lot_size, guint32 seed)
         if (!g_hash_table_add(taken, GINT_TO_POINTER(place)))
             continue;
         g_array_append_val(places, place);
-        /* Each class's own sample stays random; within it, the inspector goes through the trays in order. */
-        ROWS_EACH(Plan, plan, plans)
+        /* Each class's own sample stays random; within it, the inspector goes through the trays in
+         * order. */
+        ROWS_EACH (Plan, plan, plans)
             if (plan->inspect == (int)places->len && sorted < places->len) {
-                qsort(&g_array_index(places, int, sorted), places->len - sorted, sizeof(int), compare_ints);
+                qsort(&g_array_index(places, int, sorted), places->len - sorted, sizeof(int),
+                      compare_ints);
                 sorted = places->len;
             }
     }
@@ -224,5 +237,6 @@ char *sampling_describe(const Plan *plan)
         return g_strdup(_("Accept on zero"));
     if (plan->standard == STANDARD_1916)
         return g_strdup_printf(_("MIL-STD-1916, level %s"), plan->level);
-    return g_strdup_printf(_("MIL-STD-105E, level %s, AQL %s"), plan->level, QUANTITY(plan->aql, ""));
+    return g_strdup_printf(_("MIL-STD-105E, level %s, AQL %s"), plan->level,
+                           QUANTITY(plan->aql, ""));
 }

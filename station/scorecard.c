@@ -5,14 +5,16 @@
 
 #include <string.h>
 
-const Layout score_layout = LAYOUT(
-    Score, FIELD(Score, supplier, TEXT), FIELD(Score, module, TEXT), FIELD(Score, lots, INT), FIELD(Score, accepted, INT),
-    FIELD(Score, acceptance_rate, REAL), FIELD(Score, units, INT), FIELD(Score, defectives, INT), FIELD(Score, defect_rate, REAL),
-    FIELD(Score, defect_rate_low, REAL), FIELD(Score, defect_rate_high, REAL),
-    FIELD_OF(Score, major_severity, "major_severity", severity_names),
-    FIELD_OF(Score, minor_severity, "minor_severity", severity_names));
+const Layout score_layout =
+    LAYOUT(Score, FIELD(Score, supplier, TEXT), FIELD(Score, module, TEXT), FIELD(Score, lots, INT),
+           FIELD(Score, accepted, INT), FIELD(Score, acceptance_rate, REAL),
+           FIELD(Score, units, INT), FIELD(Score, defectives, INT), FIELD(Score, defect_rate, REAL),
+           FIELD(Score, defect_rate_low, REAL), FIELD(Score, defect_rate_high, REAL),
+           FIELD_OF(Score, major_severity, "major_severity", severity_names),
+           FIELD_OF(Score, minor_severity, "minor_severity", severity_names));
 
-const Layout lot_result_layout = LAYOUT(LotResult, FIELD(LotResult, lot, TEXT), FIELD(LotResult, at, TEXT));
+const Layout lot_result_layout =
+    LAYOUT(LotResult, FIELD(LotResult, lot, TEXT), FIELD(LotResult, at, TEXT));
 
 void scorecard_lots(const Rows *history, int first, int end, Rows *results)
 {
@@ -29,7 +31,7 @@ void scorecard_lots(const Rows *history, int first, int end, Rows *results)
         }
         classes[entry->defect_class] = entry;
     }
-    ROWS_EACH(LotResult, result, results) {
+    ROWS_EACH (LotResult, result, results) {
         const History **classes = g_hash_table_lookup(by_lot, result->lot);
         for (DefectClass each = CLASS_MINOR; classes && each <= CLASS_CRITICAL; each++) {
             if (!classes[each])
@@ -41,14 +43,16 @@ void scorecard_lots(const Rows *history, int first, int end, Rows *results)
     }
 }
 
-static void add_score(Db *db, const ScoreQuery *query, const Rows *history, int first, int end, Rows *scores)
+static void add_score(Db *db, const ScoreQuery *query, const Rows *history, int first, int end,
+                      Rows *scores)
 {
     const History *entry = rows_at(history, first);
     Score score = {.supplier = entry->supplier, .module = entry->part};
     g_auto(Rows) results = rows_new(&lot_result_layout);
     scorecard_lots(history, first, end, &results);
-    ROWS_EACH(LotResult, result, &results) {
-        if ((query->from && strncmp(result->at, query->from, 10) < 0) || (query->to && strncmp(result->at, query->to, 10) > 0))
+    ROWS_EACH (LotResult, result, &results) {
+        if ((query->from && strncmp(result->at, query->from, 10) < 0) ||
+            (query->to && strncmp(result->at, query->to, 10) > 0))
             continue;
         score.lots++;
         score.accepted += !result->rejected;
@@ -57,8 +61,10 @@ static void add_score(Db *db, const ScoreQuery *query, const Rows *history, int 
     }
     if (!score.lots)
         return;
-    g_auto(Switching) major = lot_switching(db, entry->supplier, entry->part, query->simulated, CLASS_MAJOR);
-    g_auto(Switching) minor = lot_switching(db, entry->supplier, entry->part, query->simulated, CLASS_MINOR);
+    g_auto(Switching) major =
+        lot_switching(db, entry->supplier, entry->part, query->simulated, CLASS_MAJOR);
+    g_auto(Switching) minor =
+        lot_switching(db, entry->supplier, entry->part, query->simulated, CLASS_MINOR);
     Range interval = binomial_interval(score.defectives, score.units);
     score.acceptance_rate = (double)score.accepted / score.lots;
     score.defect_rate = (double)score.defectives / score.units;
@@ -76,7 +82,8 @@ void scorecard_make(Db *db, const ScoreQuery *query, Rows *scores)
     for (int first = 0, end = 1; first < rows_count(&history); end++) {
         const History *a = rows_at(&history, first);
         const History *b = rows_at(&history, end);
-        if (b && g_str_equal(a->supplier_key, b->supplier_key) && g_str_equal(a->part_key, b->part_key))
+        if (b && g_str_equal(a->supplier_key, b->supplier_key) &&
+            g_str_equal(a->part_key, b->part_key))
             continue;
         add_score(db, query, &history, first, end, scores);
         first = end;

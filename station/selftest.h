@@ -15,7 +15,8 @@ extern const Layout check_layout;
  * NULL stands for every module. With a @reference serial, that known good unit is then compared
  * with its first record. Fails if the self-test could not be carried through.
  */
-bool selftest_run(Session *session, const Profile *profile, const char *reference, Rows *checks, GError **error);
+bool selftest_run(Session *session, const Profile *profile, const char *reference, Rows *checks,
+                  GError **error);
 bool selftest_passed(const Rows *checks);
 
 /* Runs it for the session's module, and fails with the first check that did. */

@@ -16,7 +16,8 @@ bool session_bench_is_virtual(const char *bench)
     g_autofree char *configured = paths_configured_bench();
     if (!bench)
         return lstat(configured, &status) != 0;
-    return g_str_equal(bench, "virtual") || g_str_equal(bench, "virtual-breakout") || g_str_has_prefix(bench, "virtual:");
+    return g_str_equal(bench, "virtual") || g_str_equal(bench, "virtual-breakout") ||
+           g_str_has_prefix(bench, "virtual:");
 }
 
 static Bench *load_bench(const SessionOptions *options, GError **error)
@@ -28,7 +29,9 @@ static Bench *load_bench(const SessionOptions *options, GError **error)
     }
     if (name && g_str_has_prefix(name, "virtual:"))
         return bench_load(name + strlen("virtual:"), error);
-    const char *file = g_strcmp0(name, "virtual-breakout") ? "reference" : options->bus == BUS_I2C ? "breakout-i2c" : "breakout-spi";
+    const char *file = g_strcmp0(name, "virtual-breakout") ? "reference"
+                       : options->bus == BUS_I2C           ? "breakout-i2c"
+                                                           : "breakout-spi";
     g_autofree char *relative = g_strdup_printf("share/oledqc/benches/%s.ini", file);
     g_autofree char *path = paths_installed(relative);
     return bench_load(path, error);
@@ -44,7 +47,8 @@ void session_hands(Session *session, const Prompt *prompt)
         virtual_unload(session->virtual, false);
     else if ((prompt->kind == PROMPT_LOAD && !session->loaded) || adapter >= 0)
         session->loaded = virtual_load(session->virtual, recipe->profile, session->loading,
-                                       adapter >= 0 ? (Supply)adapter : recipe->supply, recipe->bus, &session->load_error);
+                                       adapter >= 0 ? (Supply)adapter : recipe->supply, recipe->bus,
+                                       &session->load_error);
 }
 
 static void ask(void *data, const Prompt *prompt, Answer *answer)
@@ -69,21 +73,26 @@ Session *session_new(const SessionOptions *options, const Operator *person, GErr
     bool virtual = session_bench_is_virtual(options->bench);
     if (!virtual && (options->has_virtual_options || options->simulated_operator)) {
         qc_set_error(error, QC_ERROR_INPUT,
-                     "The simulated operator, seeds and faults exist only on the virtual bench. Add --bench virtual, or leave them out.");
+                     "The simulated operator, seeds and faults exist only on the virtual bench. "
+                     "Add --bench virtual, or leave them out.");
         return NULL;
     }
     g_autoptr(Session) session = g_new0(Session, 1);
     session->options = options;
     session->person = *person;
-    session->operator = (Operator){ask, session, person->tell, person->listener};
-    if ((options->inspector && !text_check(options->inspector, _("inspector's name"), LIMIT_NAME_CHARS, error)) ||
-        !virtual_check_options(&options->virtual, NULL, error) || !(session->bench = load_bench(options, error)) ||
+    session->operator=(Operator){ask, session, person->tell, person->listener};
+    if ((options->inspector &&
+         !text_check(options->inspector, _("inspector's name"), LIMIT_NAME_CHARS, error)) ||
+        !virtual_check_options(&options->virtual, NULL, error) ||
+        !(session->bench = load_bench(options, error)) ||
         !(session->db = db_open(options->db_path, error)) ||
         (virtual && !(session->virtual = virtual_start(session->bench, &options->virtual, error))))
         return NULL;
     g_autofree char *folder = g_path_get_dirname(db_path(session->db));
-    session->capture_folder = options->capture_folder ? g_strdup(options->capture_folder) : g_build_filename(folder, "captures", NULL);
-    session->station = g_strdup_printf("%s/%s%s", g_get_host_name(), virtual ? "virtual:" : "", session->bench->name);
+    session->capture_folder = options->capture_folder ? g_strdup(options->capture_folder)
+                                                      : g_build_filename(folder, "captures", NULL);
+    session->station = g_strdup_printf("%s/%s%s", g_get_host_name(), virtual ? "virtual:" : "",
+                                       session->bench->name);
     session->fixture = fixture_new(session->bench, on_socket, session);
     return g_steal_pointer(&session);
 }
@@ -105,26 +114,38 @@ void session_free(Session *session)
     g_free(session);
 }
 
-bool session_choose(Session *session, const Profile *profile, const Sequence *sequence, BusKind bus, Supply supply, GError **error)
+bool session_choose(Session *session, const Profile *profile, const Sequence *sequence, BusKind bus,
+                    Supply supply, GError **error)
 {
     const SessionOptions *options = session->options;
-    session->recipe = (Recipe){.profile = profile, .sequence = sequence, .bus = bus, .supply = supply,
-                               .i2c_address = options->i2c_address ? options->i2c_address : I2C_ADDRESS, .first_unit = true,
-                               .capture_folder = session->capture_folder, .keep_captures = options->capture_folder != NULL,
-                               .grade = grade_to_defects};
+    session->recipe =
+        (Recipe){.profile = profile,
+                 .sequence = sequence,
+                 .bus = bus,
+                 .supply = supply,
+                 .i2c_address = options->i2c_address ? options->i2c_address : I2C_ADDRESS,
+                 .first_unit = true,
+                 .capture_folder = session->capture_folder,
+                 .keep_captures = options->capture_folder != NULL,
+                 .grade = grade_to_defects};
     return engine_check(&session->recipe, session->bench, &session->roles, error) &&
            virtual_check_options(&options->virtual, profile, error);
 }
 
 bool session_choose_lot(Session *session, const Lot *lot, GError **error)
 {
-    return session_choose(session, lot->profile, lot->sequence, lot->inspection.bus, lot->inspection.supply, error);
+    return session_choose(session, lot->profile, lot->sequence, lot->inspection.bus,
+                          lot->inspection.supply, error);
 }
 
 LotRequest session_request(const Session *session, InspectionKind kind)
 {
-    return (LotRequest){.kind = kind, .size = -1, .supply = -1, .inspector = session->options->inspector,
-                        .bus = session->options->bus, .simulated = session->virtual != NULL,
+    return (LotRequest){.kind = kind,
+                        .size = -1,
+                        .supply = -1,
+                        .inspector = session->options->inspector,
+                        .bus = session->options->bus,
+                        .simulated = session->virtual != NULL,
                         .self_powered = !session->bench->switches_power,
                         .draw_seed = session->virtual ? session->options->virtual.seed : -1,
                         .yield_floor = session->bench->line.yield_floor};
@@ -137,7 +158,9 @@ GPtrArray *session_overdue(const Session *session)
     for (Role role = 0; role < ROLE_COUNT; role++) {
         const char *due = session->bench->calibration_due[role];
         if (*due && strcmp(due, today) < 0)
-            g_ptr_array_add(warnings, g_strdup_printf(_("The %s is overdue for calibration, since %s."), _(role_names[role]), due));
+            g_ptr_array_add(warnings,
+                            g_strdup_printf(_("The %s is overdue for calibration, since %s."),
+                                            _(role_names[role]), due));
     }
     return warnings;
 }
@@ -147,12 +170,14 @@ bool session_connect(Session *session, GError **error)
     g_autoptr(GPtrArray) overdue = session_overdue(session);
     for (guint i = 0; i < overdue->len; i++)
         operator_tell(&session->operator, NOTICE_WARNING, overdue->pdata[i]);
-    return fixture_connect(session->fixture, session->roles, error) && db_check_writable(session->db, error);
+    return fixture_connect(session->fixture, session->roles, error) &&
+           db_check_writable(session->db, error);
 }
 
 bool session_begin_lot(Session *session, Lot *lot, GError **error)
 {
-    /* Joining another station's inspection replaces the lot's documents, so they are chosen again. */
+    /* Joining another station's inspection replaces the lot's documents, so they are chosen again.
+     */
     return session_choose_lot(session, lot, error) && session_connect(session, error) &&
            lot_begin(session->db, lot, error) && session_choose_lot(session, lot, error);
 }
@@ -195,9 +220,14 @@ static bool wait_for_lid(Session *session, GError **error)
 
 static char *have_loaded(Session *session, const UnitOrder *order, GError **error)
 {
-    Prompt prompt = {.kind = PROMPT_LOAD, .name = "load", .title = order->title, .text = order->text,
-                     .profile = session->recipe.profile, .optional = !order->serial,
-                     .ready = order->lid_starts ? lid_was_cycled : NULL, .data = session};
+    Prompt prompt = {.kind = PROMPT_LOAD,
+                     .name = "load",
+                     .title = order->title,
+                     .text = order->text,
+                     .profile = session->recipe.profile,
+                     .optional = !order->serial,
+                     .ready = order->lid_starts ? lid_was_cycled : NULL,
+                     .data = session};
     session->loading = order->number;
     for (;;) {
         g_auto(Answer) answer = {0};
@@ -217,7 +247,9 @@ static char *have_loaded(Session *session, const UnitOrder *order, GError **erro
             qc_set_error(&refusal, QC_ERROR_INPUT, _("That is not the unit %s."), order->serial);
         else if ((!serial || text_check(serial, _("serial"), LIMIT_NAME_CHARS, &refusal)) &&
                  (!order->accept || order->accept(order->data, serial, &refusal)))
-            return !wait_for_lid(session, error) ? NULL : serial ? g_strdup(serial) : new_serial(session->db);
+            return !wait_for_lid(session, error) ? NULL
+                   : serial                      ? g_strdup(serial)
+                                                 : new_serial(session->db);
         operator_tell(&session->operator, NOTICE_REFUSAL, refusal->message);
     }
 }
@@ -226,13 +258,16 @@ static void note_instruments(const Session *session, Unit *unit)
 {
     const Bench *bench = session->bench;
     rows_add(&unit->instruments,
-             &(InstrumentRecord){"bridge", (char *)bridge_chip_names[bench->bridge.chip], (char *)bench->bridge.serial, NULL});
+             &(InstrumentRecord){"bridge", (char *)bridge_chip_names[bench->bridge.chip],
+                                 (char *)bench->bridge.serial, NULL});
     for (Role role = 0; role < ROLE_COUNT; role++) {
         const Instrument *instrument = fixture_instrument(session->fixture, role);
         char *due = (char *)bench->calibration_due[role];
         if (instrument && session->roles >> role & 1)
-            rows_add(&unit->instruments, &(InstrumentRecord){(char *)role_names[role], instrument->model,
-                                                             *instrument->serial ? instrument->serial : NULL, *due ? due : NULL});
+            rows_add(&unit->instruments,
+                     &(InstrumentRecord){(char *)role_names[role], instrument->model,
+                                         *instrument->serial ? instrument->serial : NULL,
+                                         *due ? due : NULL});
     }
 }
 
@@ -253,7 +288,9 @@ Unit *session_new_unit(const Session *session, const char *serial)
 
 Unit *session_test(Session *session, const UnitOrder *order, GError **error)
 {
-    g_autofree char *serial = fixture_connect(session->fixture, session->roles, error) ? have_loaded(session, order, error) : NULL;
+    g_autofree char *serial = fixture_connect(session->fixture, session->roles, error)
+                                  ? have_loaded(session, order, error)
+                                  : NULL;
     if (!serial)
         return NULL;
     Unit *unit = session_new_unit(session, serial);
@@ -267,21 +304,26 @@ void session_store(Session *session, Unit *unit, const Lot *lot)
     const Profile *profile = session->recipe.profile;
     const Sequence *sequence = session->recipe.sequence;
     unit->inspection_id = lot ? lot->inspection.id : 0;
-    unit->profile_id = store_document(db, "profile", profile->name, profile->version, ini_source(profile->ini));
-    unit->sequence_id = store_document(db, "sequence", sequence->name, sequence->version, ini_source(sequence->ini));
-    unit->bench_id = store_document(db, "bench", session->bench->name, NULL, ini_source(session->bench->ini));
+    unit->profile_id =
+        store_document(db, "profile", profile->name, profile->version, ini_source(profile->ini));
+    unit->sequence_id = store_document(db, "sequence", sequence->name, sequence->version,
+                                       ini_source(sequence->ini));
+    unit->bench_id =
+        store_document(db, "bench", session->bench->name, NULL, ini_source(session->bench->ini));
     store_unit(db, unit, lot ? lot->receipt.id : 0);
 }
 
 bool session_commit(Session *session, const Unit *unit, const Lot *lot, GError **error)
 {
     if (!db_commit(session->db, error)) {
-        g_prefix_error(error, _("The unit %s was not recorded, and has no verdict. "), unit->serial);
+        g_prefix_error(error, _("The unit %s was not recorded, and has no verdict. "),
+                       unit->serial);
         return false;
     }
     g_autoptr(GError) lamps = NULL;
     if (unit_has_verdict(unit) &&
-        !fixture_set_lamps(session->fixture, unit->verdict == VERDICT_PASS, unit->verdict == VERDICT_FAIL, &lamps))
+        !fixture_set_lamps(session->fixture, unit->verdict == VERDICT_PASS,
+                           unit->verdict == VERDICT_FAIL, &lamps))
         operator_tell(&session->operator, NOTICE_WARNING, lamps->message);
     if (session->on_unit)
         session->on_unit(session->person.listener, unit, lot);
@@ -291,5 +333,6 @@ bool session_commit(Session *session, const Unit *unit, const Lot *lot, GError *
 bool session_check_verdict(const Unit *unit, GError **error)
 {
     return unit_has_verdict(unit) ||
-           qc_fail(error, unit->verdict == VERDICT_ABORTED ? QC_ERROR_ABORTED : QC_ERROR_BENCH, "%s", unit->message);
+           qc_fail(error, unit->verdict == VERDICT_ABORTED ? QC_ERROR_ABORTED : QC_ERROR_BENCH,
+                   "%s", unit->message);
 }

@@ -7,8 +7,9 @@
 
 typedef struct {
     char *bench, *db_path, *inspector;
-    char *capture_folder; /* Keeps every capture there. Failing ones go beside the database anyway. */
-    int bus;              /* Chooses the virtual breakout's wiring; -1 if not given. */
+    char *
+        capture_folder; /* Keeps every capture there. Failing ones go beside the database anyway. */
+    int bus;            /* Chooses the virtual breakout's wiring; -1 if not given. */
     int i2c_address;
     bool simulated_operator;
     bool has_virtual_options;

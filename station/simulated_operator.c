@@ -5,7 +5,8 @@ static void look(Session *session, const Prompt *prompt, Answer *answer)
 {
     Picture expected;
     pattern_draw(prompt->pattern, &prompt->profile->glass, &expected);
-    g_autoptr(GArray) sightings = virtual_look(session->virtual, &expected, pattern_reveals(prompt->pattern));
+    g_autoptr(GArray) sightings =
+        virtual_look(session->virtual, &expected, pattern_reveals(prompt->pattern));
     for (guint i = 0; i < sightings->len; i++) {
         const Sighting *seen = &g_array_index(sightings, Sighting, i);
         answer_add_defect(answer, (DefectCode)seen->code, seen->x, seen->y);
@@ -28,7 +29,8 @@ void simulated_operator_ask(Session *session, const Prompt *prompt, Answer *answ
         /* On a line, nothing is said: the station sees the lid open and close. */
         prompt->ready(prompt->data);
         session_hands(session, prompt);
-        answer->kind = session->load_error || prompt->ready(prompt->data) ? ANSWER_YES : ANSWER_STOP;
+        answer->kind =
+            session->load_error || prompt->ready(prompt->data) ? ANSWER_YES : ANSWER_STOP;
     } else if (prompt->kind == PROMPT_OCCUPIED) {
         yes = virtual_is_occupied(session->virtual);
     } else if (prompt->kind == PROMPT_RETRY) {

@@ -40,7 +40,9 @@ double process_ppk(const Running *values, double min, double max)
 
 Range control_limits(const ControlChart *chart)
 {
-    double reach = chart->baseline.count < CONTROL_BASELINE_UNITS ? NAN : 3 * running_deviation(&chart->baseline);
+    double reach = chart->baseline.count < CONTROL_BASELINE_UNITS
+                       ? NAN
+                       : 3 * running_deviation(&chart->baseline);
     return (Range){chart->baseline.mean - reach, chart->baseline.mean + reach};
 }
 
@@ -49,6 +51,8 @@ bool control_add(ControlChart *chart, double value)
     Range limits = control_limits(chart);
     if (isnan(limits.max))
         running_add(&chart->baseline, value);
-    chart->run = value > limits.max ? MAX(chart->run, 0) + 1 : value < limits.min ? MIN(chart->run, 0) - 1 : 0;
+    chart->run = value > limits.max   ? MAX(chart->run, 0) + 1
+                 : value < limits.min ? MIN(chart->run, 0) - 1
+                                      : 0;
     return abs(chart->run) == CONTROL_RUN;
 }

@@ -45,17 +45,22 @@ static void take_lot(Walk *walk, const History *lot)
     const History *earlier = earlier_rejection(walk);
     if (severity == SEVERITY_NORMAL && rejected && earlier)
         change(walk, SEVERITY_TIGHTENED,
-               g_strdup_printf(_("Lots %s and %s were rejected within five lots."), earlier->lot, lot->lot));
+               g_strdup_printf(_("Lots %s and %s were rejected within five lots."), earlier->lot,
+                               lot->lot));
     else if (severity == SEVERITY_TIGHTENED && by_itself && walk->accepted_run == RUN_TO_NORMAL)
         change(walk, SEVERITY_NORMAL,
-               g_strdup_printf(_("Five lots in a row, up to %s, were accepted on tightened inspection."), lot->lot));
+               g_strdup_printf(
+                   _("Five lots in a row, up to %s, were accepted on tightened inspection."),
+                   lot->lot));
     else if (severity == SEVERITY_TIGHTENED && by_itself && walk->rejections == REJECTIONS_TO_STOP)
-        change(walk, SEVERITY_DISCONTINUED,
-               g_strdup_printf(_("Lot %s was the fifth rejected on tightened inspection."), lot->lot));
+        change(
+            walk, SEVERITY_DISCONTINUED,
+            g_strdup_printf(_("Lot %s was the fifth rejected on tightened inspection."), lot->lot));
     else if (severity == SEVERITY_REDUCED && lot->outcome != HISTORY_ACCEPTED)
         change(walk, SEVERITY_NORMAL,
-               g_strdup_printf(rejected ? _("Lot %s was rejected on reduced inspection.")
-                                        : _("Lot %s had more than Ac defectives on reduced inspection."),
+               g_strdup_printf(rejected
+                                   ? _("Lot %s was rejected on reduced inspection.")
+                                   : _("Lot %s had more than Ac defectives on reduced inspection."),
                                lot->lot));
 }
 
@@ -90,18 +95,20 @@ Switching switching_state(const Rows *history)
 {
     g_autoptr(GPtrArray) spell = g_ptr_array_new();
     g_autoptr(GHashTable) latest = g_hash_table_new(g_str_hash, g_str_equal);
-    ROWS_EACH(History, entry, history)
+    ROWS_EACH (History, entry, history)
         if (entry->lot)
             g_hash_table_insert(latest, entry->lot, entry);
     Walk walk = {.spell = spell};
     change(&walk, SEVERITY_NORMAL,
-           g_strdup(rows_count(history) ? _("No switching rule has been met since inspection began.")
-                                        : _("Inspection of a supplier's part starts at normal.")));
-    ROWS_EACH(History, entry, history) {
+           g_strdup(rows_count(history)
+                        ? _("No switching rule has been met since inspection began.")
+                        : _("Inspection of a supplier's part starts at normal.")));
+    ROWS_EACH (History, entry, history) {
         const History *result = entry->lot ? g_hash_table_lookup(latest, entry->lot) : NULL;
         if (entry->outcome == HISTORY_DECISION) {
             change(&walk, entry->severity,
-                   g_strdup_printf(_("Decided by %s on %.10s: %s"), entry->person, entry->at, entry->reason));
+                   g_strdup_printf(_("Decided by %s on %.10s: %s"), entry->person, entry->at,
+                                   entry->reason));
         } else if (result) {
             g_hash_table_remove(latest, entry->lot);
             take_lot(&walk, result);
@@ -109,7 +116,8 @@ Switching switching_state(const Rows *history)
     }
     Switching *state = &walk.state;
     if (state->severity == SEVERITY_NORMAL && within_limit_number(&walk))
-        offer(state, SEVERITY_REDUCED, _("production is steady and reduced inspection is approved"));
+        offer(state, SEVERITY_REDUCED,
+              _("production is steady and reduced inspection is approved"));
     else if (state->severity == SEVERITY_TIGHTENED && walk.accepted_run >= RUN_TO_NORMAL)
         offer(state, SEVERITY_NORMAL, _("the cause of the rejections is corrected"));
     else if (state->severity == SEVERITY_TIGHTENED && walk.rejections >= REJECTIONS_TO_STOP)
@@ -123,15 +131,18 @@ bool switching_allows(const Switching *state, Standard standard, Severity wanted
 {
     if ((state->has_offer && state->offer == wanted) ||
         (state->severity == SEVERITY_REDUCED && wanted == SEVERITY_NORMAL) ||
-        (state->severity == SEVERITY_TIGHTENED && wanted == SEVERITY_DISCONTINUED && standard == STANDARD_1916))
+        (state->severity == SEVERITY_TIGHTENED && wanted == SEVERITY_DISCONTINUED &&
+         standard == STANDARD_1916))
         return true;
     static const char *const needs[] = {
         [SEVERITY_NORMAL] = N_("It follows five acceptances in a row on tightened inspection."),
-        [SEVERITY_TIGHTENED] = N_("It follows two rejections within five lots, or a discontinuation."),
+        [SEVERITY_TIGHTENED] =
+            N_("It follows two rejections within five lots, or a discontinuation."),
         [SEVERITY_REDUCED] = N_("It needs ten acceptances in a row on normal inspection, and under "
                                 "MIL-STD-105E no more defectives than the limit number."),
         [SEVERITY_DISCONTINUED] = N_("It follows rejections on tightened inspection."),
     };
-    return qc_fail(error, QC_ERROR_INPUT, _("The standard does not allow a change from %s to %s now. %s"),
+    return qc_fail(error, QC_ERROR_INPUT,
+                   _("The standard does not allow a change from %s to %s now. %s"),
                    _(severity_names[state->severity]), _(severity_names[wanted]), _(needs[wanted]));
 }

@@ -119,7 +119,7 @@ static void on_packet(const struct sr_dev_inst *source, const struct sr_datafeed
             analog->meaning->mqflags & (SR_MQFLAG_AC | SR_MQFLAG_HOLD | SR_MQFLAG_RELATIVE))
             return;
         g_autofree float *values =
-            g_new(float, (gsize)analog->num_samples * g_slist_length(analog->meaning->channels));
+            g_new(float, (gsize)analog->num_samples *g_slist_length(analog->meaning->channels));
         must(sr_analog_to_float(analog, values), "convert the reading");
         reading.value = values[analog->num_samples - 1];
         reading.count++;

@@ -97,7 +97,8 @@ void edges_add(const struct sr_datafeed_logic *logic)
     size_t skipped = stride % size == 0 ? stride / size : 0;
     while ((size_t)(end - at) >= size) {
         take_sample(at, size);
-        while (skipped && (size_t)(end - at) >= stride + size && memcmp(at, at + size, stride) == 0) {
+        while (skipped && (size_t)(end - at) >= stride + size &&
+               memcmp(at, at + size, stride) == 0) {
             at += stride;
             state.samples += skipped;
         }

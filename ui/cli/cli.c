@@ -50,7 +50,8 @@ int cli_main(const CliCommand *command, char **argv)
 bool cli_parse(const GOptionEntry *const *groups, int least_words, int most_words, GError **error)
 {
     const CliCommand *command = cli.command;
-    const GOptionEntry common[] = {FLAG("json", &cli.json, "Print one JSON document, in SI units"), {0}};
+    const GOptionEntry common[] = {FLAG("json", &cli.json, "Print one JSON document, in SI units"),
+                                   {0}};
     g_autofree char *name = g_strconcat("oledqc ", command->name, NULL);
     g_set_prgname(name);
     g_autoptr(GOptionContext) context = g_option_context_new(command->arguments);
@@ -66,16 +67,20 @@ bool cli_parse(const GOptionEntry *const *groups, int least_words, int most_word
     cli.words = arguments + 1;
     int count = (int)g_strv_length(cli.words);
     if (count > most_words)
-        return qc_fail(error, QC_ERROR_INPUT, "Unexpected argument \"%.80s\". See \"%s --help\".", cli.words[most_words], name);
-    return count >= least_words || qc_fail(error, QC_ERROR_INPUT, "Usage: %s %s", name, command->arguments);
+        return qc_fail(error, QC_ERROR_INPUT, "Unexpected argument \"%.80s\". See \"%s --help\".",
+                       cli.words[most_words], name);
+    return count >= least_words ||
+           qc_fail(error, QC_ERROR_INPUT, "Usage: %s %s", name, command->arguments);
 }
 
 bool cli_require(const char *value, const char *option, GError **error)
 {
-    return value || qc_fail(error, QC_ERROR_INPUT, "Give %s. See \"oledqc %s --help\".", option, cli.command->name);
+    return value || qc_fail(error, QC_ERROR_INPUT, "Give %s. See \"oledqc %s --help\".", option,
+                            cli.command->name);
 }
 
-bool cli_choice(const char *text, const char *const *names, const char *what, int *value, GError **error)
+bool cli_choice(const char *text, const char *const *names, const char *what, int *value,
+                GError **error)
 {
     return !text || text_choose(names, text, what, value, error);
 }
@@ -122,7 +127,8 @@ void table_print(TextTable *table)
         char **cells = table->pdata[row];
         g_autoptr(GString) line = g_string_new(NULL);
         for (size_t i = 0; i < G_N_ELEMENTS(widths) && cells[i]; i++)
-            g_string_append_printf(line, "%s%*s", cells[i], widths[i] - columns_taken(cells[i]) + 2, "");
+            g_string_append_printf(line, "%s%*s", cells[i], widths[i] - columns_taken(cells[i]) + 2,
+                                   "");
         puts(g_strchomp(line->str));
     }
     g_ptr_array_unref(table);

@@ -24,10 +24,20 @@ typedef struct {
 extern Cli cli;
 
 /* Values are taken as bytes, so that they are read as UTF-8 whatever the locale. */
-#define OPTION(name, variable, hint, help) {name, 0, 0, G_OPTION_ARG_FILENAME, variable, help, hint}
-#define OPTION_LIST(name, variable, hint, help) {name, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, variable, help, hint}
-#define FLAG(name, variable, help) {name, 0, 0, G_OPTION_ARG_NONE, variable, help, NULL}
-#define OPTION_DB OPTION("db", &cli.db_path, "FILE", "The database (default: ~/.local/share/oledqc/oledqc.db)")
+#define OPTION(name, variable, hint, help)                                                         \
+    {                                                                                              \
+        name, 0, 0, G_OPTION_ARG_FILENAME, variable, help, hint                                    \
+    }
+#define OPTION_LIST(name, variable, hint, help)                                                    \
+    {                                                                                              \
+        name, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, variable, help, hint                              \
+    }
+#define FLAG(name, variable, help)                                                                 \
+    {                                                                                              \
+        name, 0, 0, G_OPTION_ARG_NONE, variable, help, NULL                                        \
+    }
+#define OPTION_DB                                                                                  \
+    OPTION("db", &cli.db_path, "FILE", "The database (default: ~/.local/share/oledqc/oledqc.db)")
 
 /* Runs @command, reports its error, and gives the exit status. */
 int cli_main(const CliCommand *command, char **argv);
@@ -38,7 +48,8 @@ bool cli_parse(const GOptionEntry *const *groups, int least_words, int most_word
 
 bool cli_require(const char *value, const char *option, GError **error);
 /* These two leave @value alone if @text is NULL. */
-bool cli_choice(const char *text, const char *const *names, const char *what, int *value, GError **error);
+bool cli_choice(const char *text, const char *const *names, const char *what, int *value,
+                GError **error);
 bool cli_int(const char *text, const char *what, int min, int max, int *value, GError **error);
 
 /* The JSON document's writer. Using it stops an error from becoming the document. */

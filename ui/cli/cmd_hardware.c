@@ -17,7 +17,8 @@ typedef struct {
 } Probe;
 
 static const Layout probe_layout =
-    LAYOUT(Probe, FIELD(Probe, name, TEXT), FIELD(Probe, model, TEXT), FIELD(Probe, serial, TEXT), FIELD(Probe, error, TEXT));
+    LAYOUT(Probe, FIELD(Probe, name, TEXT), FIELD(Probe, model, TEXT), FIELD(Probe, serial, TEXT),
+           FIELD(Probe, error, TEXT));
 
 static struct {
     char *bench, *module, *bus, *supply, *picture;
@@ -30,7 +31,8 @@ static bool probe(InstrumentSpec spec, const char *name, Rows *probes)
     spec.setup = NULL; /* Asking who is there changes no setting. */
     g_autoptr(Instrument) instrument = instrument_begin_open(&spec, &error);
     bool answered = instrument && instrument_finish_open(instrument, &error);
-    rows_add(probes, answered ? &(Probe){(char *)name, instrument->model, instrument->serial, NULL} : &(Probe){(char *)name, NULL, NULL, error->message});
+    rows_add(probes, answered ? &(Probe){(char *)name, instrument->model, instrument->serial, NULL}
+                              : &(Probe){(char *)name, NULL, NULL, error->message});
     return answered;
 }
 
@@ -45,21 +47,26 @@ static void print_devices(const Rows *bridges, const Rows *probes)
     }
     if (!rows_count(bridges))
         puts("No FT2232H or FT232H is attached.");
-    ROWS_EACH(AttachedBridge, bridge, bridges)
-        printf("%s, serial %s, on USB bus %d at address %d.%s%s\n", bridge->chip, bridge->serial ? bridge->serial : "unknown", bridge->usb_bus,
-               bridge->usb_address, bridge->note ? "\n  " : "", bridge->note ? bridge->note : "");
-    ROWS_EACH(Probe, found, probes)
-        printf("%s: %s %s\n", found->name, found->error ? found->error : found->model, found->serial ? found->serial : "");
+    ROWS_EACH (AttachedBridge, bridge, bridges)
+        printf("%s, serial %s, on USB bus %d at address %d.%s%s\n", bridge->chip,
+               bridge->serial ? bridge->serial : "unknown", bridge->usb_bus, bridge->usb_address,
+               bridge->note ? "\n  " : "", bridge->note ? bridge->note : "");
+    ROWS_EACH (Probe, found, probes)
+        printf("%s: %s %s\n", found->name, found->error ? found->error : found->model,
+               found->serial ? found->serial : "");
 }
 
 int command_devices(GError **error)
 {
     const GOptionEntry options[] = {
         OPTION("bench", &given.bench, "FILE", "Probe this bench's instruments"),
-        OPTION_LIST("probe", &given.probes, "DRIVER:CONN", "Probe an instrument, as in scpi-dmm:tcp-raw/HOST/5025"),
+        OPTION_LIST("probe", &given.probes, "DRIVER:CONN",
+                    "Probe an instrument, as in scpi-dmm:tcp-raw/HOST/5025"),
         {0},
     };
-    g_autoptr(Bench) bench = cli_parse(GROUPS(options), 0, 0, error) && given.bench ? bench_load(given.bench, error) : NULL;
+    g_autoptr(Bench) bench = cli_parse(GROUPS(options), 0, 0, error) && given.bench
+                                 ? bench_load(given.bench, error)
+                                 : NULL;
     if (*error)
         return EXIT_USAGE;
     g_auto(Rows) bridges = rows_new(&attached_bridge_layout);
@@ -68,15 +75,21 @@ int command_devices(GError **error)
     if (!devices_find_bridges(&bridges, &no_usb))
         cli_message("%s", no_usb->message);
     bool all_well = true;
-    ROWS_EACH(AttachedBridge, bridge, &bridges)
+    ROWS_EACH (AttachedBridge, bridge, &bridges)
         all_well = all_well && bridge->usable;
     for (Role role = 0; bench && role < ROLE_COUNT; role++)
         if (bench_has(bench, role))
             all_well = probe(bench->instruments[role], role_names[role], &probes) && all_well;
     for (char **named = given.probes; named && *named; named++) {
         g_auto(GStrv) parts = g_strsplit(*named, ":", 2);
-        const char *conn = parts[0] && parts[1] ? parts[1] + (g_str_has_prefix(parts[1], "conn=") ? strlen("conn=") : 0) : NULL;
-        all_well = probe((InstrumentSpec){"instrument", parts[0] ? parts[0] : "", conn, NULL, NULL, 2}, *named, &probes) && all_well;
+        const char *conn =
+            parts[0] && parts[1]
+                ? parts[1] + (g_str_has_prefix(parts[1], "conn=") ? strlen("conn=") : 0)
+                : NULL;
+        all_well =
+            probe((InstrumentSpec){"instrument", parts[0] ? parts[0] : "", conn, NULL, NULL, 2},
+                  *named, &probes) &&
+            all_well;
     }
     print_devices(&bridges, &probes);
     return all_well ? EXIT_DONE : EXIT_FOUND;
@@ -100,7 +113,8 @@ static int run_program(char **argv, const Bench *bench, GError **error)
     int status = 0;
     g_autoptr(GError) cause = NULL;
     signal(SIGINT, SIG_IGN); /* Ctrl-C ends the program, and the picture is still saved. */
-    if (!g_spawn_sync(NULL, argv, NULL, G_SPAWN_SEARCH_PATH | G_SPAWN_CHILD_INHERITS_STDIN, restore_signals, NULL, NULL, NULL, &status, &cause))
+    if (!g_spawn_sync(NULL, argv, NULL, G_SPAWN_SEARCH_PATH | G_SPAWN_CHILD_INHERITS_STDIN,
+                      restore_signals, NULL, NULL, NULL, &status, &cause))
         return qc_fail(error, QC_ERROR_INPUT, "%s.", cause->message);
     return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
 }
@@ -109,10 +123,12 @@ int command_virtual(GError **error)
 {
     const GOptionEntry options[] = {
         OPTION("module", &given.module, "PART", "The module to model"),
-        OPTION("bus", &given.bus, "BUS", "spi4 (default), spi3 or i2c; any, with --bench reference"),
+        OPTION("bus", &given.bus, "BUS",
+               "spi4 (default), spi3 or i2c; any, with --bench reference"),
         OPTION("picture", &given.picture, "FILE.png", "Save what the glass shows at the end"),
         OPTION("bench", &given.bench, "FILE", "Model this wiring instead of the breakout"),
-        OPTION("supply", &given.supply, "NAME", "external or pump (default on a breakout: its pump, if any)"),
+        OPTION("supply", &given.supply, "NAME",
+               "external or pump (default on a breakout: its pump, if any)"),
         {0},
     };
     int bus = BUS_SPI4;
@@ -123,19 +139,27 @@ int command_virtual(GError **error)
     char **program = cli.words + (g_strcmp0(cli.words[1], "--") == 0 ? 2 : 1);
     if (!g_str_equal(cli.words[0], "run") || !*program)
         return qc_fail(error, QC_ERROR_INPUT, "Usage: oledqc virtual %s", cli.command->arguments);
-    if (!cli_require(given.module, "--module", error) || !cli_choice(given.bus, bus_names, "bus", &bus, error) ||
-        !cli_choice(given.supply, supply_names, "supply", &supply, error) || !virtual_options_finish(error) || !virtual_use_stand_in(cli.argv, error))
+    if (!cli_require(given.module, "--module", error) ||
+        !cli_choice(given.bus, bus_names, "bus", &bus, error) ||
+        !cli_choice(given.supply, supply_names, "supply", &supply, error) ||
+        !virtual_options_finish(error) || !virtual_use_stand_in(cli.argv, error))
         return EXIT_USAGE;
     settings->realtime = TRUE; /* The program's own sleeps must count. */
     g_autoptr(Profile) profile = profile_load(given.module, error);
-    g_autoptr(Bench) bench = profile ? bench_load(given.bench ? given.bench : bus == BUS_I2C ? "breakout-i2c" : "breakout-spi", error) : NULL;
+    g_autoptr(Bench) bench = profile ? bench_load(given.bench      ? given.bench
+                                                  : bus == BUS_I2C ? "breakout-i2c"
+                                                                   : "breakout-spi",
+                                                  error)
+                                     : NULL;
     if (!bench)
         return EXIT_USAGE;
     Supply powered = default_supply(profile, supply, !bench->switches_power);
     g_autoptr(Outfile) trial = given.picture ? outfile_open(given.picture, error) : NULL;
     g_clear_pointer(&trial, outfile_free);
-    if (*error || !profile_check_bus(profile, (BusKind)bus, error) || !profile_check_supply(profile, powered, error) ||
-        !bench_check_wiring(bench, (BusKind)bus, powered, error) || !virtual_check_options(settings, profile, error))
+    if (*error || !profile_check_bus(profile, (BusKind)bus, error) ||
+        !profile_check_supply(profile, powered, error) ||
+        !bench_check_wiring(bench, (BusKind)bus, powered, error) ||
+        !virtual_check_options(settings, profile, error))
         return EXIT_USAGE;
     g_autoptr(VirtualBench) virtual = virtual_start(bench, settings, error);
     if (!virtual || !virtual_load(virtual, profile, 1, powered, (BusKind)bus, error))

@@ -59,12 +59,14 @@ static void write_module(const Profile *profile, JsonOut *json)
 static void print_module(const Profile *profile)
 {
     g_autofree char *buses = buses_of(profile);
-    printf("%s: %s\n%s, %d×%d, %s\n%s\n\n", profile->name, profile->description, controller_names[profile->controller], profile->glass.width,
-           profile->glass.height, buses, ini_name(profile->ini));
+    printf("%s: %s\n%s, %d×%d, %s\n%s\n\n", profile->name, profile->description,
+           controller_names[profile->controller], profile->glass.width, profile->glass.height,
+           buses, ini_name(profile->ini));
     TextTable *table = table_new("Rail\tMin\tTest\tMax\tAbsolute max");
     for (int rail = 0; rail < RAIL_COUNT && profile->rails[rail].present; rail++) {
         const RailSpec *spec = &profile->rails[rail];
-        table_row(table, "%s\t%s\t%s\t%s\t%s", rail_titles[rail], QUANTITY(spec->min, "V"), QUANTITY(spec->test, "V"), QUANTITY(spec->max, "V"),
+        table_row(table, "%s\t%s\t%s\t%s\t%s", rail_titles[rail], QUANTITY(spec->min, "V"),
+                  QUANTITY(spec->test, "V"), QUANTITY(spec->max, "V"),
                   QUANTITY(spec->absolute_max, "V"));
     }
     table_print(table);
@@ -73,21 +75,25 @@ static void print_module(const Profile *profile)
     for (int current = 0; current < CURRENT_COUNT; current++) {
         const CurrentSpec *spec = &profile->currents[current];
         if (spec->present)
-            table_row(table, "%s\t%s\t%s\t%s", current_names[current], QUANTITY(spec->typical, "A"), QUANTITY(spec->max, "A"), spec->conditions);
+            table_row(table, "%s\t%s\t%s\t%s", current_names[current], QUANTITY(spec->typical, "A"),
+                      QUANTITY(spec->max, "A"), spec->conditions);
     }
     table_print(table);
     puts("");
     table = table_new("Defect or flaw\tClass\tSizes\tMeaning");
     for (int code = 0; code < DEFECT_VISIBLE_COUNT; code++)
-        table_row(table, "%s\t%s\t\t%s", defect_codes[code], class_names[profile->defect_class[code]], defect_title(defect_codes[code]));
+        table_row(table, "%s\t%s\t\t%s", defect_codes[code],
+                  class_names[profile->defect_class[code]], defect_title(defect_codes[code]));
     for (guint i = 0; i < profile->flaw_tables->len; i++) {
         const FlawTable *flaw = &g_array_index(profile->flaw_tables, FlawTable, i);
-        table_row(table, "%s\t%s\t%s\t%s", flaw->name, class_names[flaw->defect_class], flaw->shape ? flaw_shape_syntax(flaw->shape) : "", flaw->title);
+        table_row(table, "%s\t%s\t%s\t%s", flaw->name, class_names[flaw->defect_class],
+                  flaw->shape ? flaw_shape_syntax(flaw->shape) : "", flaw->title);
     }
     table_print(table);
     fputs("\nPins:", stdout);
     for (guint i = 0; i < profile->pins->len; i++)
-        printf("%s%s %s", i % 10 ? ", " : "\n  ", g_array_index(profile->pins, NamedText, i).name, g_array_index(profile->pins, NamedText, i).text);
+        printf("%s%s %s", i % 10 ? ", " : "\n  ", g_array_index(profile->pins, NamedText, i).name,
+               g_array_index(profile->pins, NamedText, i).text);
     printf("\nIREF resistor: %s\n\n", QUANTITY(profile->iref_ohms, "ohm"));
     for (guint i = 0; i < profile->decisions->len; i++)
         printf("- %s\n", g_array_index(profile->decisions, NamedText, i).text);
@@ -96,7 +102,8 @@ static void print_module(const Profile *profile)
 static bool check_sampling(const Profile *profile, GError **error)
 {
     g_auto(Rows) plans = rows_new(&plan_layout);
-    return sampling_add_module_plans(&plans, profile, 2, (const Severity[CLASS_CRITICAL]){0}, error);
+    return sampling_add_module_plans(&plans, profile, 2, (const Severity[CLASS_CRITICAL]){0},
+                                     error);
 }
 
 int command_modules(GError **error)
@@ -125,8 +132,10 @@ int command_modules(GError **error)
         for (guint i = 0; i < profiles->len; i++) {
             const Profile *profile = profiles->pdata[i];
             g_autofree char *buses = buses_of(profile);
-            table_row(table, "%s\t%s\t%d×%d\t%s\t%s\t%s", profile->name, controller_names[profile->controller], profile->glass.width,
-                      profile->glass.height, QUANTITY(profile->rails[RAIL_VCC].test, "V"), profile_has_supply(profile, SUPPLY_PUMP) ? "yes" : "no", buses);
+            table_row(table, "%s\t%s\t%d×%d\t%s\t%s\t%s", profile->name,
+                      controller_names[profile->controller], profile->glass.width,
+                      profile->glass.height, QUANTITY(profile->rails[RAIL_VCC].test, "V"),
+                      profile_has_supply(profile, SUPPLY_PUMP) ? "yes" : "no", buses);
         }
         table_print(table);
     }
@@ -143,23 +152,32 @@ static bool make_plans(Rows *plans, GError **error)
     int size = 0;
     int severity = SEVERITY_NORMAL;
     int standard = STANDARD_105E;
-    if (!cli_require(given.size, "--lot-size", error) || !cli_int(given.size, "lot size", 1, LIMIT_LOT_SIZE, &size, error) ||
+    if (!cli_require(given.size, "--lot-size", error) ||
+        !cli_int(given.size, "lot size", 1, LIMIT_LOT_SIZE, &size, error) ||
         !cli_choice(given.severity, severities, "severity", &severity, error))
         return false;
     if (given.module && (given.standard || given.level || given.aql))
-        return qc_fail(error, QC_ERROR_INPUT, "A module has its own plan. Give --module, or --standard with its level, not both.");
+        return qc_fail(
+            error, QC_ERROR_INPUT,
+            "A module has its own plan. Give --module, or --standard with its level, not both.");
     if (given.module) {
         g_autoptr(Profile) profile = profile_load(given.module, error);
         if (profile && profile->sampling_assumed)
             cli_message("%s", profile->sampling_assumed);
-        return profile && sampling_add_module_plans(plans, profile, size, (const Severity[]){0, (Severity)severity, (Severity)severity}, error);
+        return profile && sampling_add_module_plans(
+                              plans, profile, size,
+                              (const Severity[]){0, (Severity)severity, (Severity)severity}, error);
     }
-    if (!cli_require(given.standard, "--module or --standard", error) || !cli_choice(given.standard, standard_names, "standard", &standard, error) ||
-        !cli_require(standard == STANDARD_105E ? given.aql : given.level, standard == STANDARD_105E ? "--aql" : "--level", error))
+    if (!cli_require(given.standard, "--module or --standard", error) ||
+        !cli_choice(given.standard, standard_names, "standard", &standard, error) ||
+        !cli_require(standard == STANDARD_105E ? given.aql : given.level,
+                     standard == STANDARD_105E ? "--aql" : "--level", error))
         return false;
     if (standard == STANDARD_1916 && given.aql)
         return qc_fail(error, QC_ERROR_INPUT, "MIL-STD-1916 has no AQL. Leave out --aql.");
-    return sampling_add_plan(plans, CLASS_MAJOR, (Standard)standard, given.level ? given.level : "II", given.aql, size, (Severity)severity, error);
+    return sampling_add_plan(plans, CLASS_MAJOR, (Standard)standard,
+                             given.level ? given.level : "II", given.aql, size, (Severity)severity,
+                             error);
 }
 
 int command_plan(GError **error)
@@ -168,7 +186,8 @@ int command_plan(GError **error)
         OPTION("lot-size", &given.size, "N", "Units in the lot"),
         OPTION("module", &given.module, "PART", "Use this module's plan"),
         OPTION("standard", &given.standard, "105e|1916", "Or this standard's"),
-        OPTION("level", &given.level, "LEVEL", "105E: S-1 to S-4, I, II (default), III. 1916: I to VII"),
+        OPTION("level", &given.level, "LEVEL",
+               "105E: S-1 to S-4, I, II (default), III. 1916: I to VII"),
         OPTION("aql", &given.aql, "PERCENT", "For 105E"),
         OPTION("severity", &given.severity, "NAME", "normal (default), tightened or reduced"),
         {0},
@@ -188,8 +207,10 @@ int command_plan(GError **error)
 
 int command_grade(GError **error)
 {
-    const GOptionEntry options[] = {OPTION("module", &given.module, "PART", "\"oledqc modules PART\" lists its flaws"), {0}};
-    if (!cli_parse(GROUPS(options), 1, G_MAXINT, error) || !cli_require(given.module, "--module", error))
+    const GOptionEntry options[] = {
+        OPTION("module", &given.module, "PART", "\"oledqc modules PART\" lists its flaws"), {0}};
+    if (!cli_parse(GROUPS(options), 1, G_MAXINT, error) ||
+        !cli_require(given.module, "--module", error))
         return EXIT_USAGE;
     g_autoptr(Profile) profile = profile_load(given.module, error);
     g_auto(Grade) grade = {0};

@@ -20,8 +20,10 @@ static struct {
 
 static const GOptionEntry lot_options[] = {
     OPTION_DB,
-    FLAG("simulated", &given.simulated, "The simulated lot of this ID, where there is a real one too"),
-    OPTION("attempt", &given.attempt, "N", "Which inspection of a resubmitted lot (default: the last)"),
+    FLAG("simulated", &given.simulated,
+         "The simulated lot of this ID, where there is a real one too"),
+    OPTION("attempt", &given.attempt, "N",
+           "Which inspection of a resubmitted lot (default: the last)"),
     {0},
 };
 
@@ -38,7 +40,8 @@ static Lot *named_lot(Db *db, GError **error)
     int attempt = 0;
     if (!db || !cli_int(given.attempt, "attempt", 1, G_MAXINT, &attempt, error))
         return NULL;
-    return lot_find(db, cli.words[0], given.simulated ? ONLY_SIMULATED : PREFER_REAL, attempt, error);
+    return lot_find(db, cli.words[0], given.simulated ? ONLY_SIMULATED : PREFER_REAL, attempt,
+                    error);
 }
 
 static int import_list(const char *path, GError **error)
@@ -68,7 +71,8 @@ static void list_lots(Db *db)
 {
     g_auto(Rows) receipts = rows_new(&receipt_layout);
     find_receipts(db, "", -1, false, &receipts);
-    TextTable *table = table_new(cli.json ? NULL : "Lot\tPart\tSize\tSupplier\tReceived\tTested\tVerdict\tDisposition");
+    TextTable *table = table_new(
+        cli.json ? NULL : "Lot\tPart\tSize\tSupplier\tReceived\tTested\tVerdict\tDisposition");
     if (cli.json)
         out_array(cli_json(), NULL);
     for (int i = rows_count(&receipts) - 1; i >= 0; i--) {
@@ -81,9 +85,12 @@ static void list_lots(Db *db)
             out_object_end(cli_json());
             continue;
         }
-        table_row(table, "%s\t%s\t%d\t%s\t%s\t%d\t%s%s\t%s", receipt->name, receipt->part, receipt->size < 0 ? lot->tally.tested : receipt->size,
-                  receipt->supplier ? receipt->supplier : "", receipt->received ? receipt->received : "", lot->tally.tested,
-                  lot_verdict_names[lot_verdict(lot)], receipt->simulated ? ", SIMULATED" : "", disposition ? disposition->outcome : "");
+        table_row(table, "%s\t%s\t%d\t%s\t%s\t%d\t%s%s\t%s", receipt->name, receipt->part,
+                  receipt->size < 0 ? lot->tally.tested : receipt->size,
+                  receipt->supplier ? receipt->supplier : "",
+                  receipt->received ? receipt->received : "", lot->tally.tested,
+                  lot_verdict_names[lot_verdict(lot)], receipt->simulated ? ", SIMULATED" : "",
+                  disposition ? disposition->outcome : "");
     }
     if (cli.json)
         out_array_end(cli_json());
@@ -93,15 +100,18 @@ static void list_lots(Db *db)
 int command_lots(GError **error)
 {
     const GOptionEntry options[] = {
-        OPTION("encoding", &given.encoding, "NAME", "The list's code page, such as GBK or WINDOWS-1250"),
-        OPTION("date-order", &given.date_order, "dmy|mdy|ymd", "How to read a date such as 03/04/2026"),
+        OPTION("encoding", &given.encoding, "NAME",
+               "The list's code page, such as GBK or WINDOWS-1250"),
+        OPTION("date-order", &given.date_order, "dmy|mdy|ymd",
+               "How to read a date such as 03/04/2026"),
         {0},
     };
     if (!cli_parse(GROUPS(lot_options, options), 0, 2, error))
         return EXIT_USAGE;
     if (cli.words[0] && cli.words[1])
-        return g_str_equal(cli.words[0], "import") ? import_list(cli.words[1], error)
-                                                   : qc_fail(error, QC_ERROR_INPUT, "Usage: oledqc lots [ID | import FILE]");
+        return g_str_equal(cli.words[0], "import")
+                   ? import_list(cli.words[1], error)
+                   : qc_fail(error, QC_ERROR_INPUT, "Usage: oledqc lots [ID | import FILE]");
     g_autoptr(Db) db = db_open(cli.db_path, error);
     g_autoptr(Lot) lot = cli.words[0] ? named_lot(db, error) : NULL;
     if (lot) {
@@ -120,7 +130,10 @@ static bool show_unit(void *unused, const Unit *unit)
         unit_write_json(unit, NULL, cli_json());
         return true;
     }
-    printf("%s%s%s\n", unit->started_at, unit->superseded ? ", replaced by a later record" : unit->reason ? ": " : "",
+    printf("%s%s%s\n", unit->started_at,
+           unit->superseded ? ", replaced by a later record"
+           : unit->reason   ? ": "
+                            : "",
            unit->reason && !unit->superseded ? unit->reason : "");
     print_unit(unit);
     puts("");
@@ -129,11 +142,14 @@ static bool show_unit(void *unused, const Unit *unit)
 
 int command_units(GError **error)
 {
-    g_autoptr(Db) db = cli_parse(GROUPS(db_option), 1, 1, error) ? db_open(cli.db_path, error) : NULL;
+    g_autoptr(Db) db =
+        cli_parse(GROUPS(db_option), 1, 1, error) ? db_open(cli.db_path, error) : NULL;
     if (!db)
         return EXIT_USAGE;
     if (!serial_is_known(db, cli.words[0]))
-        return db_ok(db, error) && qc_fail(error, QC_ERROR_INPUT, "There is no unit \"%.200s\" in %s.", cli.words[0], db_path(db));
+        return db_ok(db, error) &&
+               qc_fail(error, QC_ERROR_INPUT, "There is no unit \"%.200s\" in %s.", cli.words[0],
+                       db_path(db));
     if (cli.json)
         out_array(cli_json(), NULL);
     each_unit_of_serial(db, cli.words[0], show_unit, NULL);
@@ -159,19 +175,24 @@ int command_report(GError **error)
 {
     const GOptionEntry options[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, "The file to write", "FILE"},
-        OPTION("format", &given.format, "NAME", "pdf, html, xlsx, csv, json or openhtf (default: by extension)"),
+        OPTION("format", &given.format, "NAME",
+               "pdf, html, xlsx, csv, json or openhtf (default: by extension)"),
         {0},
     };
-    if (!cli_parse(GROUPS(options, lot_options), 1, 1, error) || !cli_require(given.output, "-o FILE", error))
+    if (!cli_parse(GROUPS(options, lot_options), 1, 1, error) ||
+        !cli_require(given.output, "-o FILE", error))
         return EXIT_USAGE;
     g_autoptr(Db) db = db_open(cli.db_path, error);
     g_autoptr(Lot) lot = named_lot(db, error);
-    return lot && report_write(db, lot, given.output, given.format, error) ? say_written(given.output) : EXIT_USAGE;
+    return lot && report_write(db, lot, given.output, given.format, error)
+               ? say_written(given.output)
+               : EXIT_USAGE;
 }
 
 int command_dispose(GError **error)
 {
-    if (!cli_parse(GROUPS(signature_options, lot_options), 2, 2, error) || !cli_require(given.by, "--by NAME", error) ||
+    if (!cli_parse(GROUPS(signature_options, lot_options), 2, 2, error) ||
+        !cli_require(given.by, "--by NAME", error) ||
         !cli_require(given.reason, "--reason TEXT", error))
         return EXIT_USAGE;
     g_autoptr(Db) db = db_open(cli.db_path, error);
@@ -183,18 +204,22 @@ int command_dispose(GError **error)
 
 int command_correct(GError **error)
 {
-    const GOptionEntry options[] = {OPTION("unit", &given.unit, "N", "The unit's number in the sample"), {0}};
+    const GOptionEntry options[] = {
+        OPTION("unit", &given.unit, "N", "The unit's number in the sample"), {0}};
     Correction correction = {0};
-    if (!cli_parse(GROUPS(options, signature_options, lot_options), 1, G_MAXINT, error) || !cli_require(given.unit, "--unit N", error) ||
+    if (!cli_parse(GROUPS(options, signature_options, lot_options), 1, G_MAXINT, error) ||
+        !cli_require(given.unit, "--unit N", error) ||
         !cli_int(given.unit, "unit's number", 1, LIMIT_LOT_SIZE, &correction.position, error) ||
-        !cli_require(given.by, "--by NAME", error) || !cli_require(given.reason, "--reason TEXT", error))
+        !cli_require(given.by, "--by NAME", error) ||
+        !cli_require(given.reason, "--reason TEXT", error))
         return EXIT_USAGE;
     correction.defects = cli.words + 1;
     correction.person = given.by;
     correction.reason = given.reason;
     g_autoptr(Db) db = db_open(cli.db_path, error);
     g_autoptr(Lot) lot = named_lot(db, error);
-    return lot && lot_correct(db, lot, &correction, error) ? print_lot(db, lot, NULL, error) : EXIT_USAGE;
+    return lot && lot_correct(db, lot, &correction, error) ? print_lot(db, lot, NULL, error)
+                                                           : EXIT_USAGE;
 }
 
 static void show_switching(Db *db, const Profile *profile)
@@ -202,7 +227,8 @@ static void show_switching(Db *db, const Profile *profile)
     if (cli.json)
         out_array(cli_json(), NULL);
     for (DefectClass each = CLASS_MAJOR; each >= CLASS_MINOR; each--) {
-        g_auto(Switching) state = lot_switching(db, given.supplier, profile->name, given.simulated, each);
+        g_auto(Switching) state =
+            lot_switching(db, given.supplier, profile->name, given.simulated, each);
         if (cli.json) {
             out_object(cli_json(), NULL);
             out_text(cli_json(), "class", class_names[each]);
@@ -214,7 +240,8 @@ static void show_switching(Db *db, const Profile *profile)
         }
         printf("%s: %s. %s\n", class_title(each), severity_names[state.severity], state.reason);
         if (state.has_offer)
-            printf("  If %s, add: --class %s --to %s --by NAME --reason TEXT\n", state.offer_needs, class_names[each], severity_names[state.offer]);
+            printf("  If %s, add: --class %s --to %s --by NAME --reason TEXT\n", state.offer_needs,
+                   class_names[each], severity_names[state.offer]);
     }
     if (cli.json)
         out_array_end(cli_json());
@@ -233,14 +260,19 @@ int command_switch(GError **error)
     };
     int class_index = 0;
     int severity = 0;
-    if (!cli_parse(GROUPS(options, signature_options, db_option), 0, 0, error) || !cli_require(given.supplier, "--supplier", error) ||
-        !text_check(given.supplier, "supplier", LIMIT_NAME_CHARS, error) || !cli_require(given.module, "--module", error) ||
-        (given.to && !cli_require(given.defect_class, "--class", error)) || !cli_choice(given.defect_class, classes, "class", &class_index, error) ||
+    if (!cli_parse(GROUPS(options, signature_options, db_option), 0, 0, error) ||
+        !cli_require(given.supplier, "--supplier", error) ||
+        !text_check(given.supplier, "supplier", LIMIT_NAME_CHARS, error) ||
+        !cli_require(given.module, "--module", error) ||
+        (given.to && !cli_require(given.defect_class, "--class", error)) ||
+        !cli_choice(given.defect_class, classes, "class", &class_index, error) ||
         !cli_choice(given.to, severity_names, "severity", &severity, error))
         return EXIT_USAGE;
     g_autoptr(Profile) profile = profile_load(given.module, error);
     g_autoptr(Db) db = profile ? db_open(cli.db_path, error) : NULL;
-    SwitchDecision decision = {given.supplier, profile, given.simulated, (DefectClass)(CLASS_MINOR + class_index), (Severity)severity, given.by, given.reason};
+    SwitchDecision decision = {
+        given.supplier,     profile,  given.simulated, (DefectClass)(CLASS_MINOR + class_index),
+        (Severity)severity, given.by, given.reason};
     if (db && (!given.to || decide_switch(db, &decision, error))) {
         show_switching(db, profile);
         db_ok(db, error);
@@ -274,11 +306,14 @@ int command_scorecard(GError **error)
     }
     if (given.simulated)
         puts("SIMULATED");
-    TextTable *table = table_new("Supplier\tPart\tLots\tAccepted\tUnits\tDefective\t95% interval\tMajor\tMinor");
-    ROWS_EACH(Score, score, &scores)
-        table_row(table, "%s\t%s\t%d\t%.0f %%\t%d\t%.2f %%\t%.2f to %.2f %%\t%s\t%s", score->supplier, score->module, score->lots,
-                  100 * score->acceptance_rate, score->units, 100 * score->defect_rate, 100 * score->defect_rate_low,
-                  100 * score->defect_rate_high, severity_names[score->major_severity], severity_names[score->minor_severity]);
+    TextTable *table =
+        table_new("Supplier\tPart\tLots\tAccepted\tUnits\tDefective\t95% interval\tMajor\tMinor");
+    ROWS_EACH (Score, score, &scores)
+        table_row(table, "%s\t%s\t%d\t%.0f %%\t%d\t%.2f %%\t%.2f to %.2f %%\t%s\t%s",
+                  score->supplier, score->module, score->lots, 100 * score->acceptance_rate,
+                  score->units, 100 * score->defect_rate, 100 * score->defect_rate_low,
+                  100 * score->defect_rate_high, severity_names[score->major_severity],
+                  severity_names[score->minor_severity]);
     table_print(table);
     return EXIT_DONE;
 }
@@ -287,7 +322,8 @@ static Db *open_existing(GError **error)
 {
     g_autoptr(Db) db = db_open(cli.db_path, error);
     if (db && !db_exists(db)) {
-        qc_set_error(error, QC_ERROR_INPUT, "There is no database at %s. Name one with --db.", db_path(db));
+        qc_set_error(error, QC_ERROR_INPUT, "There is no database at %s. Name one with --db.",
+                     db_path(db));
         return NULL;
     }
     return g_steal_pointer(&db);
@@ -310,14 +346,16 @@ int command_verify(GError **error)
         for (guint i = 0; i < audit.problems->len; i++)
             puts(audit.problems->pdata[i]);
         printf("%" G_GINT64_FORMAT " records checked: %s. The chain ends in %s.\n", audit.records,
-               audit.problems->len ? "the database has been altered" : "all are as written", audit.head ? audit.head : "nothing");
+               audit.problems->len ? "the database has been altered" : "all are as written",
+               audit.head ? audit.head : "nothing");
     }
     return audit.problems->len ? EXIT_FOUND : EXIT_DONE;
 }
 
 int command_backup(GError **error)
 {
-    const GOptionEntry options[] = {{"output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, "The same as FILE", "FILE"}, {0}};
+    const GOptionEntry options[] = {
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, "The same as FILE", "FILE"}, {0}};
     if (!cli_parse(GROUPS(options, db_option), 0, 1, error))
         return EXIT_USAGE;
     const char *path = cli.words[0] ? cli.words[0] : given.output;
@@ -326,6 +364,8 @@ int command_backup(GError **error)
         return EXIT_USAGE;
     /* It could be the only copy of other records. */
     if (g_file_test(path, G_FILE_TEST_EXISTS))
-        return qc_fail(error, QC_ERROR_INPUT, "%s exists already, and a backup replaces no file. Choose another name.", path);
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "%s exists already, and a backup replaces no file. Choose another name.",
+                       path);
     return db_backup(db, path, error) ? say_written(path) : EXIT_NO_VERDICT;
 }

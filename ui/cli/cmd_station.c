@@ -18,18 +18,22 @@ static struct {
     gboolean resubmitted, end, handler, fail_fast;
 } given;
 
-static const GOptionEntry module_option[] = {OPTION("module", &given.module, "PART", "A profile's name or path"), {0}};
+static const GOptionEntry module_option[] = {
+    OPTION("module", &given.module, "PART", "A profile's name or path"), {0}};
 static const GOptionEntry lot_option[] = {
     OPTION("lot", &given.lot, "ID", "The lot"),
     OPTION("supplier", &given.supplier, "NAME", "Its supplier"),
     {0},
 };
 
-#define STATION_GROUPS(...) GROUPS(module_option, __VA_ARGS__, station_option_entries, virtual_option_entries)
+#define STATION_GROUPS(...)                                                                        \
+    GROUPS(module_option, __VA_ARGS__, station_option_entries, virtual_option_entries)
 
 static Session *open_session(Operator person, bool simulated_by_default, GError **error)
 {
-    Session *session = station_options_finish(simulated_by_default, error) ? session_new(&station.session, &person, error) : NULL;
+    Session *session = station_options_finish(simulated_by_default, error)
+                           ? session_new(&station.session, &person, error)
+                           : NULL;
     if (session)
         session->on_unit = terminal_show_unit;
     return session;
@@ -48,40 +52,49 @@ static Lot *prepare_lot(const Session *session, InspectionKind kind, GError **er
     request.supply = station.supply;
     request.resubmitted = given.resubmitted;
     request.stress = given.stress;
-    return cli_int(given.size, "lot size", 1, LIMIT_LOT_SIZE, &request.size, error) ? lot_prepare(session->db, &request, error) : NULL;
+    return cli_int(given.size, "lot size", 1, LIMIT_LOT_SIZE, &request.size, error)
+               ? lot_prepare(session->db, &request, error)
+               : NULL;
 }
 
 /* A lot that was stopped is still shown, as far as it got. */
 static int finish_lot(Session *session, Lot *lot, GError **error)
 {
     terminal_done();
-    if (!lot || qc_error_is(*error, QC_ERROR_INPUT) || qc_error_is(*error, QC_ERROR_STORAGE) || (!lot->inspection.id && !cli.json))
+    if (!lot || qc_error_is(*error, QC_ERROR_INPUT) || qc_error_is(*error, QC_ERROR_STORAGE) ||
+        (!lot->inspection.id && !cli.json))
         return EXIT_NO_VERDICT;
     return print_lot(session->db, lot, *error, error);
 }
 
-static bool choose(Session *session, const Profile *profile, const Sequence *sequence, GError **error)
+static bool choose(Session *session, const Profile *profile, const Sequence *sequence,
+                   GError **error)
 {
     return profile && sequence &&
            session_choose(session, profile, sequence, default_bus(profile, station.session.bus),
-                          default_supply(profile, station.supply, !session->bench->switches_power), error);
+                          default_supply(profile, station.supply, !session->bench->switches_power),
+                          error);
 }
 
 int command_test(GError **error)
 {
-    const GOptionEntry options[] = {OPTION("serial", &given.serial, "S", "The unit's serial (default: a new one)"), {0}};
-    if (!cli_parse(STATION_GROUPS(options), 0, 0, error) || !cli_require(given.module, "--module", error) ||
+    const GOptionEntry options[] = {
+        OPTION("serial", &given.serial, "S", "The unit's serial (default: a new one)"), {0}};
+    if (!cli_parse(STATION_GROUPS(options), 0, 0, error) ||
+        !cli_require(given.module, "--module", error) ||
         (given.serial && !text_check(given.serial, "serial", LIMIT_NAME_CHARS, error)))
         return EXIT_USAGE;
     g_autoptr(Profile) profile = NULL;
     g_autoptr(Sequence) sequence = NULL;
     g_autoptr(Session) session = open_session(terminal_operator(), true, error);
     profile = session ? profile_load(given.module, error) : NULL;
-    sequence = profile ? sequence_load(station.sequence ? station.sequence : "incoming", error) : NULL;
+    sequence =
+        profile ? sequence_load(station.sequence ? station.sequence : "incoming", error) : NULL;
     if (!choose(session, profile, sequence, error))
         return EXIT_USAGE;
     g_autofree char *serial = given.serial ? text_trim(given.serial) : NULL;
-    g_autoptr(Unit) unit = session_connect(session, error) ? inspect_single(session, serial, error) : NULL;
+    g_autoptr(Unit) unit =
+        session_connect(session, error) ? inspect_single(session, serial, error) : NULL;
     if (unit && !cli.json)
         print_unit(unit);
     if (!unit && cli.json && !qc_error_is(*error, QC_ERROR_INPUT)) {
@@ -92,7 +105,8 @@ int command_test(GError **error)
     }
     if (unit && cli.json)
         unit_write_json(unit, NULL, cli_json());
-    return unit && session_check_verdict(unit, error) && unit->verdict == VERDICT_PASS ? EXIT_DONE : EXIT_FOUND;
+    return unit && session_check_verdict(unit, error) && unit->verdict == VERDICT_PASS ? EXIT_DONE
+                                                                                       : EXIT_FOUND;
 }
 
 static bool read_room(const char *text, const char *unit, double *value, GError **error)
@@ -108,14 +122,18 @@ static bool read_room(const char *text, const char *unit, double *value, GError 
 static void announce(Db *db, const Lot *lot)
 {
     const Receipt *receipt = &lot->receipt;
-    cli_message("%s lot %s: %d × %s%s", lot->inspection.id ? "Going on with" : "Inspecting", receipt->name, receipt->size, receipt->part,
+    cli_message("%s lot %s: %d × %s%s", lot->inspection.id ? "Going on with" : "Inspecting",
+                receipt->name, receipt->size, receipt->part,
                 receipt->simulated ? "  SIMULATED" : "");
-    ROWS_EACH(Plan, plan, &lot->plans) {
-        cli_message("  %s, %s: n %d, Ac %d, Re %d. %s", class_title(plan->defect_class), severity_names[plan->severity], plan->inspect, plan->ac,
-                    plan->re, plan->reason);
-        g_auto(Switching) state = lot_switching(db, receipt->supplier, receipt->part, receipt->simulated, plan->defect_class);
+    ROWS_EACH (Plan, plan, &lot->plans) {
+        cli_message("  %s, %s: n %d, Ac %d, Re %d. %s", class_title(plan->defect_class),
+                    severity_names[plan->severity], plan->inspect, plan->ac, plan->re,
+                    plan->reason);
+        g_auto(Switching) state = lot_switching(db, receipt->supplier, receipt->part,
+                                                receipt->simulated, plan->defect_class);
         if (state.has_offer && plan->defect_class != CLASS_CRITICAL)
-            cli_message("    Later lots may go to %s, if %s: see \"oledqc switch\".", severity_names[state.offer], state.offer_needs);
+            cli_message("    Later lots may go to %s, if %s: see \"oledqc switch\".",
+                        severity_names[state.offer], state.offer_needs);
     }
     if (!station.session.simulated_operator)
         cli_message("%s %s", lot->profile->viewing, lot->profile->handling);
@@ -137,8 +155,10 @@ int command_inspect(GError **error)
         {0},
     };
     InspectOptions inspect = {0};
-    if (!cli_parse(STATION_GROUPS(lot_option, options), 0, 0, error) || !cli_require(given.lot ? given.lot : given.label, "--lot", error) ||
-        !read_room(given.temperature, "C", &inspect.temperature, error) || !read_room(given.humidity, "%", &inspect.humidity, error) ||
+    if (!cli_parse(STATION_GROUPS(lot_option, options), 0, 0, error) ||
+        !cli_require(given.lot ? given.lot : given.label, "--lot", error) ||
+        !read_room(given.temperature, "C", &inspect.temperature, error) ||
+        !read_room(given.humidity, "%", &inspect.humidity, error) ||
         !cli_int(given.retest, "unit's number", 1, LIMIT_LOT_SIZE, &inspect.retest_position, error))
         return EXIT_USAGE;
     inspect.retest_reason = given.reason;
@@ -147,7 +167,8 @@ int command_inspect(GError **error)
     lot = session ? prepare_lot(session, KIND_SAMPLING, error) : NULL;
     if (lot && given.end) {
         lot_end_early(session->db, lot, station.session.inspector, error);
-    } else if (lot && (lot_verdict(lot) == LOT_OPEN || inspect.retest_position) && session_choose_lot(session, lot, error)) {
+    } else if (lot && (lot_verdict(lot) == LOT_OPEN || inspect.retest_position) &&
+               session_choose_lot(session, lot, error)) {
         announce(session->db, lot);
         inspect_lot(session, lot, &inspect, error);
     }
@@ -163,13 +184,15 @@ int command_line(GError **error)
         {0},
     };
     LineOptions line = {0};
-    if (!cli_parse(STATION_GROUPS(lot_option, options), 0, 0, error) || !cli_require(given.lot, "--lot", error) ||
+    if (!cli_parse(STATION_GROUPS(lot_option, options), 0, 0, error) ||
+        !cli_require(given.lot, "--lot", error) ||
         !cli_int(given.count, "count", 1, LIMIT_LOT_SIZE, &line.count, error))
         return EXIT_USAGE;
     line.stop_at_first_failure = given.fail_fast;
     line.lid_starts = !given.handler;
     g_autoptr(Lot) lot = NULL;
-    g_autoptr(Session) session = open_session(given.handler ? handler_operator(&lot) : terminal_operator(), !given.handler, error);
+    g_autoptr(Session) session = open_session(
+        given.handler ? handler_operator(&lot) : terminal_operator(), !given.handler, error);
     lot = session ? prepare_lot(session, KIND_LINE, error) : NULL;
     if (!given.handler) {
         if (lot)
@@ -177,7 +200,9 @@ int command_line(GError **error)
         return finish_lot(session, lot, error);
     }
     if (lot && sequence_asks(lot->sequence)) {
-        qc_set_error(error, QC_ERROR_INPUT, "The sequence %s needs an operator, and a handler is none. Use electrical.", lot->sequence->name);
+        qc_set_error(error, QC_ERROR_INPUT,
+                     "The sequence %s needs an operator, and a handler is none. Use electrical.",
+                     lot->sequence->name);
     } else if (lot) {
         station.session.simulated_operator = false;
         session->on_unit = handler_show_unit;
@@ -190,7 +215,8 @@ int command_line(GError **error)
 
 static int list_stresses(GError **error)
 {
-    g_autoptr(Profile) profile = cli_require(given.module, "--module", error) ? profile_load(given.module, error) : NULL;
+    g_autoptr(Profile) profile =
+        cli_require(given.module, "--module", error) ? profile_load(given.module, error) : NULL;
     if (!profile)
         return EXIT_USAGE;
     const NamedText *stresses = (const NamedText *)(void *)profile->stresses->data;
@@ -228,8 +254,10 @@ int command_reliability(GError **error)
         return EXIT_USAGE;
     if (!given.lot && !given.phase && !given.stress)
         return list_stresses(error);
-    if (!cli_require(given.lot, "--lot, an ID for this test", error) || !cli_require(given.phase, "--phase", error) ||
-        !cli_choice(given.phase, phases, "phase", &phase, error) || !cli_int(given.count, "count", 1, LIMIT_LOT_SIZE, &count, error))
+    if (!cli_require(given.lot, "--lot, an ID for this test", error) ||
+        !cli_require(given.phase, "--phase", error) ||
+        !cli_choice(given.phase, phases, "phase", &phase, error) ||
+        !cli_int(given.count, "count", 1, LIMIT_LOT_SIZE, &count, error))
         return EXIT_USAGE;
     g_autoptr(Lot) lot = NULL;
     g_autoptr(Session) session = open_session(terminal_operator(), true, error);
@@ -252,27 +280,35 @@ static void print_checks(const Session *session, const Rows *checks, bool passed
         return;
     }
     TextTable *table = table_new(NULL);
-    ROWS_EACH(Check, check, checks)
+    ROWS_EACH (Check, check, checks)
         table_row(table, "%s\t%s\t%s", check->passed ? "ok" : "FAIL", check->name, check->detail);
     table_print(table);
-    printf("%s%s\n", passed ? "The bench passed." : "The bench FAILED.", session->virtual ? "  SIMULATED" : "");
+    printf("%s%s\n", passed ? "The bench passed." : "The bench FAILED.",
+           session->virtual ? "  SIMULATED" : "");
 }
 
 int command_selftest(GError **error)
 {
-    const GOptionEntry options[] = {OPTION("reference", &given.serial, "SERIAL", "Also compare this known good unit with its first record"), {0}};
+    const GOptionEntry options[] = {
+        OPTION("reference", &given.serial, "SERIAL",
+               "Also compare this known good unit with its first record"),
+        {0}};
     if (!cli_parse(STATION_GROUPS(options), 0, 0, error) ||
-        (given.serial && (!cli_require(given.module, "--module with --reference", error) || !text_check(given.serial, "serial", LIMIT_NAME_CHARS, error))))
+        (given.serial && (!cli_require(given.module, "--module with --reference", error) ||
+                          !text_check(given.serial, "serial", LIMIT_NAME_CHARS, error))))
         return EXIT_USAGE;
     g_autoptr(Profile) profile = NULL;
     g_autoptr(Sequence) sequence = NULL;
     g_autoptr(Session) session = open_session(terminal_operator(), true, error);
     profile = session && given.module ? profile_load(given.module, error) : NULL;
-    sequence = profile && given.serial ? sequence_load(station.sequence ? station.sequence : "electrical", error) : NULL;
+    sequence = profile && given.serial
+                   ? sequence_load(station.sequence ? station.sequence : "electrical", error)
+                   : NULL;
     if (*error || (given.serial && !choose(session, profile, sequence, error)))
         return EXIT_USAGE;
     g_auto(Rows) checks = rows_new(&check_layout);
-    bool passed = selftest_run(session, profile, given.serial, &checks, error) && selftest_passed(&checks);
+    bool passed =
+        selftest_run(session, profile, given.serial, &checks, error) && selftest_passed(&checks);
     if (rows_count(&checks))
         print_checks(session, &checks, passed);
     return passed ? EXIT_DONE : EXIT_FOUND;

@@ -44,15 +44,20 @@ bool handler_parse(const char *line, HandlerCommand *command, char **serial, GEr
 {
     static const char *const commands[] = {"start", "status", "stop", NULL};
     if (strlen(line) > LIMIT_LINE_BYTES)
-        return qc_fail(error, QC_ERROR_INPUT, "The line is over the limit of %d bytes.", LIMIT_LINE_BYTES);
+        return qc_fail(error, QC_ERROR_INPUT, "The line is over the limit of %d bytes.",
+                       LIMIT_LINE_BYTES);
     g_autoptr(JsonParser) parser = json_parser_new();
-    JsonNode *root = json_parser_load_from_data(parser, line, -1, NULL) ? json_parser_get_root(parser) : NULL;
+    JsonNode *root =
+        json_parser_load_from_data(parser, line, -1, NULL) ? json_parser_get_root(parser) : NULL;
     JsonObject *request = root && JSON_NODE_HOLDS_OBJECT(root) ? json_node_get_object(root) : NULL;
     const char *word = request ? string_member(request, "command") : NULL;
     int index = 0;
     if (!word)
-        return qc_fail(error, QC_ERROR_INPUT, "Send one JSON object a line, such as {\"command\": \"start\", \"serial\": \"A001\"}.");
-    if (json_object_has_member(request, "serial") && !json_object_get_null_member(request, "serial") && !string_member(request, "serial"))
+        return qc_fail(
+            error, QC_ERROR_INPUT,
+            "Send one JSON object a line, such as {\"command\": \"start\", \"serial\": \"A001\"}.");
+    if (json_object_has_member(request, "serial") &&
+        !json_object_get_null_member(request, "serial") && !string_member(request, "serial"))
         return qc_fail(error, QC_ERROR_INPUT, "The serial must be a JSON string.");
     if (!text_choose(commands, word, "command", &index, error))
         return false;
@@ -96,7 +101,10 @@ static void tell(void *unused, const Notice *notice)
 {
     (void)unused;
     if (notice->kind >= NOTICE_WARNING)
-        say(notice->kind == NOTICE_WARNING ? "warning" : notice->kind == NOTICE_ALARM ? "alarm" : "error", notice->text);
+        say(notice->kind == NOTICE_WARNING ? "warning"
+            : notice->kind == NOTICE_ALARM ? "alarm"
+                                           : "error",
+            notice->text);
 }
 
 Operator handler_operator(Lot **lot)

@@ -1,8 +1,8 @@
 /* The handler protocol of docs/line.md: JSON lines on standard input and output. */
 #pragma once
 
-#include "station/lot.h"
 #include "sequences/operator.h"
+#include "station/lot.h"
 
 typedef enum { HANDLER_START, HANDLER_STATUS, HANDLER_STOP } HandlerCommand;
 

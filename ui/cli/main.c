@@ -12,19 +12,26 @@ static const CliCommand commands[] = {
     {"inspect", "--lot ID", "Inspect a lot, or go on with one", command_inspect, NULL},
     {"ui", "", "Open the operator's window", NULL, "oledqc-ui"},
     {"line", "--module PART --lot ID", "Test every unit of a production run", command_line, NULL},
-    {"reliability", "--module PART", "List stresses, or test units before and after one", command_reliability, NULL},
+    {"reliability", "--module PART", "List stresses, or test units before and after one",
+     command_reliability, NULL},
     {"grade", "--module PART FLAW...", "Class one unit's cosmetic flaws", command_grade, NULL},
-    {"lots", "[ID | import FILE]", "List lots, show one, or read a receiving list", command_lots, NULL},
+    {"lots", "[ID | import FILE]", "List lots, show one, or read a receiving list", command_lots,
+     NULL},
     {"units", "SERIAL", "Show every record of a unit", command_units, NULL},
     {"report", "ID -o FILE", "Write a lot's report", command_report, NULL},
-    {"dispose", "ID accept|return|sort|concession", "Record what is done with a lot", command_dispose, NULL},
-    {"correct", "ID --unit N [DEFECT...]", "Correct what the operator saw on a unit", command_correct, NULL},
-    {"switch", "--supplier NAME --module PART", "Show or change the severity of inspection", command_switch, NULL},
+    {"dispose", "ID accept|return|sort|concession", "Record what is done with a lot",
+     command_dispose, NULL},
+    {"correct", "ID --unit N [DEFECT...]", "Correct what the operator saw on a unit",
+     command_correct, NULL},
+    {"switch", "--supplier NAME --module PART", "Show or change the severity of inspection",
+     command_switch, NULL},
     {"scorecard", "", "Show each supplier's record", command_scorecard, NULL},
     {"selftest", "", "Check the bench itself", command_selftest, NULL},
     {"devices", "", "List FTDI bridges, and probe instruments", command_devices, NULL},
-    {"decode", "FILE --bus BUS --map NAME=CHANNEL,...", "Decode a logic capture", command_decode, NULL},
-    {"virtual", "run --module PART --bus BUS -- COMMAND...", "Run any FTDI program on a virtual module", command_virtual, NULL},
+    {"decode", "FILE --bus BUS --map NAME=CHANNEL,...", "Decode a logic capture", command_decode,
+     NULL},
+    {"virtual", "run --module PART --bus BUS -- COMMAND...",
+     "Run any FTDI program on a virtual module", command_virtual, NULL},
     {"verify", "", "Check the database", command_verify, NULL},
     {"backup", "FILE", "Copy the database, even while it is in use", command_backup, NULL},
     {"sync", "URI", "Exchange records with a PostgreSQL server", NULL, "oledqc-sync"},
@@ -32,11 +39,13 @@ static const CliCommand commands[] = {
 
 static void print_usage(FILE *out)
 {
-    fputs("Usage: oledqc COMMAND [OPTION...]\n\nA test and QC station for small OLED modules.\n\n", out);
+    fputs("Usage: oledqc COMMAND [OPTION...]\n\nA test and QC station for small OLED modules.\n\n",
+          out);
     for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)
         fprintf(out, "  %-12s %s\n", commands[i].name, commands[i].summary);
     fputs("\n\"oledqc COMMAND --help\" lists a command's options.\n"
-          "Exit status: 0 passed, 1 failed or rejected, 2 bad usage or input, 3 no verdict.\n", out);
+          "Exit status: 0 passed, 1 failed or rejected, 2 bad usage or input, 3 no verdict.\n",
+          out);
 }
 
 static int hand_over(const char *name, char **argv)
@@ -60,7 +69,8 @@ int main(int argc, char **argv)
     const char *names[G_N_ELEMENTS(commands) + 1] = {0};
     for (size_t i = 0; i < G_N_ELEMENTS(commands); i++) {
         if (g_str_equal(word, commands[i].name))
-            return commands[i].program ? hand_over(commands[i].program, argv) : cli_main(&commands[i], argv);
+            return commands[i].program ? hand_over(commands[i].program, argv)
+                                       : cli_main(&commands[i], argv);
         names[i] = commands[i].name;
     }
     const char *nearest = text_nearest(names, word);
@@ -69,6 +79,8 @@ int main(int argc, char **argv)
     else if (nearest && *word != '-')
         cli_message("oledqc: Unknown command \"%.80s\". Did you mean \"%s\"?", word, nearest);
     else
-        cli_message("oledqc: Unknown command \"%.80s\". Options follow the command; see \"oledqc --help\".", word);
+        cli_message(
+            "oledqc: Unknown command \"%.80s\". Options follow the command; see \"oledqc --help\".",
+            word);
     return EXIT_USAGE;
 }

@@ -7,19 +7,24 @@ enum { DEFECTIVES_SHOWN = 50 };
 
 void print_plans(const Rows *plans, bool with_counts)
 {
-    TextTable *table = table_new(with_counts ? "Class\tPlan\tSeverity\tLetter\tn\tAc\tRe\tTested\tDefective"
-                                             : "Class\tPlan\tSeverity\tLetter\tn\tAc\tRe\tInspect");
-    ROWS_EACH(Plan, plan, plans) {
+    TextTable *table =
+        table_new(with_counts ? "Class\tPlan\tSeverity\tLetter\tn\tAc\tRe\tTested\tDefective"
+                              : "Class\tPlan\tSeverity\tLetter\tn\tAc\tRe\tInspect");
+    ROWS_EACH (Plan, plan, plans) {
         g_autofree char *described = sampling_describe(plan);
-        g_autofree char *counts = with_counts ? g_strdup_printf("%d\t%d", plan->inspected, plan->defectives) : g_strdup_printf("%d", plan->inspect);
-        table_row(table, "%s\t%s\t%s\t%s\t%d\t%d\t%d\t%s", class_title(plan->defect_class), described, severity_names[plan->severity],
-                  plan->letter, plan->n, plan->ac, plan->re, counts);
+        g_autofree char *counts = with_counts
+                                      ? g_strdup_printf("%d\t%d", plan->inspected, plan->defectives)
+                                      : g_strdup_printf("%d", plan->inspect);
+        table_row(table, "%s\t%s\t%s\t%s\t%d\t%d\t%d\t%s", class_title(plan->defect_class),
+                  described, severity_names[plan->severity], plan->letter, plan->n, plan->ac,
+                  plan->re, counts);
     }
     table_print(table);
     const char *last = NULL;
-    ROWS_EACH(Plan, plan, plans) {
+    ROWS_EACH (Plan, plan, plans) {
         if (plan->reason && g_strcmp0(plan->reason, last) != 0)
-            printf("%s%s%s\n", last ? class_title(plan->defect_class) : "", last ? ": " : "", plan->reason);
+            printf("%s%s%s\n", last ? class_title(plan->defect_class) : "", last ? ": " : "",
+                   plan->reason);
         last = plan->reason;
     }
 }
@@ -27,21 +32,26 @@ void print_plans(const Rows *plans, bool with_counts)
 void print_unit(const Unit *unit)
 {
     g_autofree char *verdict = g_ascii_strup(verdict_names[unit->verdict], -1);
-    printf("%s  %s  %s, %s supply%s\n", unit->module, unit->serial, bus_names[unit->bus], supply_names[unit->supply],
-           unit->simulated ? "  SIMULATED" : "");
-    TextTable *table = table_new(rows_count(&unit->measurements) ? "Measurement\tValue\tUncertainty\tLimits\tResult\tConditions" : NULL);
-    ROWS_EACH(Measurement, m, &unit->measurements) {
+    printf("%s  %s  %s, %s supply%s\n", unit->module, unit->serial, bus_names[unit->bus],
+           supply_names[unit->supply], unit->simulated ? "  SIMULATED" : "");
+    TextTable *table = table_new(rows_count(&unit->measurements)
+                                     ? "Measurement\tValue\tUncertainty\tLimits\tResult\tConditions"
+                                     : NULL);
+    ROWS_EACH (Measurement, m, &unit->measurements) {
         g_autofree char *limits = measurement_limits(m->min, m->max, m->unit);
-        table_row(table, "%s\t%s\t±%s\t%s\t%s%s\t%s", m->name, QUANTITY(m->value, m->unit), QUANTITY(m->uncertainty, m->unit), limits,
-                  result_names[m->result], m->marginal ? ", marginal" : "", m->conditions);
+        table_row(table, "%s\t%s\t±%s\t%s\t%s%s\t%s", m->name, QUANTITY(m->value, m->unit),
+                  QUANTITY(m->uncertainty, m->unit), limits, result_names[m->result],
+                  m->marginal ? ", marginal" : "", m->conditions);
     }
     table_print(table);
     g_autoptr(GHashTable) said = g_hash_table_new(g_str_hash, g_str_equal);
-    ROWS_EACH(StepRecord, step, &unit->steps)
-        if (step->note && (g_str_has_prefix(step->note, "unresolved") || g_str_has_prefix(step->note, "for the operator")) &&
+    ROWS_EACH (StepRecord, step, &unit->steps)
+        if (step->note &&
+            (g_str_has_prefix(step->note, "unresolved") ||
+             g_str_has_prefix(step->note, "for the operator")) &&
             g_hash_table_add(said, step->note))
             printf("Note: %s %s\n", step->name, step->note);
-    ROWS_EACH(Defect, defect, &unit->defects) {
+    ROWS_EACH (Defect, defect, &unit->defects) {
         g_autofree char *text = defect_describe(defect);
         printf("%s: %s\n", class_title(defect->defect_class), text);
     }
@@ -57,9 +67,11 @@ typedef struct {
 static bool list_defective(void *data, const Unit *unit)
 {
     Defectives *list = data;
-    if (unit->verdict != VERDICT_FAIL || !lot_counts_unit(list->lot, unit) || list->count++ >= DEFECTIVES_SHOWN)
+    if (unit->verdict != VERDICT_FAIL || !lot_counts_unit(list->lot, unit) ||
+        list->count++ >= DEFECTIVES_SHOWN)
         return true;
-    g_autofree char *number = unit->position > 0 ? g_strdup_printf("Unit %d\t", unit->position) : g_strdup("");
+    g_autofree char *number =
+        unit->position > 0 ? g_strdup_printf("Unit %d\t", unit->position) : g_strdup("");
     g_autofree char *found = unit_describe(unit);
     table_row(list->table, "%s%s\t%s\t%s", number, unit->serial, class_title(unit->worst), found);
     return true;
@@ -69,18 +81,23 @@ static void print_lot_text(Db *db, const Lot *lot)
 {
     const Receipt *receipt = &lot->receipt;
     const Tally *tally = &lot->tally;
-    printf("Lot %s: %d × %s%s%s%s\n\n", receipt->name, receipt->size < 0 ? tally->tested : receipt->size, receipt->part,
-           receipt->supplier ? " from " : "", receipt->supplier ? receipt->supplier : "", receipt->simulated ? "  SIMULATED" : "");
+    printf("Lot %s: %d × %s%s%s%s\n\n", receipt->name,
+           receipt->size < 0 ? tally->tested : receipt->size, receipt->part,
+           receipt->supplier ? " from " : "", receipt->supplier ? receipt->supplier : "",
+           receipt->simulated ? "  SIMULATED" : "");
     if (!lot->inspection.id)
         puts("Its inspection has not begun.");
     else if (lot->inspection.kind == KIND_SAMPLING)
         print_plans(&lot->plans, true);
     else if (lot->inspection.kind == KIND_LINE)
-        printf("First-pass yield %s, final yield %s (floor %s); %d retests, %d without a verdict.\n", QUANTITY(lot_first_pass_yield(lot), "%"),
-               QUANTITY(lot_final_yield(lot), "%"), QUANTITY(lot->inspection.yield_floor, "%"), tally->retests, tally->errors);
+        printf(
+            "First-pass yield %s, final yield %s (floor %s); %d retests, %d without a verdict.\n",
+            QUANTITY(lot_first_pass_yield(lot), "%"), QUANTITY(lot_final_yield(lot), "%"),
+            QUANTITY(lot->inspection.yield_floor, "%"), tally->retests, tally->errors);
     else
-        printf("Stress %s: %d of %d passed before it; %d tested after it, of which %d failed.\n", lot->inspection.stress, tally->passed,
-               tally->tested, tally->stressed, tally->stress_failures);
+        printf("Stress %s: %d of %d passed before it; %d tested after it, of which %d failed.\n",
+               lot->inspection.stress, tally->passed, tally->tested, tally->stressed,
+               tally->stress_failures);
     Defectives list = {lot, table_new(NULL), 0};
     each_unit(db, lot->inspection.id, list_defective, &list);
     if (list.count)
@@ -95,7 +112,8 @@ static void print_lot_text(Db *db, const Lot *lot)
     if (verdict && receipt->supplier)
         printf("Next lot: %s.\n", verdict->reason);
     if (disposition)
-        printf("Disposition: %s, by %s: %s\n", disposition->outcome, disposition->person, disposition->reason);
+        printf("Disposition: %s, by %s: %s\n", disposition->outcome, disposition->person,
+               disposition->reason);
 }
 
 int print_lot(Db *db, Lot *lot, const GError *trouble, GError **error)

@@ -27,7 +27,8 @@ static int read_byte(const Prompt *prompt)
     for (;;) {
         unsigned char byte = 0;
         if (poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, POLL_MS) > 0)
-            return read(STDIN_FILENO, &byte, 1) == 1 && prompt->idle(prompt->data) ? byte : INPUT_ENDED;
+            return read(STDIN_FILENO, &byte, 1) == 1 && prompt->idle(prompt->data) ? byte
+                                                                                   : INPUT_ENDED;
         if (!prompt->idle(prompt->data))
             return INPUT_ENDED;
         if (prompt->ready && prompt->ready(prompt->data))
@@ -56,7 +57,8 @@ static int read_key(const Prompt *prompt, const char *keys)
         struct termios raw = saved;
         raw.c_lflag &= ~(tcflag_t)(ICANON | ECHO);
         raw.c_cc[VMIN] = 1;
-        tcsetattr(STDIN_FILENO, TCSAFLUSH, &raw); /* A key pressed before the prompt answers nothing. */
+        tcsetattr(STDIN_FILENO, TCSAFLUSH,
+                  &raw); /* A key pressed before the prompt answers nothing. */
     }
     int key = 0;
     while (key != 'q' && (key <= 0 || !strchr(keys, key))) {
@@ -74,7 +76,8 @@ static gunichar cell_of(const Picture *picture, int x, int y, bool braille)
     static const int dots[4][2] = {{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
     static const gunichar halves[] = {' ', 0x2580, 0x2584, 0x2588};
     if (!braille)
-        return halves[(picture_get(picture, x, y) ? 1 : 0) + (picture_get(picture, x, y + 1) ? 2 : 0)];
+        return halves[(picture_get(picture, x, y) ? 1 : 0) +
+                      (picture_get(picture, x, y + 1) ? 2 : 0)];
     gunichar cell = 0x2800;
     for (int i = 0; i < 8; i++)
         cell |= picture_get(picture, x + i % 2, y + i / 2) ? (gunichar)dots[i / 2][i % 2] : 0;
@@ -103,13 +106,14 @@ static void draw(const Prompt *prompt)
 static void ask_pattern(const Prompt *prompt, Answer *answer)
 {
     draw(prompt);
-    ROWS_EACH(Defect, hint, prompt->hints) {
+    ROWS_EACH (Defect, hint, prompt->hints) {
         g_autofree char *text = defect_describe(hint);
         fprintf(stderr, "The currents point to: %s\n", text);
     }
     fputs("Fail:", stderr);
     for (int code = 0; code < DEFECT_VISIBLE_COUNT; code++)
-        fprintf(stderr, "%s[%d] %s", code == 3 ? "\n      " : " ", code + 1, defect_title(defect_codes[code]));
+        fprintf(stderr, "%s[%d] %s", code == 3 ? "\n      " : " ", code + 1,
+                defect_title(defect_codes[code]));
     fprintf(stderr, "\n[p] Pass  %s[q] Stop\n", prompt->can_go_back ? "[b] Back  " : "");
     int key = read_key(prompt, prompt->can_go_back ? "p 123456b" : "p 123456");
     answer->kind = key == 'q' ? ANSWER_STOP : key == 'b' ? ANSWER_BACK : ANSWER_YES;
@@ -134,15 +138,18 @@ static void ask_cosmetic(const Prompt *prompt, Answer *answer)
     const GArray *tables = prompt->profile->flaw_tables;
     for (guint i = 0; i < tables->len; i++) {
         const FlawTable *table = &g_array_index(tables, FlawTable, i);
-        fprintf(stderr, "  %-16s %-13s %s\n", table->name, table->shape ? flaw_shape_syntax(table->shape) : "", table->title);
+        fprintf(stderr, "  %-16s %-13s %s\n", table->name,
+                table->shape ? flaw_shape_syntax(table->shape) : "", table->title);
     }
     ask_text(prompt, "Flaws in mm, as in \"spot:0.3x0.2 scratch:0.1x2@outside\": ", answer);
 }
 
 static void ask_value(const Prompt *prompt, Answer *answer)
 {
-    g_autofree char *limits = measurement_limits(prompt->limits.min, prompt->limits.max, prompt->unit);
-    g_autofree char *invitation = g_strdup_printf("Value (%s%s): ", limits, prompt->optional ? "; Enter skips it" : "");
+    g_autofree char *limits =
+        measurement_limits(prompt->limits.min, prompt->limits.max, prompt->unit);
+    g_autofree char *invitation =
+        g_strdup_printf("Value (%s%s): ", limits, prompt->optional ? "; Enter skips it" : "");
     for (;;) {
         g_autoptr(GError) mistake = NULL;
         answer_clear(answer);
@@ -160,7 +167,10 @@ static void ask(void *unused, const Prompt *prompt, Answer *answer)
     has_asked = true;
     fprintf(stderr, "\n%s: %s\n", prompt->title, prompt->text);
     if (prompt->kind == PROMPT_LOAD) {
-        ask_text(prompt, prompt->optional ? "Load it, then scan its serial or press Enter: " : "Load it, then press Enter: ", answer);
+        ask_text(prompt,
+                 prompt->optional ? "Load it, then scan its serial or press Enter: "
+                                  : "Load it, then press Enter: ",
+                 answer);
     } else if (prompt->kind == PROMPT_COSMETIC) {
         ask_cosmetic(prompt, answer);
     } else if (prompt->kind == PROMPT_PATTERN) {
@@ -168,7 +178,10 @@ static void ask(void *unused, const Prompt *prompt, Answer *answer)
     } else if (prompt->kind == PROMPT_VALUE) {
         ask_value(prompt, answer);
     } else {
-        fputs(prompt->kind == PROMPT_DO ? "[y] Done  [q] Stop\n" : prompt->kind == PROMPT_RETRY ? "Test the unit again? [y] Yes  [n] No\n" : "[y] Yes  [n] No  [q] Stop\n", stderr);
+        fputs(prompt->kind == PROMPT_DO      ? "[y] Done  [q] Stop\n"
+              : prompt->kind == PROMPT_RETRY ? "Test the unit again? [y] Yes  [n] No\n"
+                                             : "[y] Yes  [n] No  [q] Stop\n",
+              stderr);
         int key = read_key(prompt, prompt->kind == PROMPT_DO ? "y " : "yn");
         answer->kind = key == 'q' ? ANSWER_STOP : key == 'n' ? ANSWER_NO : ANSWER_YES;
     }
@@ -177,17 +190,23 @@ static void ask(void *unused, const Prompt *prompt, Answer *answer)
 static void tell(void *unused, const Notice *notice)
 {
     (void)unused;
-    static const char *const sockets[] = {"The socket is safe to touch.", "The socket is LIVE. Do not touch the unit.",
-                                          "The picture was blanked to spare the glass. Any answer shows it again."};
+    static const char *const sockets[] = {
+        "The socket is safe to touch.", "The socket is LIVE. Do not touch the unit.",
+        "The picture was blanked to spare the glass. Any answer shows it again."};
     const Measurement *m = notice->measurement;
     if (notice->kind >= NOTICE_WARNING) {
         terminal_done();
-        fprintf(stderr, "%s%s\n", notice->kind == NOTICE_WARNING ? "Warning: " : notice->kind == NOTICE_ALARM ? "ALARM: " : "", notice->text);
+        fprintf(stderr, "%s%s\n",
+                notice->kind == NOTICE_WARNING ? "Warning: "
+                : notice->kind == NOTICE_ALARM ? "ALARM: "
+                                               : "",
+                notice->text);
     } else if (has_asked && notice->kind == NOTICE_SOCKET) {
         fprintf(stderr, "%s\n", sockets[notice->socket]);
     } else if (has_asked && m) {
         g_autofree char *limits = measurement_limits(m->min, m->max, m->unit);
-        fprintf(stderr, "  %-11s %s (%s)%s\n", m->name, QUANTITY(m->value, m->unit), limits, m->result == RESULT_FAIL ? "  FAIL" : "");
+        fprintf(stderr, "  %-11s %s (%s)%s\n", m->name, QUANTITY(m->value, m->unit), limits,
+                m->result == RESULT_FAIL ? "  FAIL" : "");
     } else if (has_asked && g_strcmp0(notice->text, _("Close the lid")) == 0) {
         fprintf(stderr, "%s.\n", notice->text);
     }
@@ -212,8 +231,9 @@ static void show_progress(const Lot *lot)
         g_string_append_printf(line, "%s%d of %d", is_terminal ? " " : "", done, total);
     else
         g_string_append_printf(line, "%d tested, %d passed", done, lot->tally.passed);
-    ROWS_EACH(Plan, plan, &lot->plans)
-        g_string_append_printf(line, "  %s %d (Ac %d)", class_title(plan->defect_class), plan->defectives, plan->ac);
+    ROWS_EACH (Plan, plan, &lot->plans)
+        g_string_append_printf(line, "  %s %d (Ac %d)", class_title(plan->defect_class),
+                               plan->defectives, plan->ac);
     bar_is_up = is_terminal && !has_asked;
     fprintf(stderr, "%s%s", line->str, bar_is_up ? "" : "\n");
 }
@@ -226,6 +246,7 @@ void terminal_show_unit(void *unused, const Unit *unit, const Lot *lot)
     terminal_done();
     g_autofree char *found = unit_describe(unit);
     if (unit->verdict != VERDICT_PASS || has_asked)
-        fprintf(stderr, "%s %s%s%s\n", unit->serial, verdict_names[unit->verdict], *found ? ": " : "", found);
+        fprintf(stderr, "%s %s%s%s\n", unit->serial, verdict_names[unit->verdict],
+                *found ? ": " : "", found);
     show_progress(lot);
 }

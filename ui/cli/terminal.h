@@ -1,8 +1,8 @@
 /* The operator at a terminal. Prompts and progress go to standard error. */
 #pragma once
 
-#include "station/lot.h"
 #include "sequences/operator.h"
+#include "station/lot.h"
 
 Operator terminal_operator(void);
 /* A Session's on_unit: progress, and each unit that did not pass. */
