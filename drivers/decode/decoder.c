@@ -1,5 +1,8 @@
 #include "drivers/decode/decoder.h"
 
+/* Two crystals never agree: a clock exactly at its limit now and then samples one tick short. */
+#define TIMEBASE_ERROR 2e-4
+
 const char *const timing_outcome_names[] = {"not seen", "met", "unresolved", "violated", NULL};
 
 void decoder_init(Decoder *decoder, BusKind bus, BusListener listener, void *data)
@@ -241,6 +244,7 @@ TimingOutcome decoder_judge(const Decoder *decoder, const Timing *timing, Timing
     double margin = *measured - timing->limit[parameter];
     if (parameter >= TIMING_ACCESS)
         margin = -margin;
-    double needed = resolution * (1 - 1e-6); /* Less the rounding of the products above. */
-    return margin >= needed ? TIMING_MET : -margin >= needed ? TIMING_VIOLATED : TIMING_UNRESOLVED;
+    if (margin >= resolution * (1 - 1e-6)) /* Less the rounding of the products above. */
+        return TIMING_MET;
+    return -margin >= resolution + TIMEBASE_ERROR * *measured ? TIMING_VIOLATED : TIMING_UNRESOLVED;
 }

@@ -58,6 +58,7 @@ bool station_options_finish(bool simulated_by_default, GError **error)
     bool virtual = session_bench_is_virtual(session->bench);
     int operator= virtual && simulated_by_default;
     int address = 0;
+    session->db_path = cli.db_path;
     session->bus = station.supply = -1;
     if (!cli_choice(given.bus, bus_names, "bus", &session->bus, error) ||
         !cli_choice(given.supply, supply_names, "supply", &station.supply, error) ||
