@@ -7,7 +7,7 @@
 
 enum { PROBLEMS_MAX = 100 };
 
-const RecordKind record_kinds[] = {
+static const RecordKind record_kinds[] = {
     {"documents", NULL, NULL},
     {"lots", NULL, NULL},
     {"inspections", "inspection_id", (const char *const[]){"plans", NULL}},
@@ -17,7 +17,7 @@ const RecordKind record_kinds[] = {
     {0},
 };
 
-static const RecordKind *kind_named(const char *table)
+const RecordKind *record_kind_named(const char *table)
 {
     for (const RecordKind *kind = record_kinds; kind->table; kind++)
         if (g_strcmp0(kind->table, table) == 0)
@@ -88,7 +88,7 @@ void ledger_add(Db *db, const char *table, gint64 id, gint64 lot_id)
     sqlite3_stmt *head = sql_query(db, "ledger_head", "");
     g_autofree char *previous = sql_next(db, head) ? g_strdup(sql_column(head, 1)) : NULL;
     sqlite3_reset(head);
-    g_autofree char *digest = digest_of(db, kind_named(table), id);
+    g_autofree char *digest = digest_of(db, record_kind_named(table), id);
     g_autofree char *chain = next_link(previous, table, id, lot_id, digest);
     sqlite3_stmt *insert = sql_query(db, "ledger_add", "sllss", table, id, lot_id, digest, chain);
     if (insert && !lot_id)
@@ -150,7 +150,7 @@ static void walk_chain(Db *db, Audit *audit)
         const char *table = sql_column(entries, 1);
         gint64 id = sqlite3_column_int64(entries, 2);
         gint64 lot_id = sqlite3_column_int64(entries, 3);
-        g_autofree char *digest = digest_of(db, kind_named(table), id);
+        g_autofree char *digest = digest_of(db, record_kind_named(table), id);
         g_autofree char *link = next_link(audit->head, table, id, lot_id, sql_column(entries, 4));
         if (entry != last + 1)
             problem(audit,

@@ -128,3 +128,6 @@ PRAGMA quick_check(5);
 
 -- orphans
 SELECT "table", rowid, parent FROM pragma_foreign_key_check LIMIT 100;
+
+-- new_identity
+UPDATE station SET uuid = lower(hex(randomblob(16)));

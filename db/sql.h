@@ -39,7 +39,7 @@ typedef struct {
     const char *table, *child_key;
     const char *const *children;
 } RecordKind;
-extern const RecordKind record_kinds[];
+const RecordKind *record_kind_named(const char *table);
 
 /* Chains a record that has just been inserted. @lot_id may be 0. */
 void ledger_add(Db *db, const char *table, gint64 id, gint64 lot_id);
