@@ -55,7 +55,7 @@ WHERE new.inspection_id = ?1 AND new.id > ?2 ORDER BY new.id;
 
 -- units_of_inspection
 SELECT *, EXISTS (SELECT 1 FROM units AS later WHERE later.supersedes = units.id) AS superseded
-FROM units WHERE inspection_id = ?1 ORDER BY id;
+FROM units WHERE inspection_id = ?1 AND id > ?2 ORDER BY id;
 
 -- last_units
 SELECT *, EXISTS (SELECT 1 FROM units AS later WHERE later.supersedes = units.id) AS superseded

@@ -63,12 +63,14 @@ PGresult *server_query(Server *server, const char *name, ...)
     if (server->error)
         return NULL;
     g_autofree char *sql = sql_find("server.sql", name);
-    return checked(server, PQexecParams(server->connection, sql, count, NULL, values, NULL, NULL, 0));
+    return checked(server,
+                   PQexecParams(server->connection, sql, count, NULL, values, NULL, NULL, 0));
 }
 
 bool server_ok(const Server *server, GError **error)
 {
-    return !server->error || qc_fail(error, (QcError)server->error->code, "%s", server->error->message);
+    return !server->error ||
+           qc_fail(error, (QcError)server->error->code, "%s", server->error->message);
 }
 
 static void migrate(Server *server)
@@ -76,11 +78,14 @@ static void migrate(Server *server)
     server_execute(server, "BEGIN");
     PQclear(server_query(server, "begin_migration", NULL));
     g_autoptr(PGresult) present = server_query(server, "has_schema", NULL);
-    g_autoptr(PGresult) stored = present && *PQgetvalue(present, 0, 0) == 't' ? server_query(server, "version", NULL) : NULL;
+    g_autoptr(PGresult) stored =
+        present && *PQgetvalue(present, 0, 0) == 't' ? server_query(server, "version", NULL) : NULL;
     gint64 version = PQntuples(stored) ? g_ascii_strtoll(PQgetvalue(stored, 0, 0), NULL, 10) : 0;
     if (version > SERVER_SCHEMA_VERSION)
         qc_set_error(&server->error, QC_ERROR_INPUT,
-                     "The server has schema %" G_GINT64_FORMAT ", from a newer oledqc. Upgrade oledqc here.", version);
+                     "The server has schema %" G_GINT64_FORMAT
+                     ", from a newer oledqc. Upgrade oledqc here.",
+                     version);
     while (++version <= SERVER_SCHEMA_VERSION) {
         g_autofree char *name = g_strdup_printf("server/%03d.sql", (int)version);
         g_autofree char *number = g_strdup_printf("%d", (int)version);
@@ -101,7 +106,8 @@ static bool check_uri(const char *uri, GError **error)
     const char *at = authority ? strrchr(uri, '@') : NULL;
     if (!parsed || !*uri || (at && authority + 3 + strcspn(authority + 3, "@/?") != at))
         return qc_fail(error, QC_ERROR_INPUT,
-                       "That is not a PostgreSQL URI. Write postgresql://USER@HOST/DATABASE, and keep the password in ~/.pgpass.");
+                       "That is not a PostgreSQL URI. Write postgresql://USER@HOST/DATABASE, and "
+                       "keep the password in ~/.pgpass.");
     return true;
 }
 
@@ -127,7 +133,13 @@ Server *server_open(const char *uri, GError **error)
     server->tables = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, table_free);
     server->block = g_string_new(NULL);
     /* Settings in the URI override those before it. */
-    const char *const keys[] = {"connect_timeout", "keepalives_idle", "tcp_user_timeout", "fallback_application_name", "dbname", "client_encoding", NULL};
+    const char *const keys[] = {"connect_timeout",
+                                "keepalives_idle",
+                                "tcp_user_timeout",
+                                "fallback_application_name",
+                                "dbname",
+                                "client_encoding",
+                                NULL};
     const char *const values[] = {"8", "30", "60000", "oledqc", uri, "UTF8", NULL};
     server->connection = PQconnectdbParams(keys, values, 1);
     if (PQstatus(server->connection) != CONNECTION_OK)
@@ -157,7 +169,8 @@ static const Table *table_named(Server *server, const char *name)
     table = g_new(Table, 1);
     *table = (Table){run(server, sql), g_string_new(NULL)};
     for (int i = 1; i < PQnfields(table->shape); i++) {
-        g_autofree char *column = g_strcanon(g_strdup(PQfname(table->shape, i)), G_CSET_a_2_z G_CSET_DIGITS, '_');
+        g_autofree char *column =
+            g_strcanon(g_strdup(PQfname(table->shape, i)), G_CSET_a_2_z G_CSET_DIGITS, '_');
         g_string_append_printf(table->columns, "%s[%s]", i > 1 ? ", " : "", column);
     }
     g_hash_table_insert(server->tables, g_strdup(name), table);
@@ -190,21 +203,25 @@ static void put_int64(Server *server, gint64 value)
 static void put_text(Server *server, const char *text, Oid type)
 {
     if (type != TYPE_TIMESTAMPTZ) {
-        g_autofree char *mended = g_utf8_validate(text, -1, NULL) ? NULL : g_utf8_make_valid(text, -1);
+        g_autofree char *mended =
+            g_utf8_validate(text, -1, NULL) ? NULL : g_utf8_make_valid(text, -1);
         put_field(server, mended ? mended : text, strlen(mended ? mended : text));
         return;
     }
     g_autoptr(GDateTime) time = g_date_time_new_from_iso8601(text, NULL);
     /* The records have whole milliseconds, which GLib's parser can leave a microsecond short. */
     if (time)
-        put_int64(server, ((g_date_time_to_unix(time) - POSTGRES_EPOCH) * 1000 + (g_date_time_get_microsecond(time) + 500) / 1000) * 1000);
+        put_int64(server, ((g_date_time_to_unix(time) - POSTGRES_EPOCH) * 1000 +
+                           (g_date_time_get_microsecond(time) + 500) / 1000) *
+                              1000);
     else
         put_field(server, NULL, 0);
 }
 
 static void send_block(Server *server)
 {
-    if (!server->error && PQputCopyData(server->connection, server->block->str, (int)server->block->len) != 1)
+    if (!server->error &&
+        PQputCopyData(server->connection, server->block->str, (int)server->block->len) != 1)
         fail(server);
     g_string_truncate(server->block, 0);
 }
@@ -216,7 +233,8 @@ void server_copy_begin(Server *server, const char *table, const char *source)
     g_autofree char *sql = g_strdup_printf("COPY oledqc_data.%s FROM STDIN (FORMAT binary)", table);
     server->copying = table_named(server, table);
     for (size_t i = 0; i < UUID_BYTES && strlen(source) == 2 * sizeof server->source; i++)
-        server->source[i] = (guint8)(g_ascii_xdigit_value(source[2 * i]) * 16 + g_ascii_xdigit_value(source[2 * i + 1]));
+        server->source[i] = (guint8)(g_ascii_xdigit_value(source[2 * i]) * 16 +
+                                     g_ascii_xdigit_value(source[2 * i + 1]));
     server_execute(server, sql);
     put(server, header, sizeof header);
 }

@@ -233,9 +233,21 @@ static void visit_units(Db *db, sqlite3_stmt *units, UnitVisitor visit, void *da
     sqlite3_reset(units);
 }
 
+bool collect_unit(void *units, const Unit *unit)
+{
+    g_ptr_array_add(units, unit_copy(unit));
+    return true;
+}
+
 void each_unit(Db *db, gint64 inspection_id, UnitVisitor visit, void *data)
 {
-    visit_units(db, sql_query(db, "units_of_inspection", "l", inspection_id), visit, data);
+    each_unit_after(db, inspection_id, 0, visit, data);
+}
+
+void each_unit_after(Db *db, gint64 inspection_id, gint64 after_id, UnitVisitor visit, void *data)
+{
+    visit_units(db, sql_query(db, "units_of_inspection", "ll", inspection_id, after_id), visit,
+                data);
 }
 
 void each_recent_unit(Db *db, gint64 inspection_id, int count, UnitVisitor visit, void *data)

@@ -144,7 +144,10 @@ void each_outcome(Db *db, gint64 inspection_id, gint64 after_id, OutcomeVisitor 
 
 /* Units are read one at a time, oldest first. The visitor returns false to stop. */
 typedef bool (*UnitVisitor)(void *data, const Unit *unit);
+/* A visitor that adds a copy of each to a GPtrArray. */
+bool collect_unit(void *units, const Unit *unit);
 void each_unit(Db *db, gint64 inspection_id, UnitVisitor visit, void *data);
+void each_unit_after(Db *db, gint64 inspection_id, gint64 after_id, UnitVisitor visit, void *data);
 void each_recent_unit(Db *db, gint64 inspection_id, int count, UnitVisitor visit, void *data);
 void each_unit_of_serial(Db *db, const char *serial, UnitVisitor visit, void *data);
 Unit *find_unit(Db *db, gint64 id);

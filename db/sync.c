@@ -13,10 +13,14 @@ typedef struct {
     char *source;
 } Link;
 
-static void copy_rows(const Link *link, const char *table, const char *key, gint64 first, gint64 last)
+static void copy_rows(const Link *link, const char *table, const char *key, gint64 first,
+                      gint64 last)
 {
     const char *columns = server_columns(link->server, table);
-    sqlite3_stmt *rows = *columns ? sql_build(link->db, "SELECT %s FROM %s WHERE %s BETWEEN ?1 AND ?2", columns, table, key) : NULL;
+    sqlite3_stmt *rows = *columns
+                             ? sql_build(link->db, "SELECT %s FROM %s WHERE %s BETWEEN ?1 AND ?2",
+                                         columns, table, key)
+                             : NULL;
     if (!rows)
         return;
     sqlite3_bind_int64(rows, 1, first);
@@ -62,9 +66,11 @@ static bool send_batch(const Link *link, gint64 *sent, GError **error)
     if (!db_ok(link->db, error))
         return false;
     if (after && g_strcmp0(shared, PQgetvalue(mark, 0, 1)) != 0)
-        return qc_fail(error, QC_ERROR_INPUT,
-                       "The server has records of %s that this file lacks: it is a copy or a restored backup. "
-                       "Sync with --new-identity to send it as another station's.", db_path(link->db));
+        return qc_fail(
+            error, QC_ERROR_INPUT,
+            "The server has records of %s that this file lacks: it is a copy or a restored backup. "
+            "Sync with --new-identity to send it as another station's.",
+            db_path(link->db));
     gint64 last = MIN(head, after + BATCH_ENTRIES);
     *sent = last - after;
     if (*sent)
@@ -73,7 +79,8 @@ static bool send_batch(const Link *link, gint64 *sent, GError **error)
     g_autofree char *count = g_strdup_printf("%" G_GINT64_FORMAT, last);
     if (!db_ok(link->db, error))
         return false;
-    PQclear(server_query(link->server, "advance_source", link->source, count, chain ? chain : "", g_get_host_name(), NULL));
+    PQclear(server_query(link->server, "advance_source", link->source, count, chain ? chain : "",
+                         g_get_host_name(), NULL));
     server_execute(link->server, "COMMIT");
     return server_ok(link->server, error);
 }
@@ -92,7 +99,8 @@ static History read_history(const PGresult *rows, int row)
     History history = {0};
     for (const Field *field = history_layout.fields; field->name; field++) {
         int column = PQfnumber(rows, field->name);
-        char *text = column < 0 || PQgetisnull(rows, row, column) ? NULL : PQgetvalue(rows, row, column);
+        char *text =
+            column < 0 || PQgetisnull(rows, row, column) ? NULL : PQgetvalue(rows, row, column);
         if (field->type == FIELD_TEXT)
             FIELD_AT(char *, &history, field) = text;
         else if (field->type == FIELD_REAL)
@@ -118,7 +126,8 @@ static bool receive_from(const Link *link, char *origin, SyncCounts *counts, GEr
 {
     for (;;) {
         /* The server is asked outside the transaction, so that it never keeps a station waiting. */
-        g_autofree char *after = g_strdup_printf("%" G_GINT64_FORMAT, last_received(link->db, origin));
+        g_autofree char *after =
+            g_strdup_printf("%" G_GINT64_FORMAT, last_received(link->db, origin));
         g_autoptr(PGresult) rows = server_query(link->server, "their_history", origin, after, NULL);
         if (!PQntuples(rows))
             return server_ok(link->server, error) && db_ok(link->db, error);
@@ -151,7 +160,9 @@ bool sync_run(Db *db, const char *uri, bool new_identity, SyncCounts *counts, GE
     g_autofree char *source = sql_text(db, sql_query(db, "station", ""));
     Link link = {db, server, source};
     if (!source)
-        return db_ok(db, error) && qc_fail(error, QC_ERROR_STORAGE, "%s has lost its identity. Restore a backup.", db_path(db));
+        return db_ok(db, error) &&
+               qc_fail(error, QC_ERROR_STORAGE, "%s has lost its identity. Restore a backup.",
+                       db_path(db));
     PQclear(server_query(server, "add_source", source, NULL));
     if (!send_all(&link, counts, error))
         return false;

@@ -133,8 +133,10 @@ static void add_note(Rows *notes, const Unit *unit, const char *text)
                                 unit->position, unit->verdict, unit->worst});
 }
 
-void summary_add(Summary *summary, const Unit *unit)
+static void add_unit(Summary *summary, const Unit *unit)
 {
+    summary->last_id = unit->id;
+    summary->has_stale_unit |= unit->supersedes != 0;
     g_autofree char *found = unit_describe(unit);
     if (!summary->first_at)
         summary->first_at = g_strdup(unit->started_at);
@@ -162,8 +164,15 @@ void summary_add(Summary *summary, const Unit *unit)
 
 static bool visit(void *summary, const Unit *unit)
 {
-    summary_add(summary, unit);
+    add_unit(summary, unit);
     return true;
+}
+
+bool summary_catch_up(Db *db, Summary *summary)
+{
+    summary->has_stale_unit = false;
+    each_unit_after(db, summary->lot->inspection.id, summary->last_id, visit, summary);
+    return !summary->has_stale_unit;
 }
 
 static void load_trend(Db *db, Summary *summary)

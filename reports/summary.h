@@ -46,6 +46,8 @@ typedef struct {
     GPtrArray *overdue, *inspectors, *stations;
     GPtrArray *units; /* The first SUMMARY_UNITS_LISTED that count. */
     int counted;
+    gint64 last_id;
+    bool has_stale_unit;
     char *first_at, *last_at, *hash;
     Rows trend; /* LotResults of this supplier and part, up to this lot. */
 } Summary;
@@ -55,8 +57,9 @@ Summary *summary_make(Db *db, const Lot *lot);
 void summary_free(Summary *summary);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Summary, summary_free)
 
-/* Adds a unit that was stored after the summary was made. */
-void summary_add(Summary *summary, const Unit *unit);
+/* Adds the units stored since. False if one replaces another: the summary must then be made anew.
+ */
+bool summary_catch_up(Db *db, Summary *summary);
 
 const Series *summary_series(const Summary *summary, const char *name);
 /* @unit's measurement in @series, or NULL. */

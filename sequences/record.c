@@ -146,7 +146,8 @@ void unit_write_json(const Unit *unit, const char *key, JsonOut *json)
 char *defect_describe(const Defect *defect)
 {
     /* A cosmetic flaw's detail begins with the flaw as it was typed. */
-    if (defect->detail && g_str_has_prefix(defect->detail, defect->code) && text_index(defect_codes, defect->code) < 0)
+    if (defect->detail && g_str_has_prefix(defect->detail, defect->code) &&
+        text_index(defect_codes, defect->code) < 0)
         return g_strdup(defect->detail);
     GString *text = g_string_new(defect_title(defect->code));
     if (defect->column >= 0)

@@ -14,6 +14,27 @@ Lot *lot_new(void)
     return lot;
 }
 
+Lot *lot_copy(const Lot *lot, bool with_documents)
+{
+    Lot *copy = lot_new();
+    copy->receipt = lot->receipt;
+    copy->inspection = lot->inspection;
+    copy->tally = lot->tally;
+    fields_own(&receipt_layout, &copy->receipt);
+    fields_own(&inspection_layout, &copy->inspection);
+    ROWS_EACH (Plan, plan, &lot->plans)
+        rows_add(&copy->plans, plan);
+    ROWS_EACH (Event, event, &lot->events)
+        rows_add(&copy->events, event);
+    if (with_documents) {
+        copy->profile =
+            profile_parse(ini_source(lot->profile->ini), ini_name(lot->profile->ini), NULL);
+        copy->sequence =
+            sequence_parse(ini_source(lot->sequence->ini), ini_name(lot->sequence->ini), NULL);
+    }
+    return copy;
+}
+
 void lot_free(Lot *lot)
 {
     if (!lot)

@@ -27,6 +27,8 @@ typedef struct {
 typedef enum { PREFER_REAL, ONLY_REAL, ONLY_SIMULATED } LotChoice;
 
 Lot *lot_new(void);
+/* For another thread to keep. */
+Lot *lot_copy(const Lot *lot, bool with_documents);
 void lot_free(Lot *lot);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lot, lot_free)
 

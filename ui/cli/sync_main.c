@@ -7,7 +7,8 @@ static int command_sync(GError **error)
     static gboolean new_identity;
     const GOptionEntry options[] = {
         OPTION_DB,
-        FLAG("new-identity", &new_identity, "Send a copied or restored database as another station's"),
+        FLAG("new-identity", &new_identity,
+             "Send a copied or restored database as another station's"),
         {0},
     };
     /* The words are counted here, as the usual complaint would quote one, password and all. */
@@ -25,13 +26,16 @@ static int command_sync(GError **error)
         out_int(cli_json(), "received", counts.received);
         out_object_end(cli_json());
     } else {
-        printf("Records sent: %" G_GINT64_FORMAT ". Other stations' results received: %" G_GINT64_FORMAT ".\n", counts.sent, counts.received);
+        printf("Records sent: %" G_GINT64_FORMAT
+               ". Other stations' results received: %" G_GINT64_FORMAT ".\n",
+               counts.sent, counts.received);
     }
     return EXIT_DONE;
 }
 
 int main(int argc, char **argv)
 {
-    static const CliCommand command = {"sync", "URI", "Exchange records with a PostgreSQL server", command_sync, NULL};
+    static const CliCommand command = {"sync", "URI", "Exchange records with a PostgreSQL server",
+                                       command_sync, NULL};
     return argc > 1 ? cli_main(&command, argv) : EXIT_USAGE;
 }

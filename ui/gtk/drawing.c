@@ -1,0 +1,116 @@
+#include "ui/gtk/drawing.h"
+
+#include "reports/canvas.h"
+#include "reports/picture_png.h"
+
+enum { BAR_ROW = 34, SKETCH_COLUMNS = 16, SKETCH_ROWS = 8 };
+#define LIMIT_AT 0.8 /* Of the bar's length. */
+
+static Canvas canvas_of(GtkWidget *widget, cairo_t *cairo)
+{
+    return (Canvas){cairo, NULL, gtk_widget_get_allocated_width(widget),
+                    gtk_widget_get_allocated_height(widget)};
+}
+
+/* A whole number of the screen's pixels to each of the glass's, or a fine pattern shows bands. */
+Placement picture_placement(GtkWidget *widget, const Glass *glass)
+{
+    Canvas area = canvas_of(widget, NULL);
+    double density = gtk_widget_get_scale_factor(widget);
+    double scale =
+        MAX(1, floor(density * MIN(area.width / glass->width, area.height / glass->height))) /
+        density;
+    return (Placement){floor((area.width - scale * glass->width) / 2),
+                       floor((area.height - scale * glass->height) / 2), scale};
+}
+
+Placement draw_picture(GtkWidget *widget, cairo_t *cairo, const Picture *picture,
+                       const Profile *profile)
+{
+    Placement placed = picture_placement(widget, &profile->glass);
+    Canvas area = canvas_of(widget, cairo);
+    cairo_surface_t *surface = picture_to_surface(picture, profile);
+    canvas_box(&area, 0, 0, area.width, area.height, 0x0c1116);
+    cairo_save(cairo);
+    cairo_translate(cairo, placed.x, placed.y);
+    cairo_scale(cairo, placed.scale, placed.scale);
+    cairo_set_source_surface(cairo, surface, 0, 0);
+    cairo_pattern_set_filter(cairo_get_source(cairo), CAIRO_FILTER_NEAREST);
+    cairo_paint(cairo);
+    cairo_restore(cairo);
+    cairo_surface_destroy(surface);
+    return placed;
+}
+
+void draw_mark(cairo_t *cairo, Placement placed, const Glass *glass, int column, int row,
+               guint32 rgb)
+{
+    const double margin = 4;
+    if (column < 0 && row < 0)
+        return;
+    cairo_rectangle(cairo, placed.x + MAX(column, 0) * placed.scale - margin,
+                    placed.y + MAX(row, 0) * placed.scale - margin,
+                    (column < 0 ? glass->width : 1) * placed.scale + 2 * margin,
+                    (row < 0 ? glass->height : 1) * placed.scale + 2 * margin);
+    cairo_use_rgb(cairo, WHITE);
+    cairo_set_line_width(cairo, 5);
+    cairo_stroke_preserve(cairo);
+    cairo_use_rgb(cairo, rgb);
+    cairo_set_line_width(cairo, 3);
+    cairo_stroke(cairo);
+}
+
+void draw_currents(GtkWidget *widget, cairo_t *cairo, const Rows *measurements)
+{
+    Canvas area = canvas_of(widget, cairo);
+    int first = MAX(0, rows_count(measurements) - (int)(area.height / BAR_ROW));
+    for (int i = first; i < rows_count(measurements); i++) {
+        const Measurement *m = rows_at(measurements, i);
+        double top = (i - first) * BAR_ROW;
+        bool failed = m->result == RESULT_FAIL;
+        g_autofree char *value =
+            g_strdup_printf("%s%s / %s", failed ? "✕ " : "", QUANTITY(m->value, m->unit),
+                            QUANTITY(m->max, m->unit));
+        canvas_text(&area, 0, top + 9, 0, 14, MUTED, m->name);
+        canvas_text(&area, area.width, top + 9, 1, 14, failed ? RED : INK, value);
+        canvas_box(&area, 0, top + 21, area.width, 8, RULE);
+        if (isnan(m->max))
+            continue;
+        canvas_box(&area, 0, top + 21, area.width * CLAMP(LIMIT_AT * m->value / m->max, 0, 1), 8,
+                   failed ? RED : GREEN);
+        canvas_box(&area, area.width * LIMIT_AT - 1, top + 18, 2, 14, INK);
+    }
+}
+
+static double sketch_light(DefectCode code, int x, int y)
+{
+    int across = SKETCH_COLUMNS - 3 - x;
+    switch (code) {
+    case DEFECT_MISSING_LINE:
+        return y != 2;
+    case DEFECT_PIXEL_SHORT:
+        return abs(x - 9) + abs(y - 4) <= 1;
+    case DEFECT_DARKER_PIXEL:
+        return x != 10 || y != 3;
+    case DEFECT_WRONG_DISPLAY: /* A mirrored F. */
+        return y > 0 && y < 7 && across >= 0 && across < (y == 1 ? 5 : y == 3 ? 4 : 1);
+    case DEFECT_UN_UNIFORM:
+        return 1 - 0.8 * x / SKETCH_COLUMNS;
+    default:
+        return 0;
+    }
+}
+
+void draw_defect(GtkWidget *widget, cairo_t *cairo, DefectCode code)
+{
+    Canvas area = canvas_of(widget, cairo);
+    double cell = floor(area.height / SKETCH_ROWS);
+    double left = floor((area.width - cell * SKETCH_COLUMNS) / 2);
+    for (int y = 0; y < SKETCH_ROWS; y++)
+        for (int x = 0; x < SKETCH_COLUMNS; x++) {
+            double light = sketch_light(code, x, y);
+            cairo_set_source_rgb(cairo, 0.24 * light, 0.7 * light, light);
+            cairo_rectangle(cairo, left + x * cell, y * cell, cell, cell);
+            cairo_fill(cairo);
+        }
+}

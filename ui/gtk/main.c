@@ -1,0 +1,101 @@
+/* "oledqc ui": a program of its own, so that the command line never loads GTK. */
+#include "base/paths.h"
+#include "base/stop.h"
+#include "ui/cli/station_options.h"
+#include "ui/gtk/app.h"
+
+#include <locale.h>
+
+enum { SIGNAL_POLL_MS = 100 };
+
+App app;
+
+static struct {
+    char *language, *module, *lot, *size, *supplier;
+    gboolean line;
+} given;
+
+static bool choose_language(GError **error)
+{
+    static const char *const languages[] = {"en", "zh_CN", "zh", NULL};
+    int language = -1;
+    if (!cli_choice(given.language, languages, "language", &language, error))
+        return false;
+    g_setenv("LANGUAGE", language < 0 ? g_get_language_names()[0] : languages[MIN(language, 1)],
+             TRUE);
+    /* In the plain C locale gettext translates nothing, and the user's own may not be installed. */
+    if (!setlocale(LC_ALL, "") || g_str_equal(setlocale(LC_MESSAGES, NULL), "C"))
+        setlocale(LC_ALL, "C.UTF-8");
+    setlocale(LC_NUMERIC, "C");
+    g_autofree char *folder = paths_installed("share/locale");
+    bindtextdomain("oledqc", folder);
+    bind_textdomain_codeset("oledqc", "UTF-8");
+    gtk_disable_setlocale();
+    return true;
+}
+
+static gboolean close_on_signal(void *unused)
+{
+    (void)unused;
+    if (stop_was_signalled())
+        gtk_main_quit();
+    return G_SOURCE_CONTINUE;
+}
+
+/* Started from a menu, nobody reads standard error. */
+static void show_failure(const GError *error)
+{
+    if (!g_getenv("GIO_LAUNCHED_DESKTOP_FILE") || !gtk_init_check(NULL, NULL))
+        return;
+    GtkWidget *dialog =
+        gtk_message_dialog_new(NULL, 0, GTK_MESSAGE_ERROR, GTK_BUTTONS_CLOSE, "%s", error->message);
+    gtk_dialog_run(GTK_DIALOG(dialog));
+}
+
+static int command_ui(GError **error)
+{
+    const GOptionEntry options[] = {
+        OPTION("language", &given.language, "en|zh_CN",
+               "The window's language (default: the desktop's)"),
+        OPTION("module", &given.module, "PART", "Fill in the module"),
+        OPTION("lot", &given.lot, "ID", "Fill in the lot"),
+        OPTION("lot-size", &given.size, "N", "Fill in the lot size"),
+        OPTION("supplier", &given.supplier, "NAME", "Fill in the supplier"),
+        FLAG("line", &given.line, "Choose production, not inspection"),
+        {0},
+    };
+    if (!cli_parse(GROUPS(options, station_option_entries, virtual_option_entries), 0, 0, error) ||
+        !station_options_finish(false, error) || !choose_language(error))
+        return EXIT_USAGE;
+    station.session.virtual.realtime = TRUE;
+    Operator person = link_operator();
+    app.session = session_new(&station.session, &person, error);
+    if (!app.session) {
+        show_failure(*error);
+        return EXIT_USAGE;
+    }
+    /* The stand-in libusb is loaded by now, and a PDF viewer started from here must not get it. */
+    if (g_getenv("OLEDQC_LIBRARY_PATH"))
+        g_setenv("LD_LIBRARY_PATH", g_getenv("OLEDQC_LIBRARY_PATH"), TRUE);
+    g_set_prgname("oledqc");
+    if (!gtk_init_check(NULL, NULL)) {
+        session_free(app.session);
+        return qc_fail(
+            error, QC_ERROR_INPUT,
+            "There is no display to open the window on. Use \"oledqc inspect\" in a terminal.");
+    }
+    app.blank_request = session_request(app.session, KIND_SAMPLING);
+    link_start();
+    window_build();
+    start_prefill(given.module, given.lot, given.size, given.supplier, given.line);
+    g_timeout_add(SIGNAL_POLL_MS, close_on_signal, NULL);
+    gtk_main();
+    link_finish();
+    return app.testing ? EXIT_NO_VERDICT : EXIT_DONE;
+}
+
+int main(int argc, char **argv)
+{
+    static const CliCommand command = {"ui", "", "Open the operator's window", command_ui, NULL};
+    return argc > 1 ? cli_main(&command, argv) : EXIT_USAGE;
+}
