@@ -83,6 +83,9 @@ void line_show_step(const char *step);
 void line_show_unit(const Unit *unit);
 void line_begin(void);
 
+/* page_bench.c. Call it on the station's thread. */
+void bench_post_instruments(void);
+
 /* page_start.c */
 void start_prefill(const char *module, const char *lot, const char *size, const char *supplier,
                    bool line);

@@ -159,6 +159,8 @@ static void tell(void *unused, const Notice *notice)
     if (notice->measurement)
         rows_add(&told->task.rows, notice->measurement);
     task_post(&told->task);
+    if (notice->kind == NOTICE_SOCKET)
+        bench_post_instruments();
 }
 
 Operator link_operator(void)

@@ -14,7 +14,6 @@ static bool powered;
 typedef struct {
     Task task;
     bool self_test;
-    const char *models[ROLE_COUNT];
     BusKind bus;
     Supply supply;
 } BenchTask;
@@ -30,31 +29,31 @@ static void show_controls(void)
     ui_style(ui("manual-power"), "danger", powered);
 }
 
-static void show_instruments(const BenchTask *order)
+typedef struct {
+    Task task;
+    const char *models[ROLE_COUNT];
+} Roll;
+
+static void show_instruments(Task *task)
 {
     const Bench *bench = app.session->bench;
     table_clear("instruments");
     table_add("instruments", "muted", "%s", _("Instrument\tState\tCalibration due"));
     for (Role role = 0; role < ROLE_COUNT; role++) {
-        const char *model = order ? order->models[role] : NULL;
-        const char *state = !bench_has(bench, role) ? _("not fitted")
-                            : !order                ? _("not asked yet")
-                                                    : _("✕ no answer");
-        table_add("instruments",
-                  model                             ? "good"
-                  : order && bench_has(bench, role) ? "bad"
-                                                    : NULL,
-                  "%s\t%s%s\t%s", _(role_names[role]), model ? "✓ " : "", model ? model : state,
-                  *bench->calibration_due[role] ? bench->calibration_due[role] : "–");
+        const char *model = task ? ((Roll *)task)->models[role] : NULL;
+        table_add("instruments", model ? "good" : NULL, "%s\t%s%s\t%s", _(role_names[role]), model ? "✓ " : "",
+                  model ? model : bench_has(bench, role) ? _("not connected") : _("not fitted"), *bench->calibration_due[role] ? bench->calibration_due[role] : "–");
     }
 }
 
-static void note_instruments(BenchTask *order)
+void bench_post_instruments(void)
 {
+    Roll *roll = TASK_NEW(Roll, NULL, show_instruments);
     for (Role role = 0; role < ROLE_COUNT; role++) {
         const Instrument *instrument = fixture_instrument(app.session->fixture, role);
-        order->models[role] = instrument ? task_keep(&order->task, instrument->model) : NULL;
+        roll->models[role] = instrument ? task_keep(&roll->task, instrument->model) : NULL;
     }
+    task_post(&roll->task);
 }
 
 static void check_bench(Task *task)
@@ -64,7 +63,7 @@ static void check_bench(Task *task)
         selftest_run(app.session, NULL, NULL, &task->rows, &task->error);
     else
         fixture_connect(app.session->fixture, ~0U, &task->error);
-    note_instruments((BenchTask *)task);
+    bench_post_instruments();
 }
 
 static void released(Task *task)
@@ -80,7 +79,8 @@ static void released(Task *task)
         app.bench_failed |= !check->passed;
     }
     ui_set("checks", lines->str);
-    show_instruments((BenchTask *)task);
+    rows_truncate(&app.currents, 0);
+    gtk_widget_queue_draw(ui("manual-currents"));
     show_controls();
     window_refresh();
 }
@@ -97,7 +97,7 @@ static void run_by_hand(Task *task)
 {
     BenchTask *order = (BenchTask *)task;
     manual_run(app.session, profile, order->bus, order->supply, &settings, &task->error);
-    note_instruments(order);
+    
 }
 
 static void adjust(void)

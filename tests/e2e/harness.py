@@ -1,0 +1,152 @@
+"""Runs the built program as a user would, in a folder and a home of its own."""
+import json
+import os
+import signal
+import sqlite3
+import subprocess
+import time
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("OLEDQC_BUILD", ROOT / "build")).resolve()
+PROGRAM = BUILD / "bin/oledqc"
+SHARED = ROOT.parent / "shared"
+
+HP, HG, LT, DD, QG = MODULES = [
+    "HP12864-12-KPWG24P154-A", "HG-2864TW2424P01", "LT1312P10", "DD-12832YW-1A", "QG-2864KMBEG01"]
+SIZES = {HP: (128, 64), HG: (128, 64), LT: (64, 128), DD: (128, 32), QG: (128, 64)}
+OFF = {"vdd": 0, "vcc": 0, "vbat": 0}
+
+
+@dataclass
+class Result:
+    code: int
+    out: str
+    err: str
+    log: dict = None
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+    @property
+    def codes(self):
+        return {defect["code"] for defect in self.json["defects"]}
+
+    def value(self, name):
+        return next(m for m in self.json["measurements"] if m["name"] == name)
+
+
+def faults(*names):
+    return [word for name in names for word in ("--fault", name)]
+
+
+def wait_for(condition, what, seconds=30):
+    deadline = time.monotonic() + seconds
+    while not (found := condition()):
+        if time.monotonic() > deadline:
+            raise TimeoutError(f"gave up waiting for {what}")
+        time.sleep(0.02)
+    return found
+
+
+class Station:
+    def __init__(self, folder, program=PROGRAM):
+        self.folder = Path(folder)
+        self.folder.mkdir(parents=True, exist_ok=True)
+        self.program = program
+        self.db = self.folder / "records.db"
+        self.log_path = self.folder / "virtual.json"
+        self.env = {k: v for k, v in os.environ.items() if not k.startswith(("XDG_", "PG", "LC_", "LANG"))}
+        self.env.update(HOME=str(self.folder), LANG="C.UTF-8", OLEDQC_TEST_FOLDER=str(self.folder))
+        self.children = []
+
+    def start(self, *words, **options):
+        pipes = dict(stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+        child = subprocess.Popen([str(word) for word in (self.program, *words)], cwd=self.folder, env=self.env,
+                                 **{"text": True, "errors": "replace", **pipes, **options})
+        self.children.append(child)
+        return child
+
+    def finish(self, child, typed="", seconds=300):
+        out, err = child.communicate(typed, timeout=seconds)
+        self.children.remove(child)
+        for sign in ("Sanitizer", "runtime error", "CRITICAL **", "WARNING **"):
+            assert sign not in (err or ""), err
+        return Result(child.returncode, out, err)
+
+    def run(self, *words, typed="", **options):
+        return self.finish(self.start(*words, **options), typed)
+
+    def records(self, *words, **options):
+        return self.run(*words, "--db", self.db, **options)
+
+    def bench_words(self, words):
+        self.log_path.unlink(missing_ok=True)
+        defaults = {"--bench": "virtual", "--seed": 1, "--db": self.db, "--virtual-log": self.log_path}
+        return [*words, *(word for pair in defaults.items() if pair[0] not in words for word in pair)]
+
+    def log(self):
+        wait_for(self.log_path.exists, "the virtual bench's log")
+        return json.loads(self.log_path.read_text())
+
+    def bench(self, *words, **options):
+        """A command on the virtual bench, with its JSON and the bench's log."""
+        result = self.run(*self.bench_words(words), "--json", **options)
+        result.log = self.log() if self.log_path.exists() else None
+        return result
+
+    def test(self, *words, module=QG, **options):
+        return self.bench("test", "--module", module, *words, **options)
+
+    def inspect(self, lot, size, *words, module=QG, **options):
+        return self.bench("inspect", "--lot", lot, "--module", module, "--lot-size", size, *words, **options)
+
+    def sql(self, statement, *values):
+        with closing(sqlite3.connect(self.db, timeout=10)) as db, db:
+            return db.execute(statement, values).fetchall()
+
+    def count_units(self):
+        try:
+            return self.sql("SELECT count(*) FROM units")[0][0] if self.db.exists() else 0
+        except sqlite3.OperationalError:
+            return 0
+
+    def edited(self, shipped, old="", new="", more=""):
+        """A copy of a shipped file, such as "benches/reference", with one change."""
+        text = (BUILD / f"share/oledqc/{shipped}.ini").read_text()
+        assert old in text
+        path = self.folder / (shipped.replace("/", "-") + ".ini")
+        path.write_text(text.replace(old, new, 1) + more)
+        return path
+
+    def quirky(self, quirks, old="", new=""):
+        return ["--bench", f"virtual:{self.edited('benches/reference', old, new, f'{chr(10)}[virtual]{chr(10)}{quirks}')}"]
+
+    def sequence(self, *steps):
+        path = self.folder / "own.ini"
+        path.write_text("[sequence]\nformat = 1\nname = own\nversion = 1\n" + "\n".join(steps) + "\n")
+        return ["--sequence", path]
+
+    def quick(self):
+        """The shortest sequence that judges, for tests that need many units."""
+        return self.sequence("[step power-up]", "[step icc]\nkind = current\nmeasure = icc")
+
+    def processes(self):
+        """Everything still running that this station started."""
+        mark = f"OLEDQC_TEST_FOLDER={self.folder}\0".encode()
+        found = []
+        for process in Path("/proc").glob("[0-9]*"):
+            try:
+                if mark in (process / "environ").read_bytes():
+                    found.append(int(process.name))
+            except OSError:
+                pass
+        return found
+
+    def close(self):
+        for child in self.children:
+            child.send_signal(signal.SIGKILL)
+            child.communicate()
