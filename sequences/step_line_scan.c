@@ -67,6 +67,12 @@ typedef struct {
     bool one_line;   /* Only too little current is a fault, and the threshold is OPEN_BELOW. */
 } Test;
 
+/* The worst deviation in how many pulses a reading catches, if they fill @duty of the time. */
+static double count_error(double duty)
+{
+    return sqrt(0.25 - MIN(duty, 0.5) / 3);
+}
+
 /*
  * Wald's sequential test: reads until the evidence for good or faulty suffices. @share gets the
  * mean as a share of the expected current; @good is false also if it stays undecided.
@@ -84,7 +90,7 @@ static bool measure(Scan *scan, Stripes stripes, Test test, double *share, bool 
      * readings can hide that, so it is reckoned with; a random delay makes each one independent.
      */
     double pulses = scan->frames * lit / stripes.width;
-    double ripple = scan->axis == COMMONS ? (stripes.width > 1 ? 0.29 : 0.5) / pulses : 0;
+    double ripple = scan->axis == COMMONS ? count_error(lit / (double)scan->lines) / pulses : 0;
     double delay = scan->axis == COMMONS ? scan->frame_seconds * stripes.width / lit : 0;
     double floor_variance = pow(run->light.noise / expected, 2) + ripple * ripple;
     Running readings = {0};
@@ -96,12 +102,13 @@ static bool measure(Scan *scan, Stripes stripes, Test test, double *share, bool 
         running_add(&readings, (amps - scan->black) / expected);
         double variance =
             MAX(floor_variance, readings.count > 4 ? pow(running_deviation(&readings), 2) : 0);
-        double inside =
-            test.one_line ? readings.mean - OPEN_BELOW : test.gap / 2 - fabs(readings.mean - 1);
-        double evidence = inside * readings.count * test.gap / variance;
+        double weight = readings.count * test.gap / variance;
+        double not_low = weight * (readings.mean - (test.one_line ? OPEN_BELOW : 1 - test.gap / 2));
+        /* Too much current means that most other lines are open, which is rare. */
+        double not_high = test.one_line ? INFINITY : weight * (1 + test.gap / 2 - readings.mean);
         *share = readings.mean;
-        *good = evidence >= test.evidence;
-        if (*good || evidence <= -SURE ||
+        *good = not_low >= test.evidence && not_high >= FAIRLY_SURE;
+        if (*good || MIN(not_low, not_high) <= -SURE ||
             readings.count >= 8 * (1 + SURE * floor_variance / (test.gap * test.gap)))
             return true;
     }

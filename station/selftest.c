@@ -189,7 +189,7 @@ static bool keep_first_pass(void *data, const Unit *unit)
 {
     Baseline *baseline = data;
     const Recipe *recipe = &baseline->session->recipe;
-    if (unit->verdict == VERDICT_PASS && unit->simulated == (baseline->session->virtual != NULL) &&
+    if (unit->verdict == VERDICT_PASS && unit->simulated == baseline->session->simulated &&
         unit->supply == recipe->supply && g_str_equal(unit->module, recipe->profile->name) &&
         rows_count(&unit->measurements))
         baseline->first = unit_copy(unit);

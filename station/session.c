@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "base/paths.h"
 #include "base/text.h"
+#include "fixtures/virtual/link.h"
 #include "station/grading.h"
 
 #include <string.h>
@@ -79,6 +80,8 @@ Session *session_new(const SessionOptions *options, const Operator *person, GErr
     }
     g_autoptr(Session) session = g_new0(Session, 1);
     session->options = options;
+    /* Within "oledqc virtual run", a real bench's file reaches the virtual bench too. */
+    session->simulated = virtual || g_getenv(LINK_VARIABLE);
     session->person = *person;
     session->operator=(Operator){ask, session, person->tell, person->listener};
     if ((options->inspector &&
@@ -145,7 +148,7 @@ LotRequest session_request(const Session *session, InspectionKind kind)
                         .supply = -1,
                         .inspector = session->options->inspector,
                         .bus = session->options->bus,
-                        .simulated = session->virtual != NULL,
+                        .simulated = session->simulated,
                         .self_powered = !session->bench->switches_power,
                         .draw_seed = session->virtual ? session->options->virtual.seed : -1,
                         .yield_floor = session->bench->line.yield_floor};
@@ -278,7 +281,7 @@ Unit *session_new_unit(const Session *session, const char *serial)
     unit->serial = g_strdup(serial);
     unit->bus = session->recipe.bus;
     unit->supply = session->recipe.supply;
-    unit->simulated = session->virtual != NULL;
+    unit->simulated = session->simulated;
     unit->inspector = g_strdup(session->options->inspector);
     unit->station = g_strdup(session->station);
     unit->started_at = text_timestamp();

@@ -32,6 +32,7 @@ typedef struct {
     Db *db;
     Bench *bench;
     VirtualBench *virtual; /* NULL on a real bench. */
+    bool simulated;
     Fixture *fixture;
     char *station; /* The computer and the bench, for the records. */
     char *capture_folder;

@@ -18,6 +18,8 @@ HP, HG, LT, DD, QG = MODULES = [
     "HP12864-12-KPWG24P154-A", "HG-2864TW2424P01", "LT1312P10", "DD-12832YW-1A", "QG-2864KMBEG01"]
 SIZES = {HP: (128, 64), HG: (128, 64), LT: (64, 128), DD: (128, 32), QG: (128, 64)}
 OFF = {"vdd": 0, "vcc": 0, "vbat": 0}
+UNIT_PARTS = ["measurements", "defects", "answers", "steps", "timings", "instruments"]
+UNPRIVILEGED = dict(user=65534, group=65534, extra_groups=[]) if os.geteuid() == 0 else {}
 
 
 @dataclass
@@ -37,6 +39,10 @@ class Result:
 
     def value(self, name):
         return next(m for m in self.json["measurements"] if m["name"] == name)
+
+
+BUSES = {HP: "spi4 i2c 8080 6800", HG: "spi4 spi3 i2c 8080 6800", LT: "spi4", DD: "spi4 i2c 8080 6800", QG: "spi4 spi3 i2c 8080 6800"}
+PAIRS = [(module, bus) for module in MODULES for bus in BUSES[module].split()]
 
 
 def faults(*names):
@@ -123,7 +129,8 @@ class Station:
         return path
 
     def quirky(self, quirks, old="", new=""):
-        return ["--bench", f"virtual:{self.edited('benches/reference', old, new, f'{chr(10)}[virtual]{chr(10)}{quirks}')}"]
+        path = self.edited("benches/reference", old, new, "\n[virtual]\n" + quirks)
+        return ["--bench", f"virtual:{path}"]
 
     def sequence(self, *steps):
         path = self.folder / "own.ini"
@@ -150,3 +157,19 @@ class Station:
         for child in self.children:
             child.send_signal(signal.SIGKILL)
             child.communicate()
+
+
+def fill(station, units, copies_of=1):
+    """Adds copies of one stored unit, in bulk. Their ledger entries hold no true hashes."""
+    with closing(sqlite3.connect(station.db)) as db, db:
+        db.execute("PRAGMA synchronous = OFF")
+        db.execute("PRAGMA cache_size = -200000")
+        last, = db.execute("SELECT max(id) FROM units").fetchone()
+        db.execute("CREATE TEMP TABLE new AS WITH RECURSIVE n(i) AS (SELECT ? + 1 UNION ALL SELECT i + 1 FROM n WHERE i < ?) SELECT i FROM n", (last, last + units))
+        changed = {"id": "i", "unit_id": "i", "serial": "'C-' || hex(randomblob(5))", "value": "value * (1 + random() % 1000 / 2e4)"}
+        for table in ("units", *UNIT_PARTS):
+            names = [row[1] for row in db.execute(f"PRAGMA table_info({table})")]
+            columns = ", ".join(changed[name] if name in changed and table != "instruments" or name == "unit_id" else f'"{name}"' for name in names)
+            db.execute(f"INSERT INTO {table} SELECT {columns} FROM new CROSS JOIN {table} WHERE {names[0]} = ?", (copies_of,))
+        db.execute("INSERT INTO ledger (kind, record_id, lot_id, digest, chain) SELECT kind, i, lot_id, hex(randomblob(32)), hex(randomblob(32)) "
+                   "FROM (SELECT * FROM ledger WHERE kind = 'units' AND record_id = ? LIMIT 1) CROSS JOIN new", (copies_of,))

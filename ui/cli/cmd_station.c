@@ -274,7 +274,7 @@ static void print_checks(const Session *session, const Rows *checks, bool passed
     if (cli.json) {
         out_object(cli_json(), NULL);
         out_bool(cli_json(), "ok", passed);
-        out_bool(cli_json(), "simulated", session->virtual != NULL);
+        out_bool(cli_json(), "simulated", session->simulated);
         rows_write_json(checks, "checks", cli_json());
         out_object_end(cli_json());
         return;
@@ -284,7 +284,7 @@ static void print_checks(const Session *session, const Rows *checks, bool passed
         table_row(table, "%s\t%s\t%s", check->passed ? "ok" : "FAIL", check->name, check->detail);
     table_print(table);
     printf("%s%s\n", passed ? "The bench passed." : "The bench FAILED.",
-           session->virtual ? "  SIMULATED" : "");
+           session->simulated ? "  SIMULATED" : "");
 }
 
 int command_selftest(GError **error)

@@ -17,8 +17,8 @@ bool window_is_on(const Page *page)
 void window_new_question(const char *title)
 {
     g_autofree char *whole =
-        g_strdup_printf("%s – oledqc%s%s", title, app.session->virtual ? " – " : "",
-                        app.session->virtual ? _("SIMULATED") : "");
+        g_strdup_printf("%s – oledqc%s%s", title, app.session->simulated ? " – " : "",
+                        app.session->simulated ? _("SIMULATED") : "");
     gtk_window_set_title(ui("window"), whole);
     key_guard_forget(&guard);
 }
@@ -74,7 +74,7 @@ void window_refresh(void)
                           : app.bench_seen ? _("Bench connected")
                                            : _("Bench idle"));
     ui_show("simulated",
-            app.session->virtual || (shown->with_sidebar && app.lot && app.lot->receipt.simulated));
+            app.session->simulated || (shown->with_sidebar && app.lot && app.lot->receipt.simulated));
     ui_enable("stop", app.busy);
     ui_enable("go-start", !app.testing);
     ui_enable("go-lot", app.lot != NULL);

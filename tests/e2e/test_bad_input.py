@@ -1,0 +1,93 @@
+"""Bad input exits 2 with its cause, before anything is powered or stored."""
+import pytest
+
+from harness import LT, QG
+
+
+def assert_refused(station, result, *words):
+    assert result.code == 2, result.err
+    assert all(word in result.err for word in words), result.err
+    assert not station.db.exists()
+    assert result.log is None or result.log["usb"] == {"writes": 0, "reads": 0}
+
+
+@pytest.mark.parametrize("command,words", [
+    ("test --module nope", ["nope", QG]),
+    (f"test --module {LT} --bus i2c", ["no i2c bus", "spi4"]),
+    ("test --module HG-2864TW2424P01 --supply pump", ["no charge pump"]),
+    (f"test --module {QG} --fault open-row=64", ["open-row=64", "0 to 63"]),
+    (f"test --module {QG} --bench-fault meter-close", ["NAME@N"]),
+    (f"test --module {QG} --serial {'x' * 201}", ["200"]),
+    (f"inspect --lot L --module {QG} --lot-size 0", ["lot size"]),
+    (f"inspect --lot L --module {QG} --lot-size 99999999999999999999", ["lot size"]),
+    (f"inspect --lot L --module {QG}", ["lot size"]),
+    (f"inspect --lot L --module {QG} --lot-size 9 --resubmitted", ["Only a rejected lot"]),
+    (f"line --module {QG} --lot L --count 0", ["count"]),
+])
+def test_a_bad_option_names_its_cause(station, command, words):
+    assert_refused(station, station.bench(*command.split()), *words)
+
+
+@pytest.mark.parametrize("command,word", [
+    ("plan --lot-size 100 --standard 105e --level II --aql 0.7", "0.65"), ("plan --lot-size 100 --standard 1916 --level IX", "VII"),
+    (f"grade --module {QG} spot:-1", "0 to 1000"), (f"grade --module {QG} smudge", "scratch"), ("inspct", "inspect"),
+    ("report NONE -o x.pdf", "no lot"), ("verify", "no database")])
+def test_a_bad_request_says_what_would_do(station, command, word):
+    result = station.run(*command.split())
+    assert (result.code, result.out) == (2, "") and word in result.err
+
+
+@pytest.mark.parametrize("old,new,word", [
+    ("typical = 9 mA", "typcial = 9 mA", "typical"), ("max = 15 mA", "max = 15 mV", "unit A"), ("max = 15 mA", "max = 15", "unit A"),
+    ("max = 15 mA", "max = 15 A", "300 mA"), ("max = 15 mA", "max = 15 mA\nmax = 16 mA", "max"), ("test = 9 V", "test = 12 V", "must rise"),
+    ("DB 40 8D 10", "DB 40 8D 14", "charge pump"), ("DB 40 8D 10", "DB 40 8D 10 AF", "display on"), ("format = 1", "format = 2", "newer")])
+def test_a_mistake_in_a_profile_is_placed_by_file_and_line(station, old, new, word):
+    path = station.edited(f"modules/{QG}", old, new)
+    result = station.test(module=path)
+    assert_refused(station, result, word)
+    assert result.err.split(f"{path}:")[1][0].isdigit()
+
+
+@pytest.mark.parametrize("steps,word", [
+    (["[step power-up]\nvcc = 12 V", "[step light]"], "8.5 V to 9.5 V"), (["[step light]"], "needs power"),
+    (["[step power-up]", "[step power-down]"], "every unit would pass"), (["[step power-up]", "[step line-scan]\ndecide = operator"], "no pattern step"),
+    ([f"[step s{i}]\nkind = light" for i in range(201)], "limit of 200")])
+def test_a_sequence_cannot_harm_a_module_or_pass_everything(station, steps, word):
+    assert_refused(station, station.test(*station.sequence(*steps)), word)
+
+
+def test_a_coarse_meter_may_not_judge_a_sleep_current(station):
+    assert_refused(station, station.test(*station.quirky("", "offset = 3 nA", "offset = 1.5 uA")), "quarter")
+
+
+def test_a_file_past_the_limit_is_refused(station):
+    assert_refused(station, station.test(module="/dev/zero"), "limit")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_files_saved_by_notepad_read_the_same(station, encoding):
+    paths = [station.edited(name) for name in (f"modules/{QG}", "benches/reference", "sequences/incoming")]
+    for path in paths:
+        text = path.read_text().replace(" uA", " µA").replace("2.8 V", "2,8 V").replace("\n", "\r\n")
+        path.write_bytes(text.encode(encoding, "ignore"))
+    clean = station.test()
+    saved = station.test("--bench", f"virtual:{paths[1]}", "--sequence", paths[2], module=paths[0])
+    assert saved.code == 0, saved.err
+    assert [(m["name"], m["max"], m["conditions"]) for m in saved.json["measurements"]] == [
+        (m["name"], m["max"], m["conditions"]) for m in clean.json["measurements"]]
+
+
+def test_a_sixth_module_is_one_file_in_the_users_folder(station):
+    folder = station.folder / ".config/oledqc/modules"
+    folder.mkdir(parents=True)
+    station.edited(f"modules/{QG}", f"name = {QG}", "name = OURS-1").rename(folder / "OURS-1.ini")
+    assert station.test(module="ours-1").json["module"] == "OURS-1"
+    assert len(station.run("modules", "--json").json) == 6
+
+
+def test_a_configured_bench_with_no_bridge_is_an_error_and_no_simulation(station):
+    folder = station.folder / ".config/oledqc"
+    folder.mkdir(parents=True)
+    station.edited("benches/breakout-spi", "chip = FT232H", "chip = FT232H\nserial = NOT-ATTACHED").rename(folder / "bench.ini")
+    result = station.records("test", "--module", QG, "--sequence", "patterns")
+    assert result.code == 3 and "not attached" in result.err and "SIMULATED" not in result.out + result.err

@@ -1,0 +1,80 @@
+import subprocess
+
+import pytest
+from PIL import Image
+
+from harness import QG
+
+CAPTURES = {
+    "ssd1306-spi": ("spi4", "clk=CLK,data=MOSI,dc=DC,cs=CS"),
+    "ssd1306_ex1": ("i2c", "scl=D0,sda=D1"),
+    "ad5258_read_eeprom_32_write_eeprom_63_readback_nack_then_ack": ("i2c", "scl=SCL,sda=SDA"),
+    "spi_0x35_cpol0_cpha0_trigger_cs_falling_ok": ("spi4", "clk=CLK,data=MOSI,cs=CS#"),
+    "spi_0x5a_cpol0_cpha0_trigger_clk_rising_incomplete": ("spi4", "clk=CLK,data=MOSI,cs=CS#"),
+}
+PARALLEL = ",".join(f"{name}={name}" for name in "d0 d1 d2 d3 d4 d5 d6 d7 cs dc wr rd".split())
+OWN_MAPS = {"spi4": "clk=d0,data=d1,cs=cs,dc=dc", "spi3": "clk=d0,data=d1,cs=cs", "i2c": "scl=d0,sda=d1", "8080": PARALLEL, "6800": PARALLEL}
+
+
+def decode(station, path, bus, channels, *words):
+    result = station.run("decode", path, "--bus", bus, "--map", channels, "--bytes", "bytes", *words)
+    written = station.folder / "bytes"
+    return result, written.read_bytes() if written.exists() else None
+
+
+def sigrok(*words):
+    return subprocess.run(["sigrok-cli", *words], capture_output=True, text=True).stdout
+
+
+def own_capture(station, bus):
+    assert station.test("--bus", bus, "--captures", "kept", *station.sequence("[step power-up]", "[step timing]", "[step light]")).code == 0
+    return next((station.folder / "kept").iterdir())
+
+
+@pytest.mark.parametrize("name", CAPTURES)
+def test_a_real_capture_decodes_to_exactly_its_bytes(station, shared, name):
+    result, written = decode(station, shared / f"captures/{name}.sr", *CAPTURES[name])
+    assert (result.code, written) == (0, (shared / f"captures/{name}.bytes").read_bytes())
+
+
+def test_a_real_capture_is_named_checked_and_drawn(station, shared):
+    result, _ = decode(station, shared / "captures/ssd1306-spi.sr", *CAPTURES["ssd1306-spi"], "--module", QG, "--picture", "glass.png", "--json")
+    assert [item["name"] for item in result.json["items"] if item["kind"] == "command"][:2] == ["display off", "addressing mode"]
+    assert (result.code, result.json["problems"]) == (1, ["The display is turned on before its RAM is cleared."])
+    assert result.json["timings"][0]["outcome"] == "met"
+    picture = Image.open(station.folder / "glass.png")
+    assert picture.size == (128, 64) and picture.getbbox()
+
+
+@pytest.mark.parametrize("bus,decoder,rows", [
+    ("spi4", "spi:clk=d0:mosi=d1:cs=cs", "spi=mosi-data"), ("spi3", "spi:clk=d0:mosi=d1:cs=cs:wordsize=9", "spi=mosi-data"),
+    ("i2c", "i2c:scl=d0:sda=d1", "i2c=data-write"),
+    ("8080", "parallel:clk=wr:" + ":".join(f"d{i}=d{i}" for i in range(8)), "parallel=items"),
+    ("6800", "parallel:clk=rd:clock_edge=falling:" + ":".join(f"d{i}=d{i}" for i in range(8)), "parallel=items")])
+def test_sigroks_decoders_agree_on_our_own_traffic(station, bus, decoder, rows):
+    capture = own_capture(station, bus)
+    result, ours = decode(station, capture, bus, OWN_MAPS[bus], "--module", QG)
+    theirs = [int(line.split()[-1], 16) & 0xff for line in sigrok("-i", capture, "-P", decoder, "-A", rows).splitlines()]
+    if bus == "6800":  # E strobes the two status reads as well.
+        del theirs[8:10]
+    # The parallel decoder reports each item at the next strobe, and so never the last.
+    assert result.code == 0 and bytes(theirs) == (ours[:-1] if decoder.startswith("parallel") else ours)
+    assert b"\x55\xaa\x0f\xf0" in ours
+
+
+@pytest.mark.parametrize("bus", ["spi4", "i2c", "6800"])
+def test_a_vcd_file_reads_the_same(station, bus):
+    capture = own_capture(station, bus)
+    (station.folder / "capture.vcd").write_text(sigrok("-i", capture, "-O", "vcd"))
+    assert decode(station, "capture.vcd", bus, OWN_MAPS[bus])[1] == decode(station, capture, bus, OWN_MAPS[bus])[1] != b""
+
+
+def test_a_bad_file_or_channel_gets_a_clear_error_and_no_output(station):
+    whole = own_capture(station, "spi4").read_bytes()
+    damaged = bytearray(whole)
+    damaged[len(whole) // 2] ^= 0xff
+    for content, channels, word in ((whole[:-40], OWN_MAPS["spi4"], "truncated"), (damaged, OWN_MAPS["spi4"], "damaged"), (b"hello\n", OWN_MAPS["spi4"], "neither"),
+                                    (b"", OWN_MAPS["spi4"], "neither"), (whole, "clk=SCK,data=d1", "The channels are: d0, d1")):
+        (station.folder / "in.sr").write_bytes(content)
+        result, written = decode(station, "in.sr", "spi4", channels)
+        assert (result.code, written) == (2, None) and word in result.err and "in.sr" in result.err, result.err

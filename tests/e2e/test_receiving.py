@@ -1,0 +1,52 @@
+"""Receiving lists, as ERPs and spreadsheets save them."""
+import pytest
+
+CLEAN = """lot,part,quantity,supplier,po,date_code,received
+00052,LT1312P10,1680,深圳光电,PO-1,0926,2026-03-25
+B-7,qg-2864kmbeg01,810,Acme,PO-2,2610,2026-04-03
+"""
+EXPECTED = [("00052", "LT1312P10", 1680, "深圳光电", "PO-1", "0926", "2026-03-25"), ("B-7", "QG-2864KMBEG01", 810, "Acme", "PO-2", "2610", "2026-04-03")]
+
+
+def imported(station, content, *words):
+    (station.folder / "list.csv").write_bytes(content if isinstance(content, bytes) else content.encode())
+    result = station.records("lots", "import", "list.csv", *words)
+    keys = ("lot", "module", "size", "supplier", "po", "date_code", "received")
+    return result, [tuple(lot[key] for key in keys) for lot in station.records("lots", "--json").json]
+
+
+@pytest.mark.parametrize("content", [
+    CLEAN, CLEAN.encode("utf-8-sig"), CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"), CLEAN.encode("gbk"),
+    CLEAN.replace(",", ";").replace("1680", "1.680").replace("2026-03-25", "25.03.2026").replace("2026-04-03", "03.04.2026"),
+    "Goods received,,\n\n" + CLEAN.replace("\nB", "\n,,,,\n\nB") + "Total,,2490\n",
+    CLEAN.replace("lot,part,quantity,supplier", "Lot No.,Part Number,Qty (pcs),VENDOR").replace("1680", '"1,680"'),
+    CLEAN.replace("2026-03-25", "3/25/2026").replace("2026-04-03", "4/3/2026").replace("00052", '="00052"'),
+    CLEAN.replace("2026-03-25", "25-Mar-26").replace("2026-04-03", "2026年4月3日")], ids=range(9))
+def test_a_list_reads_the_same_however_it_was_saved(station, content):
+    result, lots = imported(station, content)
+    assert (result.code, lots) == (0, EXPECTED), result.err
+    assert imported(station, CLEAN)[1] == EXPECTED
+
+
+def test_a_windows_code_page_is_read(station):
+    assert imported(station, CLEAN.replace("深圳光电", "Müller & Söhne").encode("cp1252"))[1][0][3] == "Müller & Söhne"
+
+
+@pytest.mark.parametrize("old,new,word", [
+    ("2026-04-03", "03/04/2026", "ambiguous"), ("qg-2864kmbeg01", "QG-1", "QG-1"), (",810,", ",many,", "many"), (",810,", ",0,", "quantity"),
+    ("B-7", "00052", "already listed"), ("B-7", "1.23E+11", "rounded"), ("Acme", '"Acme', "quotation"), ("Acme", "x" * 201, "200")])
+def test_one_bad_row_is_named_and_nothing_is_imported(station, old, new, word):
+    result, lots = imported(station, CLEAN.replace(old, new))
+    assert (result.code, lots) == (2, [])
+    assert "list.csv:3" in result.err and word in result.err
+
+
+def test_the_order_of_an_ambiguous_date_can_be_given(station):
+    assert imported(station, CLEAN.replace("2026-04-03", "03/04/2026"), "--date-order", "dmy")[1] == EXPECTED
+
+
+def test_the_erps_sample_imports_and_its_lot_needs_no_more_details(station, shared):
+    lots = imported(station, (shared / "samples/receiving.csv").read_bytes())[1]
+    assert [lot[0] for lot in lots] == ["L2603-A", "L2603-B", "00731"]
+    lot = station.bench("inspect", "--lot", "L2603-A", *station.sequence("[step cosmetic]")).json
+    assert (lot["size"], lot["po"], lot["received"], lot["tested"], lot["simulated"]) == (810, "PO-00412", "2026-03-25", 80, True)

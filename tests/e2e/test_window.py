@@ -1,0 +1,148 @@
+"""The real window, by keyboard alone."""
+import subprocess
+import time
+
+from harness import OFF, QG, ROOT, faults, wait_for
+
+PATTERNS = ["--sequence", "patterns"]
+
+
+def begin(screen, size, *words):
+    screen.open("--inspector", "QE", "--lot", "L", "--module", QG, "--lot-size", size, *words)
+    screen.press("F5")
+    screen.answer("Room temperature")
+    screen.answer("Relative humidity")
+
+
+def pass_patterns(screen):
+    for title in ("Border and figure", "All on", "Checkerboard"):
+        screen.answer(title)
+
+
+def verdicts(station):
+    return [verdict for verdict, in station.sql("SELECT verdict FROM units ORDER BY id")]
+
+
+def test_a_whole_lot_with_one_defective(station, screen):
+    screen.open(*faults("2:dark-pixel=66/31"))
+    screen.type("QE\t")
+    screen.type(f"[)>␞06␝1P{QG}␝Q2".replace("␞", "<RS>").replace("␝", "<GS>"))
+    screen.xdo("key", "ctrl+bracketright")
+    screen.type("1TL 7\r")
+    time.sleep(1)
+    screen.press("F5")
+    screen.wait("Room temperature")
+    screen.type("23,5")
+    screen.press("Return")
+    screen.answer("Relative humidity")
+
+    screen.answer("Unit 1 of 2")
+    screen.answer("Cosmetic check")
+    pass_patterns(screen)
+
+    screen.wait("Unit 2 of 2")
+    screen.type("SN 2\r")
+    screen.answer("Unit 2 of 2")
+    screen.answer("Cosmetic check", "f", "Tab")
+    screen.type("0.3x0.3")
+    screen.press("Return", "space")
+    screen.answer("Border and figure")
+    screen.answer("All on", "BackSpace")
+    screen.answer("Border and figure")
+    screen.answer("All on", "f", "4", "Right", "Right", "Up", "space")
+    screen.answer("Checkerboard")
+    screen.wait("REJECTED")
+    screen.press("F6")
+    wait_for((station.folder / "reports/L 7-SIMULATED.pdf").exists, "the report")
+    assert (screen.close().code, station.log()["violations"]) == (0, [])
+    assert verdicts(station) == ["pass", "fail"]
+    assert station.sql('SELECT serial, inspector, code, class, "column", "row" FROM defects JOIN units ON id = unit_id') == [
+        ("SN 2", "QE", "spot", "minor", None, None), ("SN 2", "QE", "darker-pixel", "major", 66, 31)]
+    assert station.sql("SELECT outcome, temperature FROM events") == [(None, 23.5), ("rejected", None)]
+
+
+def test_stop_and_closing_power_down_and_the_lot_resumes(station, screen):
+    begin(screen, 2, *PATTERNS)
+    screen.answer("Unit 1 of 2")
+    screen.answer("Border and figure", "Escape")
+    screen.answer("OPEN", "F5")
+    screen.answer("Unit 1 of 2")
+    pass_patterns(screen)
+    screen.answer("Unit 2 of 2")
+    screen.wait("Border and figure")
+    assert screen.close().code == 3
+    assert [station.log()[key] for key in ("rails", "violations", "events")] == [OFF, [], ["the pass lamp lit"]]
+
+    screen.open("--inspector", "QE", "--lot", "L")
+    screen.press("F5")
+    screen.answer("Unit 2 of 2")
+    pass_patterns(screen)
+    screen.answer("ACCEPTED", "F8")
+    screen.answer("Correct an answer", "Tab", "space", "shift+Tab", "shift+Tab")
+    screen.quit()
+    assert verdicts(station) == ["aborted", "pass", "aborted", "pass"]
+
+
+def test_a_scan_or_a_held_key_answers_nothing(station, screen):
+    begin(screen, 1, *PATTERNS)
+    screen.wait("Unit 1 of 1")
+    screen.type("A 1 \r")
+    assert screen.title() == "Unit 1 of 1"
+    screen.press("space")
+    screen.wait("Border and figure")
+    for scan in (" 12 3f \r", "2\r", "P N "):
+        screen.type(scan)
+    screen.press("Return")
+    screen.xdo("keydown", "space")
+    time.sleep(1.5)
+    screen.xdo("keyup", "space")
+    time.sleep(0.5)
+    assert screen.title() == "Border and figure"
+    pass_patterns(screen)
+    screen.wait("ACCEPTED")
+    screen.quit()
+    assert station.sql("SELECT serial, verdict FROM units") == [("A 1", "pass")]
+
+
+def test_the_window_answers_while_the_meter_hangs(station, screen):
+    bench = station.quirky("", "integration = 20 ms", "integration = 20 ms\ntimeout = 8 s")
+    begin(screen, 1, *station.quick(), *bench, "--bench-fault", "meter-hang@18-18")
+    screen.answer("Unit 1 of 1")
+    time.sleep(1.5)
+    screen.press("F3")
+    screen.wait("History")
+    assert verdicts(station) == []  # The station's thread is still waiting for the meter.
+    screen.press("F2")
+    screen.answer("The bench failed")
+    screen.answer("Unit 1 of 1")
+    screen.wait("ACCEPTED")
+    screen.quit()
+    assert (verdicts(station), station.log()["violations"]) == (["error", "pass"], [])
+
+
+def test_manual_control_and_the_line_in_chinese(station, screen):
+    screen.open("--language", "zh_CN", "--inspector", "QE", "--line", "--lot", "RUN", "--module", QG, *station.quick())
+    screen.answer("开始批次", "F4")
+    screen.answer("测试台", "Down", "F5")
+    time.sleep(2)
+    screen.press("Escape")
+    time.sleep(1)
+    screen.press("F1")
+    time.sleep(0.5)
+    screen.press("F5")
+    for done, serial in enumerate(["S1", "S2"]):
+        wait_for(lambda: station.count_units() == done, "the unit before")
+        screen.wait("下一件")
+        screen.type(serial + "\r")
+    wait_for(lambda: station.count_units() == 2, "both units")
+    screen.answer("下一件", "Escape")
+    screen.wait("接收")
+    screen.quit()
+    assert station.sql("SELECT serial, verdict FROM units") == [("S1", "pass"), ("S2", "pass")]
+    assert station.log()["violations"] == [] and station.log()["meter_readings"] > 15
+
+
+def test_every_text_has_its_translation(tmp_path):
+    sources = [path.relative_to(ROOT) for pattern in ("*.c", "*.ui") for path in ROOT.rglob(pattern) if not path.relative_to(ROOT).parts[0].startswith("build")]
+    subprocess.run(["xgettext", "--from-code=UTF-8", "-k_", "-kN_", "-o", tmp_path / "all.pot", *sources], cwd=ROOT, check=True)
+    assert subprocess.run(["msgcmp", ROOT / "ui/gtk/po/zh_CN.po", tmp_path / "all.pot"]).returncode == 0

@@ -1,0 +1,55 @@
+TEST_SOURCES := $(sort $(shell find tests -name '*.c'))
+C_FILES := $(sort $(shell find $(FOLDERS) tests -name '*.[ch]'))
+TEST_INCLUDES := $(patsubst -I%,-isystem %,$(call pkg,--cflags,cmocka umockdev-1.0))
+TEST_LIBS := $(LIBS) $(call pkg,--libs,cmocka umockdev-1.0)
+SANITIZED := $(MAKE) BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)'
+PYTEST := PYTHONDONTWRITEBYTECODE=1 $(PYTHON) -m pytest -q -rs -p no:cacheprovider
+FUZZERS := profile sequence bench receiving label decoder handler
+FUZZ_SECONDS ?= 300
+
+$(BUILD)/tests/unit: $(call objects,$(wildcard tests/unit/*.c))
+$(BUILD)/tests/frames: $(call objects,tests/tools/frames.c)
+$(BUILD)/tests/usb-device: $(call objects,tests/tools/usb_device.c)
+$(BUILD)/tests/unit $(BUILD)/tests/frames $(BUILD)/tests/usb-device: $(LIBRARY) $(RESOURCES)
+	@mkdir -p $(@D)
+	@echo LD $@
+	@$(CC) $(CFLAGS) $(filter %.o,$^) $(LIBRARY) $(TEST_LIBS) -o $@
+
+test-programs: all $(addprefix $(BUILD)/tests/,unit frames usb-device)
+
+# Everything runs under ASan and UBSan, but for the tests that need the binary as it ships.
+test:
+	@packaging/packages.sh build test
+	@$(MAKE) test-programs
+	@$(SANITIZED) test-programs
+	@SHARED=$(abspath ../shared) $(BUILD)/sanitized/tests/unit
+	@OLEDQC_BUILD=$(BUILD)/sanitized OLEDQC_PLAIN_BUILD=$(BUILD) $(PYTEST) -n $$(($(JOBS) + 1)) tests/e2e
+
+lint:
+	@packaging/packages.sh build lint
+	@clang-format --dry-run --Werror $(C_FILES)
+	@$(PYTHON) -m pyflakes tests
+	@$(MAKE) $(addprefix tidy/,$(SOURCES) $(TEST_SOURCES))
+	@echo Lint is clean.
+
+tidy/%:
+	@out=$$(clang-tidy --quiet $* -- $(DEFINES) $(TEST_INCLUDES) 2>&1) || { echo "$$out"; exit 1; }
+
+format:
+	clang-format -i $(C_FILES)
+
+bench sweep:
+	@packaging/packages.sh build test
+	@$(MAKE) test-programs
+	@OLEDQC_BUILD=$(BUILD) PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=tests/e2e $(PYTHON) tests/measure/$@.py $(ONLY)
+
+$(BUILD)/tests/fuzzer: $(call objects,tests/tools/fuzzer.c) $(LIBRARY) $(RESOURCES)
+	@mkdir -p $(@D)
+	@$(CC) $(CFLAGS) -fsanitize=fuzzer $(filter %.o,$^) $(LIBRARY) $(LIBS) -o $@
+
+fuzz:
+	@packaging/packages.sh build fuzz
+	@$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link' $(addprefix fuzz/,$(FUZZERS))
+
+fuzz/%: $(BUILD)/tests/fuzzer $(DATA)
+	@tests/tools/fuzz.sh $(BUILD) $* $(FUZZ_SECONDS)

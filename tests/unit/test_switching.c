@@ -1,0 +1,102 @@
+#include "station/switching.h"
+#include "tests/unit/unit.h"
+
+/*
+ * A letter for each lot of 80 at AQL 0.65: a accepted, 1 accepted with one defective, g in the
+ * gap, r rejected. A capital is a person's decision: Normal, Tightened, reDuced, diScontinued.
+ */
+static Switching after(Standard standard, const char *story)
+{
+    g_auto(Rows) history = rows_new(&history_layout);
+    for (const char *at = story; *at; at++) {
+        const char *decision = strchr("NTDS", *at);
+        g_autofree char *name = g_strdup_printf("L%d", (int)(at - story) + 1);
+        rows_add(&history, &(History){.standard = standard, .aql = 0.65, .lot = decision ? NULL : name, .inspected = 80, .defectives = *at != 'a',
+                                      .outcome = decision ? HISTORY_DECISION : *at == 'r' ? HISTORY_REJECTED : *at == 'g' ? HISTORY_IN_GAP : HISTORY_ACCEPTED,
+                                      .severity = (Severity)strcspn("NTDS", (char[]){*at, 0}) % 4, .person = "QE", .reason = "why", .at = "2026-01-01"});
+    }
+    return switching_state(&history);
+}
+
+static void expect(Standard standard, const char *story, const char *severity, const char *offer)
+{
+    g_auto(Switching) state = after(standard, story);
+    if (g_strcmp0(severity_names[state.severity], severity) != 0 || g_strcmp0(state.has_offer ? severity_names[state.offer] : NULL, offer) != 0)
+        fail_msg("after %s: %s, with the offer %d", story, severity_names[state.severity], state.has_offer ? (int)state.offer : -1);
+}
+
+TEST(two_rejections_within_five_lots_tighten)
+{
+    for (Standard standard = STANDARD_105E; standard <= STANDARD_1916; standard++) {
+        expect(standard, "", "normal", NULL);
+        expect(standard, "aar", "normal", NULL);
+        expect(standard, "rr", "tightened", NULL);
+        expect(standard, "raaar", "tightened", NULL);
+        expect(standard, "raaaar", "normal", NULL);
+    }
+    g_auto(Switching) why = after(STANDARD_105E, "arar");
+    assert_string_equal(why.reason, "Lots L2 and L4 were rejected within five lots.");
+}
+
+TEST(five_acceptances_end_tightened_inspection)
+{
+    expect(STANDARD_105E, "rraaaa", "tightened", NULL);
+    expect(STANDARD_105E, "rraaaaa", "normal", NULL);
+    expect(STANDARD_105E, "rraaaaraaaa", "tightened", NULL);
+    expect(STANDARD_1916, "rraaaa", "tightened", NULL);
+    expect(STANDARD_1916, "rraaaaa", "tightened", "normal");
+    expect(STANDARD_1916, "rraaaaaN", "normal", NULL);
+}
+
+TEST(reduced_inspection_is_offered_within_the_limit_number)
+{
+    expect(STANDARD_105E, "aaaaaaaaa", "normal", NULL);
+    expect(STANDARD_105E, "aaaaaaaaaa", "normal", "reduced");
+    expect(STANDARD_105E, "11aaaaaaaa", "normal", "reduced"); /* 800 units allow two. */
+    expect(STANDARD_105E, "111aaaaaaa", "normal", NULL);
+    expect(STANDARD_105E, "111aaaaaaaa", "normal", "reduced");
+    expect(STANDARD_105E, "aaaaaraaaaa", "normal", NULL);
+    expect(STANDARD_1916, "aaaaaaaaa", "normal", NULL);
+    expect(STANDARD_1916, "aaaaaaaaaa", "normal", "reduced");
+}
+
+TEST(small_samples_reach_further_back_for_a_limit_number)
+{
+    g_auto(Rows) history = rows_new(&history_layout);
+    for (int lots = 1; lots <= 16; lots++) {
+        g_autofree char *name = g_strdup_printf("L%d", lots);
+        rows_add(&history, &(History){.aql = 0.65, .lot = name, .inspected = 20});
+        g_auto(Switching) walked = switching_state(&history);
+        assert_int_equal(walked.has_offer, lots == 16); /* The table starts at 320 units. */
+    }
+}
+
+TEST(a_rejection_or_a_count_in_the_gap_ends_reduced_inspection)
+{
+    expect(STANDARD_105E, "Daaa", "reduced", NULL);
+    expect(STANDARD_105E, "Dag", "normal", NULL);
+    expect(STANDARD_105E, "Dar", "normal", NULL);
+    expect(STANDARD_105E, "Darr", "normal", NULL); /* The counters cleared at the change. */
+    expect(STANDARD_1916, "Dar", "normal", NULL);
+}
+
+TEST(the_fifth_rejection_on_tightened_discontinues)
+{
+    expect(STANDARD_105E, "rrrararar", "tightened", NULL);
+    expect(STANDARD_105E, "rrrarararr", "discontinued", "tightened");
+    expect(STANDARD_105E, "rrrrrrrTrrrr", "tightened", NULL);
+    expect(STANDARD_1916, "rrrrrrr", "tightened", "discontinued");
+    expect(STANDARD_1916, "rrS", "discontinued", "tightened");
+}
+
+TEST(a_person_may_make_only_the_changes_that_the_standard_leaves)
+{
+    g_auto(Switching) fresh = after(STANDARD_105E, "aaa");
+    g_auto(Switching) reduced = after(STANDARD_105E, "D");
+    g_auto(Switching) tightened = after(STANDARD_1916, "rr");
+    assert_false(switching_allows(&fresh, STANDARD_105E, SEVERITY_REDUCED, NULL));
+    assert_true(switching_allows(&reduced, STANDARD_105E, SEVERITY_NORMAL, NULL));
+    assert_false(switching_allows(&tightened, STANDARD_1916, SEVERITY_NORMAL, NULL));
+    assert_true(switching_allows(&tightened, STANDARD_1916, SEVERITY_DISCONTINUED, NULL));
+    assert_false(switching_allows(&tightened, STANDARD_105E, SEVERITY_DISCONTINUED, NULL));
+}
