@@ -1,11 +1,11 @@
 #!/bin/sh
-# Installs whichever Debian packages of the named groups are missing: build, test, lint or fuzz.
+# Installs whichever Debian packages of the named groups are missing: build, test, lint, fuzz or deb.
 set -eu
 
 build="gcc libc6-dev make pkg-config gettext libglib2.0-dev libglib2.0-dev-bin libjson-glib-dev
     libftdi1-dev libusb-1.0-0-dev libsigrok-dev libzip-dev zlib1g-dev libsqlite3-dev libpq-dev
     libcairo2-dev libpango1.0-dev libgtk-3-dev libxlsxwriter-dev fonts-noto-cjk fonts-dejavu-core"
-test="git dpkg-dev libcmocka-dev python3-pytest python3-pytest-xdist python3-scipy python3-openpyxl
+test="dpkg-dev libcmocka-dev python3-pytest python3-pytest-xdist python3-scipy python3-openpyxl
     python3-pil python3-luma.oled python3-ftdi sigrok-cli poppler-utils postgresql xvfb xdotool
     umockdev libumockdev-dev"
 lint="clang-format clang-tidy libcmocka-dev libumockdev-dev python3-pyflakes"
@@ -18,6 +18,7 @@ for group in "$@"; do
     test) wanted="$wanted $test" ;;
     lint) wanted="$wanted $lint" ;;
     fuzz) wanted="$wanted $fuzz" ;;
+    deb) wanted="$wanted dpkg-dev" ;;
     *) echo "Unknown group: $group" >&2 && exit 2 ;;
     esac
 done

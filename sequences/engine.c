@@ -141,8 +141,11 @@ static bool run_step(Run *run, const Step *step, GError **error)
     bool garbled = unit_has_defect(run->unit, DEFECT_WRONG_DISPLAY) && step->kind == &step_pattern;
     /* A panel that only the meter calls dark still goes before the operator. */
     bool awaits_eye = step->kind == &step_pattern && !unit_has_defect(run->unit, DEFECT_NO_DISPLAY);
-    bool skipped =
-        run->halted || garbled || (step_needs(step) == NEEDS_LIGHT && unusable && !awaits_eye);
+    /* A bench that is too fast reads a good unit's pins wrongly, so its timing is checked even
+     * then. */
+    bool clears_bench = step->kind == &step_timing && fixture_is_powered(run->fixture);
+    bool skipped = (run->halted && !clears_bench) || garbled ||
+                   (step_needs(step) == NEEDS_LIGHT && unusable && !awaits_eye);
     bool done = true;
     run->step = step;
     run->record = (StepRecord){.outcome = skipped ? OUTCOME_SKIPPED : OUTCOME_PASS};

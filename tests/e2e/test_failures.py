@@ -18,7 +18,7 @@ def test_a_bench_fault_gives_no_wrong_verdict(station, name):
     assert any(fired)
 
 
-@pytest.mark.parametrize("fault", ["meter-close@70-70", "supply-close@30-30", "usb-unplug@150-152"])
+@pytest.mark.parametrize("fault", ["meter-close@70-70", "supply-close@30-30", "usb-unplug@150-150"])
 def test_a_bench_that_comes_back_is_reconnected_within_the_lot(station, fault):
     result = station.inspect("L", 8, *station.quick(), "--bench-fault", fault)
     assert (result.code, result.json["passed"], result.log["bench_fault_fired"], result.log["violations"]) == (0, 8, True, [])

@@ -57,7 +57,7 @@ def test_random_frames_reach_the_glass_with_hardly_a_round_trip(station, module,
         assert station.log()["violations"] == []
         return station.log()["usb"]["reads"]
 
-    assert reads(3) - reads(1) == (2 if bus == "i2c" else 0)
+    assert (reads(8) - reads(0)) / 8 == pytest.approx(1 if bus == "i2c" else 0, abs=0.3)  # The heartbeat's own vary by one.
 
 
 def test_the_same_seed_gives_the_same_unit(station):

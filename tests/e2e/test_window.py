@@ -53,7 +53,7 @@ def test_a_whole_lot_with_one_defective(station, screen):
     screen.answer("Checkerboard")
     screen.wait("REJECTED")
     screen.press("F6")
-    wait_for((station.folder / "reports/L 7-SIMULATED.pdf").exists, "the report")
+    wait_for((station.folder / "reports/L_7-SIMULATED.pdf").exists, "the report")
     assert (screen.close().code, station.log()["violations"]) == (0, [])
     assert verdicts(station) == ["pass", "fail"]
     assert station.sql('SELECT serial, inspector, code, class, "column", "row" FROM defects JOIN units ON id = unit_id') == [

@@ -1,8 +1,8 @@
 /* The libFuzzer entry for every parser. The variable FUZZ names which. */
 #include "base/date.h"
 #include "base/text.h"
-#include "fixtures/trace.h"
 #include "drivers/worker/protocol.h"
+#include "fixtures/trace.h"
 #include "station/grading.h"
 #include "station/label.h"
 #include "station/receiving.h"
@@ -13,7 +13,9 @@ static void fuzz_profile(const char *text, GError **error)
     g_autoptr(Profile) profile = profile_parse(text, "input", error);
     g_auto(Grade) grade = {0};
     if (profile)
-        grade_flaws(profile, (char *[]){"spot:0.2", "chip:1x1x1", "scratch:0.06x1", "fibre:0.06x1", NULL}, &grade, error);
+        grade_flaws(profile,
+                    (char *[]){"spot:0.2", "chip:1x1x1", "scratch:0.06x1", "fibre:0.06x1", NULL},
+                    &grade, error);
 }
 
 static void fuzz_sequence(const char *text, GError **error)
@@ -63,7 +65,8 @@ static void fuzz_decoder(const guint8 *bytes, size_t size)
     guint64 sample = 0;
     for (size_t at = 1; at + 2 < size; at += 3) {
         sample += bytes[at];
-        trace_edges(&trace, &(guint64){EDGE(sample, bytes[at + 1] | (unsigned)bytes[at + 2] << 8)}, 1);
+        trace_edges(&trace, &(guint64){EDGE(sample, bytes[at + 1] | (unsigned)bytes[at + 2] << 8)},
+                    1);
     }
     trace_end(&trace);
     g_autoptr(GPtrArray) remarks = g_ptr_array_new_with_free_func(g_free);
@@ -74,8 +77,10 @@ static void fuzz_decoder(const guint8 *bytes, size_t size)
 
 int LLVMFuzzerTestOneInput(const guint8 *bytes, size_t size)
 {
-    static const char *const names[] = {"profile", "sequence", "bench", "receiving", "label", "handler", NULL};
-    static void (*const parsers[])(const char *, GError **) = {fuzz_profile, fuzz_sequence, fuzz_bench, fuzz_receiving, fuzz_label, fuzz_handler};
+    static const char *const names[] = {"profile", "sequence", "bench", "receiving",
+                                        "label",   "handler",  NULL};
+    static void (*const parsers[])(const char *, GError **) = {
+        fuzz_profile, fuzz_sequence, fuzz_bench, fuzz_receiving, fuzz_label, fuzz_handler};
     int index = text_index(names, g_getenv("FUZZ"));
     g_autoptr(GError) error = NULL;
     g_log_set_always_fatal(G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
@@ -85,7 +90,9 @@ int LLVMFuzzerTestOneInput(const guint8 *bytes, size_t size)
         return 0;
     }
     /* Files are decoded first. A label or a request arrives as it is. */
-    g_autofree char *text = index < 4 ? text_decode((const char *)bytes, size, NULL, "input", &error) : g_strndup((const char *)bytes, size);
+    g_autofree char *text = index < 4
+                                ? text_decode((const char *)bytes, size, NULL, "input", &error)
+                                : g_strndup((const char *)bytes, size);
     if (text)
         parsers[index](text, &error);
     return 0;

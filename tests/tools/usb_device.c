@@ -33,7 +33,8 @@ static void transfer(struct usbdevfs_urb *urb, guint8 *buffer)
     bool inward = urb->endpoint & 0x80;
     guint32 length = (guint32)urb->buffer_length;
     if (urb->type == USBDEVFS_URB_TYPE_CONTROL) {
-        request = (LinkRequest){LINK_USB_CONTROL, buffer[0] << 8 | buffer[1], buffer[2] | buffer[3] << 8, buffer[4] | buffer[5] << 8};
+        request = (LinkRequest){LINK_USB_CONTROL, buffer[0] << 8 | buffer[1],
+                                buffer[2] | buffer[3] << 8, buffer[4] | buffer[5] << 8};
         inward = buffer[0] & 0x80;
         buffer += 8;
         length -= 8;
@@ -53,7 +54,8 @@ static int serve(UMockdevIoctlClient *client, UMockdevIoctlData *argument)
     if (request == USBDEVFS_SUBMITURB) {
         data = umockdev_ioctl_data_resolve(argument, 0, sizeof(struct usbdevfs_urb), NULL);
         struct usbdevfs_urb *urb = (void *)data->data;
-        g_autoptr(UMockdevIoctlData) buffer = umockdev_ioctl_data_resolve(data, offsetof(struct usbdevfs_urb, buffer), (gsize)urb->buffer_length, NULL);
+        g_autoptr(UMockdevIoctlData) buffer = umockdev_ioctl_data_resolve(
+            data, offsetof(struct usbdevfs_urb, buffer), (gsize)urb->buffer_length, NULL);
         transfer(urb, buffer->data);
         g_object_set_data_full(G_OBJECT(client), "urb", g_steal_pointer(&data), g_object_unref);
     } else if (request == USBDEVFS_REAPURBNDELAY) {
@@ -101,9 +103,11 @@ int main(int argc, char **argv)
     g_unsetenv(LINK_VARIABLE);
     g_unsetenv("LD_LIBRARY_PATH");
     g_signal_connect(handler, "handle-ioctl", G_CALLBACK(on_ioctl), NULL);
-    if (umockdev_testbed_add_from_string(testbed, description, &error) && umockdev_testbed_attach_ioctl(testbed, NODE, handler, &error) &&
+    if (umockdev_testbed_add_from_string(testbed, description, &error) &&
+        umockdev_testbed_attach_ioctl(testbed, NODE, handler, &error) &&
         (!g_str_equal(argv[1], "forbidden") || chmod(node, 0) == 0) &&
-        g_spawn_sync(NULL, argv + 2, NULL, G_SPAWN_SEARCH_PATH | G_SPAWN_CHILD_INHERITS_STDIN, NULL, NULL, NULL, NULL, &status, &error))
+        g_spawn_sync(NULL, argv + 2, NULL, G_SPAWN_SEARCH_PATH | G_SPAWN_CHILD_INHERITS_STDIN, NULL,
+                     NULL, NULL, NULL, &status, &error))
         return WIFEXITED(status) ? WEXITSTATUS(status) : 128;
     fprintf(stderr, "%s\n", error ? error->message : g_strerror(errno));
     return 126;

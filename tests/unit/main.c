@@ -15,7 +15,8 @@ GPtrArray *shared_rows(const char *name, char ***header)
 {
     char path[4096];
     char *text = NULL;
-    g_snprintf(path, sizeof path, "%s/%s", g_getenv("SHARED") ? g_getenv("SHARED") : "../shared", name);
+    g_snprintf(path, sizeof path, "%s/%s", g_getenv("SHARED") ? g_getenv("SHARED") : "../shared",
+               name);
     if (!g_file_get_contents(path, &text, NULL, NULL))
         skip();
     g_auto(GStrv) lines = g_strsplit_set(text, "\r\n", -1);

@@ -28,7 +28,9 @@ TEST(the_wrong_pin_layout_interleaves_the_halves)
     profile_initialised(profile, SUPPLY_EXTERNAL, &controller);
     assert_int_equal(glass_ram_row(&profile->glass, &controller, 1), 1);
     commands(&controller, "DA 02");
-    assert_int_equal(abs(glass_ram_row(&profile->glass, &controller, 1) - glass_ram_row(&profile->glass, &controller, 0)), 32);
+    assert_int_equal(abs(glass_ram_row(&profile->glass, &controller, 1) -
+                         glass_ram_row(&profile->glass, &controller, 0)),
+                     32);
 }
 
 TEST(another_controllers_pump_command_starts_no_pump)
@@ -64,7 +66,8 @@ TEST(no_mirror_or_turn_leaves_the_figure_as_it_is)
         int differing = 0;
         for (int y = 0; y < 32; y++)
             for (int x = 0; x < 128; x++)
-                differing += picture_get(&figure, x, y) != picture_get(&figure, flip & 1 ? 127 - x : x, flip & 2 ? 31 - y : y);
+                differing += picture_get(&figure, x, y) !=
+                             picture_get(&figure, flip & 1 ? 127 - x : x, flip & 2 ? 31 - y : y);
         assert_true(differing > 50);
     }
 }
@@ -73,7 +76,11 @@ static void note_event(void *log, BusEventKind kind, guint8 byte, gint64 tick)
 {
     (void)tick;
     if (kind == BUS_EVENT_COMMAND || kind == BUS_EVENT_DATA || kind == BUS_EVENT_CONTROL)
-        g_string_append_printf(log, "%c%02X ", kind == BUS_EVENT_COMMAND ? 'c' : kind == BUS_EVENT_DATA ? 'd' : '_', byte);
+        g_string_append_printf(log, "%c%02X ",
+                               kind == BUS_EVENT_COMMAND ? 'c'
+                               : kind == BUS_EVENT_DATA  ? 'd'
+                                                         : '_',
+                               byte);
 }
 
 TEST(after_control_byte_80_the_next_but_one_is_a_control_byte_again)
@@ -98,11 +105,16 @@ TEST(a_time_within_one_sample_of_its_limit_is_unresolved)
     const struct {
         gint64 ticks;
         TimingOutcome outcome;
-    } cases[] = {{8, TIMING_VIOLATED}, {9, TIMING_UNRESOLVED}, {10, TIMING_UNRESOLVED}, {11, TIMING_MET}, {TICK_NEVER, TIMING_UNSEEN}};
+    } cases[] = {{8, TIMING_VIOLATED},
+                 {9, TIMING_UNRESOLVED},
+                 {10, TIMING_UNRESOLVED},
+                 {11, TIMING_MET},
+                 {TICK_NEVER, TIMING_UNSEEN}};
     const Timing timing = {{[TIMING_CYCLE] = 100e-9}};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         Decoder decoder = {.worst = {[TIMING_CYCLE] = cases[i].ticks}};
         double measured = 0;
-        assert_int_equal(decoder_judge(&decoder, &timing, TIMING_CYCLE, 10e-9, 10e-9, &measured), cases[i].outcome);
+        assert_int_equal(decoder_judge(&decoder, &timing, TIMING_CYCLE, 10e-9, 10e-9, &measured),
+                         cases[i].outcome);
     }
 }

@@ -9,7 +9,8 @@
 
 TEST(a_quantity_reads_the_same_however_it_is_spelled)
 {
-    const char *const spellings[] = {"110 uA", "110uA", "110 µA", "110 μA", "0.11 mA", "0,11 mA", "1.1e-4 A", "110\u00a0µA"};
+    const char *const spellings[] = {"110 uA",  "110uA",   "110 µA",   "110 μA",
+                                     "0.11 mA", "0,11 mA", "1.1e-4 A", "110\u00a0µA"};
     const char *const refused[] = {"110", "110 uV", "1,000 uA", "nan A", "inf A", "", "1 2 A"};
     double value = 0;
     for (size_t i = 0; i < G_N_ELEMENTS(spellings); i++) {
@@ -37,7 +38,8 @@ TEST(json_carries_any_text_and_any_number)
     for (int i = 0; i < 300; i++) {
         g_autoptr(GString) text = g_string_new(NULL);
         while (text->len < 30)
-            g_string_append_unichar(text, (gunichar)g_rand_int_range(random, 1, i % 2 ? 0x80 : 0xd000));
+            g_string_append_unichar(text,
+                                    (gunichar)g_rand_int_range(random, 1, i % 2 ? 0x80 : 0xd000));
         double number = pow(10, g_rand_double_range(random, -12, -1));
         char *written = NULL;
         size_t size = 0;
@@ -56,7 +58,8 @@ TEST(json_carries_any_text_and_any_number)
 
 TEST(a_date_is_read_rightly_or_not_at_all)
 {
-    static const char *const forms[] = {"%Y-%m-%d", "%Y/%-m/%-d", "%Y%m%d", "%-d %b %Y", "%B %-d, %Y", "%Y年%-m月%-d日", "%d/%m/%Y", "%m/%d/%Y"};
+    static const char *const forms[] = {"%Y-%m-%d",   "%Y/%-m/%-d",     "%Y%m%d",   "%-d %b %Y",
+                                        "%B %-d, %Y", "%Y年%-m月%-d日", "%d/%m/%Y", "%m/%d/%Y"};
     for (guint32 day = 739000; day < 739800; day++)
         for (size_t form = 0; form < G_N_ELEMENTS(forms); form++) {
             GDate date;
@@ -79,7 +82,8 @@ TEST(a_date_is_read_rightly_or_not_at_all)
 TEST(a_label_is_read_as_scanners_really_send_it)
 {
     const char *const scans[] = {
-        "[)>\03606\035P77-1\0351Pqg-2864kmbeg01\035Q810\0351T00731\0359D2524+5\035KPO-1\0354LCN\036\004",
+        "[)>\03606\035P77-1\0351Pqg-2864kmbeg01\035Q810\0351T00731\0359D2524+5\035KPO-"
+        "1\0354LCN\036\004",
         ">[)>06\035\0351PQG-2864KMBEG01\0351T00731\035Q0810\03510D2524+5\035KPO-1\03511ZPICK",
         "[)>␞06␝1PQG-2864KMBEG01␝1T00731␝Q810␝9D2524+5␝KPO-1␞␄"};
     for (size_t i = 0; i < G_N_ELEMENTS(scans); i++) {

@@ -3,7 +3,8 @@
 #include "station/sampling.h"
 #include "tests/unit/unit.h"
 
-static Plan *plan_for(Rows *plans, Standard standard, const char *level, const char *aql, int size, Severity severity)
+static Plan *plan_for(Rows *plans, Standard standard, const char *level, const char *aql, int size,
+                      Severity severity)
 {
     rows_truncate(plans, 0);
     assert_true(sampling_add_plan(plans, CLASS_MAJOR, standard, level, aql, size, severity, NULL));
@@ -21,7 +22,10 @@ static void check_letters(const char *file, Standard standard)
         const int ends[] = {to_int(row[0]), *row[1] ? to_int(row[1]) : LIMIT_LOT_SIZE};
         for (int level = 2; levels[level]; level++)
             for (int end = 0; end < 2; end++)
-                assert_string_equal(plan_for(&plans, standard, levels[level], "1.0", ends[end], SEVERITY_NORMAL)->letter, row[level]);
+                assert_string_equal(
+                    plan_for(&plans, standard, levels[level], "1.0", ends[end], SEVERITY_NORMAL)
+                        ->letter,
+                    row[level]);
     }
 }
 
@@ -34,14 +38,16 @@ TEST(code_letters_equal_both_standards_tables)
 TEST(plans_equal_every_row_of_105e)
 {
     static const char letters[] = "ABCDEFGHJKLMNPQR";
-    static const int sizes[] = {8, 15, 25, 50, 90, 150, 280, 500, 1200, 3200, 10000, 35000, 150000, 500000, 500001, 500001};
+    static const int sizes[] = {8,    15,   25,    50,    90,     150,    280,    500,
+                                1200, 3200, 10000, 35000, 150000, 500000, 500001, 500001};
     g_autoptr(GPtrArray) rows = shared_rows("sampling/105e_single.csv", NULL);
     g_auto(Rows) plans = rows_new(&plan_layout);
     assert_int_equal(rows->len, 3 * 16 * 26);
     for (guint i = 0; i < rows->len; i++) {
         char **row = rows->pdata[i];
         const Plan *plan = plan_for(&plans, STANDARD_105E, row[1][0] == 'R' ? "III" : "II", row[2],
-                                    sizes[strchr(letters, row[1][0]) - letters], (Severity)text_index(severity_names, row[0]));
+                                    sizes[strchr(letters, row[1][0]) - letters],
+                                    (Severity)text_index(severity_names, row[0]));
         assert_string_equal(plan->letter, row[1]);
         assert_string_equal(plan->plan_letter, row[3]);
         assert_int_equal(plan->n, to_int(row[4]));
@@ -59,10 +65,14 @@ TEST(plans_equal_every_row_of_1916)
     for (guint i = 0; i < rows->len; i++) {
         char **row = rows->pdata[i];
         int column = text_index(columns, row[1]);
-        Severity severity = column == 0 ? SEVERITY_TIGHTENED : column == 8 ? SEVERITY_REDUCED : SEVERITY_NORMAL;
+        Severity severity = column == 0   ? SEVERITY_TIGHTENED
+                            : column == 8 ? SEVERITY_REDUCED
+                                          : SEVERITY_NORMAL;
         const Plan *plan = NULL;
-        for (int size = 100; size < 100000 && (!plan || plan->letter[0] != row[0][0]); size += size / 4)
-            plan = plan_for(&plans, STANDARD_1916, columns[CLAMP(column, 1, 7)], NULL, size, severity);
+        for (int size = 100; size < 100000 && (!plan || plan->letter[0] != row[0][0]);
+             size += size / 4)
+            plan =
+                plan_for(&plans, STANDARD_1916, columns[CLAMP(column, 1, 7)], NULL, size, severity);
         assert_string_equal(plan->letter, row[0]);
         assert_int_equal(plan->n, to_int(row[2]));
         assert_int_equal(plan->ac, to_int(row[3]));
@@ -77,7 +87,9 @@ TEST(limit_numbers_equal_every_row_of_the_table)
     for (guint i = 0; i < rows->len; i++) {
         char **row = rows->pdata[i];
         for (int end = 0; end < 2; end++)
-            assert_int_equal(sampling_limit_number(*row[end] ? to_int(row[end]) : 99999, g_ascii_strtod(row[2], NULL)), *row[3] == '*' ? -1 : to_int(row[3]));
+            assert_int_equal(sampling_limit_number(*row[end] ? to_int(row[end]) : 99999,
+                                                   g_ascii_strtod(row[2], NULL)),
+                             *row[3] == '*' ? -1 : to_int(row[3]));
     }
 }
 
@@ -86,12 +98,14 @@ TEST(a_draw_takes_no_unit_twice_and_favours_none)
     enum { SIZE = 200, DRAWS = 2000, SAMPLE = 32 };
     int taken[SIZE] = {0};
     g_auto(Rows) plans = rows_new(&plan_layout);
-    assert_int_equal(plan_for(&plans, STANDARD_105E, "II", "1.5", SIZE, SEVERITY_NORMAL)->n, SAMPLE);
+    assert_int_equal(plan_for(&plans, STANDARD_105E, "II", "1.5", SIZE, SEVERITY_NORMAL)->n,
+                     SAMPLE);
     for (guint32 seed = 0; seed < DRAWS; seed++) {
         g_autoptr(GArray) places = sampling_draw(&plans, SIZE, seed);
         assert_int_equal(places->len, SAMPLE);
         for (guint i = 0; i < SAMPLE; i++) {
-            assert_in_range(g_array_index(places, int, i), i ? g_array_index(places, int, i - 1) + 1 : 0, SIZE - 1);
+            assert_in_range(g_array_index(places, int, i),
+                            i ? g_array_index(places, int, i - 1) + 1 : 0, SIZE - 1);
             taken[g_array_index(places, int, i)]++;
         }
     }

@@ -11,9 +11,19 @@ static Switching after(Standard standard, const char *story)
     for (const char *at = story; *at; at++) {
         const char *decision = strchr("NTDS", *at);
         g_autofree char *name = g_strdup_printf("L%d", (int)(at - story) + 1);
-        rows_add(&history, &(History){.standard = standard, .aql = 0.65, .lot = decision ? NULL : name, .inspected = 80, .defectives = *at != 'a',
-                                      .outcome = decision ? HISTORY_DECISION : *at == 'r' ? HISTORY_REJECTED : *at == 'g' ? HISTORY_IN_GAP : HISTORY_ACCEPTED,
-                                      .severity = (Severity)strcspn("NTDS", (char[]){*at, 0}) % 4, .person = "QE", .reason = "why", .at = "2026-01-01"});
+        rows_add(&history, &(History){.standard = standard,
+                                      .aql = 0.65,
+                                      .lot = decision ? NULL : name,
+                                      .inspected = 80,
+                                      .defectives = *at != 'a',
+                                      .outcome = decision     ? HISTORY_DECISION
+                                                 : *at == 'r' ? HISTORY_REJECTED
+                                                 : *at == 'g' ? HISTORY_IN_GAP
+                                                              : HISTORY_ACCEPTED,
+                                      .severity = (Severity)strcspn("NTDS", (char[]){*at, 0}) % 4,
+                                      .person = "QE",
+                                      .reason = "why",
+                                      .at = "2026-01-01"});
     }
     return switching_state(&history);
 }
@@ -21,8 +31,10 @@ static Switching after(Standard standard, const char *story)
 static void expect(Standard standard, const char *story, const char *severity, const char *offer)
 {
     g_auto(Switching) state = after(standard, story);
-    if (g_strcmp0(severity_names[state.severity], severity) != 0 || g_strcmp0(state.has_offer ? severity_names[state.offer] : NULL, offer) != 0)
-        fail_msg("after %s: %s, with the offer %d", story, severity_names[state.severity], state.has_offer ? (int)state.offer : -1);
+    if (g_strcmp0(severity_names[state.severity], severity) != 0 ||
+        g_strcmp0(state.has_offer ? severity_names[state.offer] : NULL, offer) != 0)
+        fail_msg("after %s: %s, with the offer %d", story, severity_names[state.severity],
+                 state.has_offer ? (int)state.offer : -1);
 }
 
 TEST(two_rejections_within_five_lots_tighten)

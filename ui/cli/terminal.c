@@ -49,7 +49,7 @@ char *terminal_read_line(const Prompt *prompt)
 }
 
 /* One of @keys, or 'q'. From a pipe, each answer is a line. */
-static int read_key(const Prompt *prompt, const char *keys)
+static int read_key(const Prompt *prompt, const char *keys, const char *legend)
 {
     struct termios saved;
     bool is_terminal = tcgetattr(STDIN_FILENO, &saved) == 0;
@@ -60,6 +60,7 @@ static int read_key(const Prompt *prompt, const char *keys)
         tcsetattr(STDIN_FILENO, TCSAFLUSH,
                   &raw); /* A key pressed before the prompt answers nothing. */
     }
+    fprintf(stderr, "%s\n", legend);
     int key = 0;
     while (key != 'q' && (key <= 0 || !strchr(keys, key))) {
         g_autofree char *line = is_terminal ? NULL : terminal_read_line(prompt);
@@ -114,8 +115,8 @@ static void ask_pattern(const Prompt *prompt, Answer *answer)
     for (int code = 0; code < DEFECT_VISIBLE_COUNT; code++)
         fprintf(stderr, "%s[%d] %s", code == 3 ? "\n      " : " ", code + 1,
                 defect_title(defect_codes[code]));
-    fprintf(stderr, "\n[p] Pass  %s[q] Stop\n", prompt->can_go_back ? "[b] Back  " : "");
-    int key = read_key(prompt, prompt->can_go_back ? "p 123456b" : "p 123456");
+    int key = prompt->can_go_back ? read_key(prompt, "p 123456b", "\n[p] Pass  [b] Back  [q] Stop")
+                                  : read_key(prompt, "p 123456", "\n[p] Pass  [q] Stop");
     answer->kind = key == 'q' ? ANSWER_STOP : key == 'b' ? ANSWER_BACK : ANSWER_YES;
     if (g_ascii_isdigit(key))
         answer_add_hinted_defect(answer, (DefectCode)(key - '1'), prompt->hints);
@@ -130,8 +131,7 @@ static void ask_text(const Prompt *prompt, const char *invitation, Answer *answe
 
 static void ask_cosmetic(const Prompt *prompt, Answer *answer)
 {
-    fputs("[p] No flaw  [f] Enter flaws  [q] Stop\n", stderr);
-    int key = read_key(prompt, "p f");
+    int key = read_key(prompt, "p f", "[p] No flaw  [f] Enter flaws  [q] Stop");
     answer->kind = key == 'q' ? ANSWER_STOP : ANSWER_YES;
     if (key != 'f')
         return;
@@ -178,11 +178,10 @@ static void ask(void *unused, const Prompt *prompt, Answer *answer)
     } else if (prompt->kind == PROMPT_VALUE) {
         ask_value(prompt, answer);
     } else {
-        fputs(prompt->kind == PROMPT_DO      ? "[y] Done  [q] Stop\n"
-              : prompt->kind == PROMPT_RETRY ? "Test the unit again? [y] Yes  [n] No\n"
-                                             : "[y] Yes  [n] No  [q] Stop\n",
-              stderr);
-        int key = read_key(prompt, prompt->kind == PROMPT_DO ? "y " : "yn");
+        int key = read_key(prompt, prompt->kind == PROMPT_DO ? "y " : "yn",
+                           prompt->kind == PROMPT_DO      ? "[y] Done  [q] Stop"
+                           : prompt->kind == PROMPT_RETRY ? "Test the unit again? [y] Yes  [n] No"
+                                                          : "[y] Yes  [n] No  [q] Stop");
         answer->kind = key == 'q' ? ANSWER_STOP : key == 'n' ? ANSWER_NO : ANSWER_YES;
     }
 }

@@ -41,8 +41,12 @@ static void show_instruments(Task *task)
     table_add("instruments", "muted", "%s", _("Instrument\tState\tCalibration due"));
     for (Role role = 0; role < ROLE_COUNT; role++) {
         const char *model = task ? ((Roll *)task)->models[role] : NULL;
-        table_add("instruments", model ? "good" : NULL, "%s\t%s%s\t%s", _(role_names[role]), model ? "✓ " : "",
-                  model ? model : bench_has(bench, role) ? _("not connected") : _("not fitted"), *bench->calibration_due[role] ? bench->calibration_due[role] : "–");
+        table_add("instruments", model ? "good" : NULL, "%s\t%s%s\t%s", _(role_names[role]),
+                  model ? "✓ " : "",
+                  model                    ? model
+                  : bench_has(bench, role) ? _("not connected")
+                                           : _("not fitted"),
+                  *bench->calibration_due[role] ? bench->calibration_due[role] : "–");
     }
 }
 
@@ -97,7 +101,6 @@ static void run_by_hand(Task *task)
 {
     BenchTask *order = (BenchTask *)task;
     manual_run(app.session, profile, order->bus, order->supply, &settings, &task->error);
-    
 }
 
 static void adjust(void)

@@ -73,8 +73,8 @@ void window_refresh(void)
     ui_set("bench-state", app.bench_failed ? _("▲ Bench failed")
                           : app.bench_seen ? _("Bench connected")
                                            : _("Bench idle"));
-    ui_show("simulated",
-            app.session->simulated || (shown->with_sidebar && app.lot && app.lot->receipt.simulated));
+    ui_show("simulated", app.session->simulated ||
+                             (shown->with_sidebar && app.lot && app.lot->receipt.simulated));
     ui_enable("stop", app.busy);
     ui_enable("go-start", !app.testing);
     ui_enable("go-lot", app.lot != NULL);
