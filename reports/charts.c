@@ -213,12 +213,13 @@ void chart_map(Canvas *canvas, const void *data)
     double height = scale * glass->height;
     canvas_box(canvas, plot.left, plot.top, width, height, INK);
     /* Lines first, so that dots show on top of them. */
-    for (guint i = 0; i < 2 * summary->spots->len; i++) {
-        Spot spot = g_array_index(summary->spots, Spot, i % summary->spots->len);
+    guint spots = summary->spots->len;
+    for (guint i = 0; i < 2 * spots; i++) {
+        Spot spot = g_array_index(summary->spots, Spot, i < spots ? i : i - spots);
         double x = plot.left + (spot.column + 0.5) * scale;
         double y = plot.top + (spot.row + 0.5) * scale;
         bool dot = spot.column >= 0 && spot.row >= 0;
-        if (dot != (i >= summary->spots->len))
+        if (dot != (i >= spots))
             continue;
         if (dot)
             canvas_box(canvas, x - 2, y - 2, 4, 4, 0xffd21e);

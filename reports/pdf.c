@@ -85,6 +85,7 @@ static bool make_room(Sheet *sheet, double height)
     return full;
 }
 
+/* NOLINTNEXTLINE(misc-no-recursion): a row repeats the heading, which repeats nothing. */
 static void lay_row(Sheet *sheet, const Block *block, guint first)
 {
     bool is_heading = block->kind == BLOCK_TABLE && first == 0;

@@ -1,4 +1,5 @@
 /* The datasheet's currents, and the charge pump's voltage. */
+#include "base/clock.h"
 #include "sequences/steps.h"
 
 #include "base/running.h"
@@ -99,6 +100,10 @@ static bool run_current(Run *run, const Step *step, GError **error)
                        _("The meter read no current on %s. Check the meter, its leads and the "
                          "unit's seating, then test this unit again."),
                        rail_titles[rail]);
+    if (current == CURRENT_ICC || current == CURRENT_IBAT) {
+        run->light.all_on = readings.mean;
+        run->light.all_on_at = clock_now();
+    }
     run_measurement(run, measurement, DEFECT_OVER_CURRENT);
     return true;
 }

@@ -96,7 +96,8 @@ static bool measure(Scan *scan, Stripes stripes, Test test, double *share, bool 
     Running readings = {0};
     for (;;) {
         double amps = 0;
-        if (!fixture_wait(run->fixture, delay * g_rand_double(run->dither), error) ||
+        if ((readings.count && delay > 0 &&
+             !fixture_wait(run->fixture, delay * g_rand_double(run->dither), error)) ||
             !run_read_panel(run, 1, &amps, error))
             return false;
         running_add(&readings, (amps - scan->black) / expected);
@@ -121,6 +122,13 @@ static Stripes group_stripes(const Scan *scan, int group)
                                   : (Stripes){group, 1, scan->groups};
 }
 
+static bool refresh_black(Scan *scan, GError **error)
+{
+    scan->run->record.patterns++;
+    return run_show(scan->run, PATTERN_ALL_OFF, error) &&
+           run_read_panel(scan->run, scan->black_readings, &scan->black, error);
+}
+
 /* Opens that strike every group alike leave the groups equal. These patterns show them. */
 static bool cross_check(Scan *scan, bool *all_good, GError **error)
 {
@@ -142,7 +150,13 @@ static bool cross_check(Scan *scan, bool *all_good, GError **error)
                      all_good, error))
             return false;
     }
-    return true;
+    if (*all_good || scan->axis != SEGMENTS)
+        return true;
+    /* One segment at the edge of its tolerance can look like that. Its neighbour settles it. */
+    double share = 0;
+    return refresh_black(scan, error) &&
+           measure(scan, (Stripes){scan->lines / 2 + 1, 1, scan->lines},
+                   (Test){UNIFORM_GAIN, FAIRLY_SURE, false}, &share, all_good, error);
 }
 
 static bool find_suspects(Scan *scan, GError **error)
@@ -167,13 +181,6 @@ static bool find_suspects(Scan *scan, GError **error)
     for (int line = 0; !explained && line < scan->lines; line++)
         scan->suspect[line] = true;
     return true;
-}
-
-static bool refresh_black(Scan *scan, GError **error)
-{
-    scan->run->record.patterns++;
-    return run_show(scan->run, PATTERN_ALL_OFF, error) &&
-           run_read_panel(scan->run, scan->black_readings, &scan->black, error);
 }
 
 static bool locate(Scan *scan, GError **error)

@@ -1,4 +1,5 @@
 /* Faults that show in the panel's current, judged against the same unit's other readings. */
+#include "base/clock.h"
 #include "sequences/steps.h"
 
 #include "base/running.h"
@@ -9,6 +10,7 @@ enum { NOISE_READINGS = 4, NOISE_READINGS_IF_IT_MATTERS = 16, BLACK_READINGS_MAX
 #define SIGMAS 6.0
 #define CONTRAST_DROP 0.2 /* The least fall in lit current at half contrast; 0.5 is due. */
 #define VCOMH_SETTLE_SECONDS 0.01
+#define FRESH_SECONDS 0.5 /* The panel warms, so an older reading is no reference. */
 
 void step_read_decider(Ini *ini, Step *step)
 {
@@ -30,8 +32,10 @@ static bool measure_black(Run *run, double all_on, GError **error)
             return false;
         running_add(&black, amps);
         /* A few readings can agree by chance. No meter is steadier than a part in 10,000. */
-        *light = (Light){true, false, black.mean, all_on - black.mean,
-                         MAX(running_deviation(&black), 1e-4 * fabs(black.mean))};
+        *light = (Light){.measured = true,
+                         .black = black.mean,
+                         .net = all_on - black.mean,
+                         .noise = MAX(running_deviation(&black), 1e-4 * fabs(black.mean))};
         double precision = BLACK_PRECISION * light->net / glass_segments(&run->profile->glass);
         double needed = pow(light->noise / precision, 2);
         bool clearly_dark = light->net + SIGMAS * light->noise < DARK_BELOW * light->black;
@@ -45,11 +49,13 @@ static bool measure_black(Run *run, double all_on, GError **error)
 bool run_measure_light(Run *run, GError **error)
 {
     Light *light = &run->light;
-    double all_on = 0;
+    double all_on = light->all_on;
     if (light->measured)
         return true;
     run->record.patterns++;
-    if (!run_show(run, PATTERN_ALL_ON, error) || !run_read_panel(run, 2, &all_on, error) ||
+    bool fresh = all_on > 0 && clock_now() - light->all_on_at < FRESH_SECONDS;
+    if ((!fresh &&
+         (!run_show(run, PATTERN_ALL_ON, error) || !run_read_panel(run, 2, &all_on, error))) ||
         !measure_black(run, all_on, error))
         return false;
     double margin = light->net - DARK_BELOW * light->black;
@@ -98,13 +104,17 @@ static bool run_shorts(Run *run, const Step *step, GError **error)
     if (!run_readings_for(run, threshold / (SIGMAS * G_SQRT2), &count, error) ||
         !run_show(run, PATTERN_ALL_OFF, error))
         return false;
+    Controller initialised;
+    profile_initialised(profile, run->power.supply, &initialised);
     double rise = 0;
     run->record.patterns += 2;
     for (int i = 0; i < count; i++) { /* In turn, so that drift cancels. */
         double low = 0;
         double high = 0;
-        if (!read_at(run, CMD_VCOMH, 0, VCOMH_SETTLE_SECONDS, 1, &low, error) ||
-            !read_at(run, CMD_VCOMH, model->vcomh_high, VCOMH_SETTLE_SECONDS, 1, &high, error))
+        bool is_high = i == 0 && initialised.reg.vcomh == model->vcomh_high;
+        if (!read_at(run, CMD_VCOMH, model->vcomh_high, is_high ? 0 : VCOMH_SETTLE_SECONDS, 1,
+                     &high, error) ||
+            !read_at(run, CMD_VCOMH, 0, VCOMH_SETTLE_SECONDS, 1, &low, error))
             return false;
         rise += (high - low) / count;
     }
@@ -112,8 +122,6 @@ static bool run_shorts(Run *run, const Step *step, GError **error)
              QUANTITY(threshold, "A"));
     if (rise > threshold)
         run_finding(run, DEFECT_PIXEL_SHORT, -1, -1);
-    Controller initialised;
-    profile_initialised(profile, run->power.supply, &initialised);
     return fixture_adjust(run->fixture, CMD_VCOMH, initialised.reg.vcomh, error);
 }
 

@@ -7,6 +7,7 @@
 typedef struct {
     bool measured, dark;
     double black, net, noise;
+    double all_on, all_on_at; /* From a current step, and its bench time. */
 } Light;
 
 struct Run {

@@ -69,6 +69,7 @@ static void fill_105e(Plan *plan, int row, int aql)
     };
     bool is_reduced = plan->severity == SEVERITY_REDUCED;
     int step = row + aql - (plan->severity == SEVERITY_TIGHTENED ? 18 : 17);
+    g_assert(row >= 0 && row <= LETTER_S);
     plan->n = sizes[is_reduced ? MAX(row - 2, 0) : row];
     plan->ac = step < 0 ? 0 : plan->severity == SEVERITY_TIGHTENED ? tightened[step] : normal[step];
     plan->re = plan->ac + 1;

@@ -36,7 +36,7 @@ tidy/%:
 	@out=$$(clang-tidy --quiet $* -- $(DEFINES) $(TEST_INCLUDES) 2>&1) || { echo "$$out"; exit 1; }
 
 format:
-	clang-format -i $(C_FILES)
+	@clang-format -i $(C_FILES)
 
 bench sweep:
 	@packaging/packages.sh build test

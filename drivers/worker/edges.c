@@ -78,6 +78,19 @@ static inline void take_sample(const guint8 *sample, size_t size)
     state.samples++;
 }
 
+/* Most samples repeat the one before, so they are passed a word at a time. It may stop short. */
+static inline size_t count_equal_bytes(const guint8 *a, const guint8 *b, size_t size)
+{
+    size_t equal = 0;
+    for (guint64 words[2]; equal + sizeof words[0] <= size; equal += sizeof words[0]) {
+        memcpy(&words[0], a + equal, sizeof words[0]);
+        memcpy(&words[1], b + equal, sizeof words[1]);
+        if (words[0] != words[1])
+            return equal + (size_t)__builtin_ctzll(GUINT64_FROM_LE(words[0] ^ words[1])) / 8;
+    }
+    return equal;
+}
+
 void edges_add(const struct sr_datafeed_logic *logic)
 {
     size_t size = logic->unitsize;
@@ -92,17 +105,12 @@ void edges_add(const struct sr_datafeed_logic *logic)
             state.partial_size = 0;
         }
     }
-    /* Idle stretches are most of a capture: pass them 32 bytes at a time. */
-    const size_t stride = 32;
-    size_t skipped = stride % size == 0 ? stride / size : 0;
     while ((size_t)(end - at) >= size) {
         take_sample(at, size);
-        while (skipped && (size_t)(end - at) >= stride + size &&
-               memcmp(at, at + size, stride) == 0) {
-            at += stride;
-            state.samples += skipped;
-        }
-        at += size;
+        size_t repeats = count_equal_bytes(at, at + size, (size_t)(end - at) - size);
+        repeats = size == 1 ? repeats : repeats / size;
+        state.samples += repeats;
+        at += (repeats + 1) * size;
     }
     while (at < end)
         state.partial[state.partial_size++] = *at++;

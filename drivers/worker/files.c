@@ -2,10 +2,10 @@
 #include "drivers/worker/serve.h"
 
 #include <errno.h>
+#include <libdeflate.h>
 #include <stdio.h>
 #include <string.h>
 #include <zip.h>
-#include <zlib.h>
 
 /* libsigrok ends a damaged file early and says nothing, so the archive's own sums are checked. */
 static struct {
@@ -13,7 +13,7 @@ static struct {
     int chunks_read;
     zip_stat_t chunk;
     guint64 size;
-    uLong sum;
+    guint32 sum;
 } archive;
 
 static bool stat_next_chunk(void)
@@ -33,7 +33,7 @@ static void on_packet(const struct sr_dev_inst *source, const struct sr_datafeed
         return;
     const struct sr_datafeed_logic *logic = packet->payload;
     edges_add(logic);
-    archive.sum = crc32_z(archive.sum, logic->data, logic->length);
+    archive.sum = libdeflate_crc32(archive.sum, logic->data, logic->length);
     archive.size += logic->length;
     if (archive.size == archive.chunk.size && archive.sum == archive.chunk.crc) {
         archive.chunks_read++;

@@ -12,7 +12,8 @@ VDD, VCC, SHIFTERS, LID = 0x20, 0x40, 0x08, 0x02
 def sigrok(role, driver, *words):
     environment = {key: value for key, value in os.environ.items() if key != "LD_LIBRARY_PATH"}
     command = ["sigrok-cli", "-d", f"{driver}:conn={os.environ['OLEDQC_VIRTUAL_' + role]}", *words]
-    return subprocess.run(command, env=environment, check=True, stdout=subprocess.PIPE, text=True, timeout=30).stdout
+    # Its exit status is not checked: version 0.7.2 gives 1 after --samples, even on its demo device.
+    return subprocess.run(command, env=environment, stdout=subprocess.PIPE, text=True, timeout=30).stdout
 
 
 def set_supply(channel, volts):

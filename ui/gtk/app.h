@@ -77,7 +77,7 @@ void link_answer(Answer *answer);
 LotRequest request_keep(Task *task, const LotRequest *request);
 
 /* page_run.c and page_line.c */
-void run_show_step(const char *step);
+void run_show_step(const char *text);
 void run_show_unit(const Unit *unit);
 void line_show_step(const char *step);
 void line_show_unit(const Unit *unit);

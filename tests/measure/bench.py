@@ -1,0 +1,178 @@
+"""Speed and memory, each beside its peer or floor. "make bench ONLY=name" runs one part."""
+import os
+import random
+import subprocess
+import sys
+import time
+import zipfile
+from pathlib import Path
+
+from PIL import Image
+
+import floor
+from harness import BUILD, DD, MODULES, PROGRAM, QG, ROOT, SHARED, UNIT_PARTS, faults, fill
+from measuring import against, best, cost, in_parallel, main, scratch, table
+from postgres import PASSWORD, Postgres
+
+SPI_CAPTURE = SHARED / "captures/ssd1306-spi.sr"
+DECODE = ["--bus", "spi4", "--map", "clk=CLK,data=MOSI,dc=DC,cs=CS", "--bytes", "bytes"]
+
+
+def frames():
+    """USB round trips for one full frame"""
+    def ours(station, bus, count):
+        subprocess.run([BUILD / "tests/frames", QG, bus, str(count), station.log_path], check=True)
+        return station.log()["usb"]["reads"]
+
+    def luma(station, bus, count):
+        Image.frombytes("1", (128, 64), random.Random(1).randbytes(1024)).save(station.folder / "in.png")
+        station.run("virtual", "run", "--module", QG, "--bus", bus, "--virtual-log", station.log_path, "--", sys.executable, ROOT / "tests/e2e/luma_draw.py", bus, "in.png", count)
+        return station.log()["usb"]["reads"]
+
+    with scratch() as station:
+        table(["Bus", "oledqc", "luma.oled"], *([bus, round((ours(station, bus, 20) - ours(station, bus, 0)) / 20),
+                                                luma(station, bus, 2) - luma(station, bus, 1) if bus in ("spi4", "i2c") else "-"]
+                                               for bus in ("spi4", "spi3", "i2c", "8080", "6800")))
+
+
+def decoding():
+    """Decoding ssd1306-spi.sr, whole process"""
+    if not SPI_CAPTURE.exists():
+        return print("  Skipped: the shared captures are absent.")
+    with scratch() as station:
+        with zipfile.ZipFile(SPI_CAPTURE) as source, zipfile.ZipFile(station.folder / "long.sr", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as long:
+            chunks = sorted((name for name in source.namelist() if name.startswith("logic-1")), key=lambda name: int(name.split("-")[-1]))
+            for name in ("version", "metadata"):
+                long.writestr(name, source.read(name))
+            for number, name in enumerate(chunks * 10, 1):
+                long.writestr(f"logic-1-{number}", source.read(name))
+        ours = best(9, station, PROGRAM, "decode", SPI_CAPTURE, *DECODE)
+        theirs = best(3, station, "sigrok-cli", "-i", SPI_CAPTURE, "-P", "spi:clk=CLK:mosi=MOSI:cs=CS", "-B", "spi=mosi")
+        longer = best(2, station, PROGRAM, "decode", "long.sr", *DECODE)
+    table(["", "Seconds", "Peak MiB"], ["sigrok-cli", *theirs], ["oledqc", *ours], ["oledqc, ten times as long", *longer])
+    against("Times faster", theirs[0] / ours[0], 30, at_least=True)
+    against("Memory, long over original", longer[1] / ours[1], 1.2)
+    against("Peak MiB", longer[1], 64)
+
+
+def cycle():
+    """Modelled bench seconds of a good unit in mid-lot (incoming, spi4), less the operator's"""
+    def one(station, module):
+        runs = [station.bench("line", "--lot", count, "--module", module, "--sequence", "incoming", "--count", count) for count in (1, 41)]
+        seconds, bus_bytes = ((runs[1].log[key] - runs[0].log[key]) / 40 for key in ("seconds", "module_bytes"))
+        least = floor.terms(module, len(runs[0].json["units"][0]["measurements"]), bus_bytes)
+        return [module, *least.values(), sum(least.values()), seconds, seconds / sum(least.values())]
+
+    rows = in_parallel(one, [(module,) for module in MODULES])
+    table(["Module", "Waits", "Settling", "Integration", "Bytes", "Floor", "Time", "Ratio"], *rows)
+    against("Worst ratio", max(row[-1] for row in rows), 1.25)
+
+
+def processor():
+    """The station's own processor time for a unit on the line, workers included"""
+    def ticks(station):
+        stats = [Path(f"/proc/{pid}/stat").read_text().split() for pid in station.processes()]
+        return sum(int(stat[13]) + int(stat[14]) for stat in stats if "bench" not in stat[1])
+
+    with scratch() as station:
+        child = station.start(*station.bench_words(["line", "--lot", "L", "--module", QG, "--handler"]))
+        marks = []
+        for units in (5, 100):
+            for _ in range(units):
+                print('{"command": "start"}', file=child.stdin, flush=True)
+                next(line for line in child.stdout if '"result"' in line)
+            marks.append(ticks(station))
+        station.finish(child)
+        bench, = station.sql("SELECT avg(seconds) FROM units WHERE id > 5")[0]
+    used = (marks[1] - marks[0]) / os.sysconf("SC_CLK_TCK") / 100
+    table(["Processor seconds", used], ["Modelled bench seconds", bench])
+    against("Percent", 100 * used / bench, 5)
+
+
+def coverage():
+    """Every module fault against each sequence"""
+    cases = [(QG, "spi4", fault) for fault in "idd=0.00033 icc=0.0165 idd-sleep=0.0000055 icc-sleep=0.000011 dead absent vcc-short open-row=17 open-column=90 "
+             "pixel-short=90/40 dark-pixel=90/40 uneven mirrored cosmetic=spot:0.4 open-pin=RES open-pin=CS open-pin=IREF stuck-ram=90/40 sh1106".split()]
+    cases += [(DD, "spi4", "icc-half=0.027"), (QG, "pump", "ibat=0.035"), (QG, "8080", "open-pin=D3"), (QG, "8080", "stuck-ram=90/40"), (QG, "i2c", "no-ack")]
+
+    def outcome(station, module, bus, fault, sequence):
+        unit = station.test("--supply" if bus == "pump" else "--bus", bus, "--sequence", sequence, *faults(fault), module=module).json
+        name, _, value = fault.partition("=")
+        if unit["verdict"] != "fail":
+            return "MISSED" if unit["verdict"] == "pass" else "no verdict"
+        places = ["/".join(str(defect[axis]) for axis in ("column", "row") if axis in defect) for defect in unit["defects"]]
+        if name == "open-pin":
+            places = [value for defect in unit["defects"] if value in (defect["detail"] or "")]
+        return "caught" + ("" if "/" not in value and not name.startswith("open") else ", located" if value in places else ", not located")
+
+    results = in_parallel(outcome, [(*case, sequence) for case in cases for sequence in ("electrical", "incoming")])
+    table(["Fault", "On", "electrical", "incoming"], *([fault, bus, *results[2 * i:2 * i + 2]] for i, (_, bus, fault) in enumerate(cases)))
+
+
+def database():
+    """A lot in an empty database, and in one of 1,000,000 units"""
+    def seconds(station):
+        bench = ["--bench", "virtual", "--db", station.db, "--seed", 1]
+        works = {
+            "Opening and inspecting a lot of 8": lambda i: ["inspect", "--lot", f"N{i}", "--module", QG, "--lot-size", 8, "--supplier", "S", *bench],
+            "Extending a run by a unit": lambda i: ["line", "--lot", "RUN", "--module", QG, "--count", 1, *bench],
+            "Showing the lot": lambda i: ["lots", f"N{i}", "--db", station.db],
+            "Reporting it": lambda i: ["report", f"N{i}", "-o", "report.pdf", "--db", station.db]}
+        return {name: min(cost(station, PROGRAM, *words(i))[0] for i in range(5)) for name, words in works.items()}
+
+    with scratch() as empty, scratch() as full:
+        full.inspect("OLD", 1, "--supplier", "S")
+        fill(full, 1_000_000)
+        os.sync()
+        small, large = seconds(empty), seconds(full)
+    table(["Seconds", "Empty", "1,000,000 units", "Ratio"], *([name, small[name], large[name], large[name] / small[name]] for name in small))
+    against("Worst ratio", max(large[name] / small[name] for name in small), 2)
+
+
+def reports():
+    """Reports of 5,000 and of 50,000 units, one in fifty defective"""
+    forms = ["pdf", "html", "xlsx", "csv", "json", "openhtf"]
+    costs = []
+    for units in (5_000, 50_000):
+        with scratch() as station:
+            station.bench("line", "--lot", "L", "--module", QG, "--count", 2, *faults("2:open-row=5"))
+            fill(station, units * 49 // 50 - 1, copies_of=1)
+            fill(station, units // 50 - 1, copies_of=2)
+            costs.append([best(2, station, PROGRAM, "report", "L", "-o", "out", "--format", form, "--db", station.db) for form in forms])
+    rows = [[form, few[0], many[0], many[0] / few[0], many[1]] for form, few, many in zip(forms, *costs)]
+    table(["Format", "5,000, s", "50,000, s", "Ratio", "Peak MiB"], *rows)
+    against("Worst ratio", max(row[3] for row in rows), 12)
+    against("Peak MiB", max(row[4] for row in rows), 200)
+
+
+def sync():
+    """Sending units to PostgreSQL, against COPY of the same rows from files"""
+    tables = ["ledger", "units", *UNIT_PARTS]
+    with scratch() as station, Postgres() as server:
+        def empty_server():
+            server.sql("TRUNCATE " + ", ".join(f"oledqc_data.{name}" for name in [*tables, "sources", "documents", "lots", "inspections"]))
+            server.sql("CHECKPOINT")
+
+        station.env["PGPASSWORD"] = PASSWORD
+        station.bench("line", "--lot", "L", "--module", QG, "--count", 1)
+        command = [PROGRAM, "sync", server.uri, "--db", station.db]
+        fill(station, 9_999)
+        few = cost(station, *command)
+        fill(station, 90_000)
+        empty_server()
+        many = cost(station, *command)
+        size = int(server.sql("SELECT pg_database_size('postgres')")[0][0]) / 100_000
+        for name in tables:
+            server.psql("-c", f"\\copy oledqc_data.{name} TO {station.folder / name} (FORMAT binary)")
+        empty_server()
+        began = time.perf_counter()
+        server.psql(*(word for name in tables for word in ("-c", f"\\copy oledqc_data.{name} FROM {station.folder / name} (FORMAT binary)")))
+        copy = time.perf_counter() - began
+        bench, = station.sql("SELECT seconds FROM units LIMIT 1")[0]
+    table(["", "Seconds", "Peak MiB"], ["COPY, 100,000 units", copy, "-"], ["sync, 100,000 units", *many], ["sync, 10,000 units", *few])
+    against("Time over COPY's", many[0] / copy, 3)
+    against("Memory, 100,000 over 10,000", many[1] / few[1], 1.2)
+    print(f"  {100_000 / many[0]:.0f} units a second, of {size / 1000:.1f} kB each. A fixture makes one in {bench:.1f} s (modelled).")
+
+
+main(frames, decoding, cycle, processor, coverage, database, reports, sync)

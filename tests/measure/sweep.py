@@ -1,0 +1,82 @@
+"""The long trials, of which "make test" runs a seeded part. "make sweep ONLY=name" runs one."""
+import os
+import random
+import signal
+from pathlib import Path
+
+from harness import LT, MODULES, QG
+from measuring import in_parallel, main, scratch, table
+from trials import BENCH_FAULTS, bench_fault_trial, line_scan_trial, signal_trial
+
+# A device that falls silent costs its whole deadline, asleep, so many of these can run at once.
+SILENCES = ("meter-hang", "supply-hang", "analyzer-hang", "usb-silent")
+
+
+def lines():
+    """Every row and column of every module open in turn, and good units"""
+    cases = [(module, 1, 999, 200) for module in MODULES] + [(module, 2, 999, 100, "--supply", "pump") for module in (LT, QG)]
+    results = in_parallel(line_scan_trial, cases)
+    rows = []
+    for case, (missed, failed, units) in zip(cases, results):
+        scans = [step for unit in units[-case[3]:] for step in unit["steps"] if step["name"] == "line-scan"]
+        patterns = sorted(scan["patterns"] for scan in scans)
+        rows.append([case[0], "pump" if case[4:] else "external", len(units) - case[3], len(missed), case[3], len(failed),
+                     patterns[len(patterns) // 2], patterns[-1], round(sum(scan["readings"] for scan in scans) / len(scans))])
+    table(["Module", "Supply", "Opens", "Not named", "Good", "Failed", "Patterns", "At most", "Readings"], *rows)
+    assert not any(missed for missed, _, _ in results), [missed for missed, _, _ in results]
+    assert sum(row[5] for row in rows) <= sum(row[4] for row in rows) / 1000
+
+
+def faults():
+    """Each bench fault from each request on, with a good unit and a bad one"""
+    def trial(station, name, request):
+        runs = [bench_fault_trial(station, name, request, bad) for bad in (False, True)]
+        assert station.test(*station.quick()).code == 0, "the next run must work"
+        return sum(fired for fired, _ in runs), max(seconds for _, seconds in runs)
+
+    print("  Fault, last request, runs in which it fired, longest seconds")
+    for name in BENCH_FAULTS:
+        results = []
+        while len(results) < 8 or any(fired for fired, _ in results[-8:]):
+            batch = 16 if name in SILENCES else 8
+            results += in_parallel(trial, [(name, len(results) + i + 1) for i in range(batch)], batch if name in SILENCES else os.cpu_count() + 1)
+        longest = max(seconds for _, seconds in results)
+        print(f"  {name:16}{max(i for i, (fired, _) in enumerate(results, 1) if fired):5}{sum(fired for fired, _ in results):6}{longest:6.1f}", flush=True)
+        assert longest < 10
+
+
+def kills():
+    """Signals at random moments of a lot, which is then resumed"""
+    def trial(station, number, seed):
+        stopped, before = signal_trial(station, "L", number, random.Random(seed).uniform(0, 0.25), size=20)
+        assert station.records("verify").code == 0
+        return stopped.code != 1, bool(before)
+
+    rows = []
+    for number, count in ((signal.SIGKILL, 200), (signal.SIGINT, 30), (signal.SIGTERM, 30), (signal.SIGHUP, 30)):
+        results = in_parallel(trial, [(number, 1000 * number + seed) for seed in range(count)])
+        rows.append([number.name, count, *map(sum, zip(*results))])
+    table(["Signal", "Runs", "Cut short", "With units stored"], *rows)
+
+
+def soak():
+    """Memory and descriptors of the station and its workers over 1,000 units"""
+    def usage(station):
+        ours = [Path(f"/proc/{pid}") for pid in station.processes() if "bench" not in Path(f"/proc/{pid}/comm").read_text()]
+        return [sum(int(line.split()[1]) for each in ours for line in (each / "status").read_text().splitlines() if line.startswith("VmRSS")),
+                sum(len(os.listdir(each / "fd")) for each in ours)]
+
+    with scratch() as station:
+        child = station.start(*station.bench_words(["line", "--lot", "L", "--module", QG, "--handler"]))
+        rows = []
+        for unit in range(1, 1001):
+            print('{"command": "start"}', file=child.stdin, flush=True)
+            next(line for line in child.stdout if '"result"' in line)
+            if unit in (50, 250, 500, 1000):
+                rows.append([unit, *usage(station)])
+        station.finish(child)
+    table(["Units", "Resident KiB", "Descriptors"], *rows)
+    assert rows[-1][2] == rows[0][2] and rows[-1][1] < 1.02 * rows[0][1]
+
+
+main(lines, kills, soak, faults)
