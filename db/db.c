@@ -10,6 +10,8 @@
 #include <unistd.h>
 
 enum { APPLICATION_ID = 0x4f4c5143 /* "OLQC" */, SCHEMA_VERSION = 1, BUSY_MS = 6000 };
+/* Once a station is at work, a tested unit is worth a longer wait, as behind a large import. */
+enum { BUSY_AT_WORK_MS = 20000 };
 
 struct Db {
     char *path;
@@ -396,6 +398,7 @@ bool db_check_writable(Db *db, GError **error)
     if (!db->error && sqlite3_db_readonly(db->handle, "main"))
         fail(db, SQLITE_READONLY);
     db_rollback(db);
+    sqlite3_busy_timeout(db->handle, BUSY_AT_WORK_MS);
     return db_ok(db, error);
 }
 

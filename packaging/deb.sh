@@ -25,7 +25,7 @@ Maintainer: The oledqc project <oledqc@example.invalid>
 Section: electronics
 Priority: optional
 Installed-Size: $(du -sk $root | cut -f1)
-Depends: $depends, fonts-dejavu-core, fonts-noto-cjk
+Depends: $depends, librsvg2-common, fonts-dejavu-core, fonts-noto-cjk
 Description: test and QC station for small OLED modules
  Tests modules through an FTDI bridge and libsigrok instruments, judges lots
  by their sampling plan, and writes the lot report.

@@ -228,7 +228,9 @@ static void add_disposition(Report *report, const Lot *lot)
     const Event *disposition = lot_event(lot, EVENT_DISPOSITION);
     report_add(report, BLOCK_HEADING, "Disposition");
     if (!disposition)
-        report_add(report, BLOCK_TEXT, "None is recorded yet.");
+        report_add(report, BLOCK_TEXT,
+                   "None is recorded yet.\n\nDecision: ____________________   Name and signature: "
+                   "______________________________   Date: ______________");
     ROWS_EACH (Event, event, &lot->events)
         if (event->kind == EVENT_DISPOSITION)
             report_add(

@@ -168,6 +168,19 @@ static bool parse_quantity(const List *list, const char *cell, int *quantity, GE
                        "the quantity \"%s\" is ambiguous: the separator may mark decimals or "
                        "thousands. Write it as digits alone.",
                        cell);
+    /* "8.10E+02" has all of its digits. "1.62E+03" may have lost one. */
+    const char *exponent =
+        g_regex_match_simple("^\\d[.,]\\d+e\\+\\d{1,2}$", plain, 0, 0) ? strchr(plain, 'e') : NULL;
+    if (exponent && exponent - plain - 2 < g_ascii_strtoll(exponent + 1, NULL, 10))
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "a spreadsheet may have rounded the quantity to %s. Export that column as "
+                       "whole numbers.",
+                       cell);
+    if (exponent) {
+        char *whole = g_strdup_printf("%.12g", g_ascii_strtod(g_strdelimit(plain, ",", '.'), NULL));
+        g_free(plain);
+        plain = whole;
+    }
     if (!g_regex_match(quantity_pattern(), plain, 0, &match))
         return qc_fail(error, QC_ERROR_INPUT, "the quantity \"%.40s\" is not a whole number.",
                        cell);

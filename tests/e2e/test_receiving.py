@@ -17,11 +17,12 @@ def imported(station, content, *words):
 
 @pytest.mark.parametrize("content", [
     CLEAN, CLEAN.encode("utf-8-sig"), CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"), CLEAN.encode("gbk"),
+    CLEAN.replace(",810,", ",8.10E+02,"),
     CLEAN.replace(",", ";").replace("1680", "1.680").replace("2026-03-25", "25.03.2026").replace("2026-04-03", "03.04.2026"),
     "Goods received,,\n\n" + CLEAN.replace("\nB", "\n,,,,\n\nB") + "Total,,2490\n",
     CLEAN.replace("lot,part,quantity,supplier", "Lot No.,Part Number,Qty (pcs),VENDOR").replace("1680", '"1,680"'),
     CLEAN.replace("2026-03-25", "3/25/2026").replace("2026-04-03", "4/3/2026").replace("00052", '="00052"'),
-    CLEAN.replace("2026-03-25", "25-Mar-26").replace("2026-04-03", "2026年4月3日")], ids=range(9))
+    CLEAN.replace("2026-03-25", "25-Mar-26").replace("2026-04-03", "2026年4月3日")], ids=range(10))
 def test_a_list_reads_the_same_however_it_was_saved(station, content):
     result, lots = imported(station, content)
     assert (result.code, lots) == (0, EXPECTED), result.err
@@ -34,7 +35,7 @@ def test_a_windows_code_page_is_read(station):
 
 @pytest.mark.parametrize("old,new,word", [
     ("2026-04-03", "03/04/2026", "ambiguous"), ("qg-2864kmbeg01", "QG-1", "QG-1"), (",810,", ",many,", "many"), (",810,", ",0,", "quantity"),
-    ("B-7", "00052", "already listed"), ("B-7", "1.23E+11", "rounded"), ("Acme", '"Acme', "quotation"), ("Acme", "x" * 201, "200")])
+    ("B-7", "00052", "already listed"), ("B-7", "1.23E+11", "rounded"), (",810,", ",8.1E+02,", "rounded"), ("Acme", '"Acme', "quotation"), ("Acme", "x" * 201, "200")])
 def test_one_bad_row_is_named_and_nothing_is_imported(station, old, new, word):
     result, lots = imported(station, CLEAN.replace(old, new))
     assert (result.code, lots) == (2, [])

@@ -26,7 +26,7 @@ def verdicts(station):
 def test_a_whole_lot_with_one_defective(station, screen):
     screen.open(*faults("2:dark-pixel=66/31"))
     screen.type("QE\t")
-    screen.type(f"[)>␞06␝1P{QG}␝Q2".replace("␞", "<RS>").replace("␝", "<GS>"))
+    screen.type(f"[)><RS>06<GS>1P{QG}<GS>Q2")
     screen.xdo("key", "ctrl+bracketright")
     screen.type("1TL 7\r")
     time.sleep(1)
@@ -78,9 +78,16 @@ def test_stop_and_closing_power_down_and_the_lot_resumes(station, screen):
     screen.answer("Unit 2 of 2")
     pass_patterns(screen)
     screen.answer("ACCEPTED", "F8")
-    screen.answer("Correct an answer", "Tab", "space", "shift+Tab", "shift+Tab")
+    screen.answer("Correct an answer", "Tab", "space", *["Tab"] * 8)
+    screen.type("Saw it too late")
+    screen.press("Tab", "space")
+    screen.wait("REJECTED")
+    screen.press("Tab", "Tab", "Tab")
+    screen.type("QM\tOne was dark")
+    screen.press("Tab", "space")
+    assert wait_for(lambda: station.sql("SELECT outcome, person FROM events WHERE kind = 'disposition'"), "it") == [("return", "QM")]
     screen.quit()
-    assert verdicts(station) == ["aborted", "pass", "aborted", "pass"]
+    assert verdicts(station) == ["aborted", "pass", "aborted", "pass", "fail"]
 
 
 def test_a_scan_or_a_held_key_answers_nothing(station, screen):

@@ -129,7 +129,7 @@ void line_show_unit(const Unit *unit)
 
 static bool wants(unsigned key)
 {
-    return key == GDK_KEY_space && link_question();
+    return key == GDK_KEY_space;
 }
 
 static void start(void)
@@ -153,6 +153,7 @@ static void scanned(void)
 {
     if (*ui_get("line-serial"))
         start();
+    ui_set("line-serial", NULL);
 }
 
 static void build(void)
@@ -164,10 +165,10 @@ static void build(void)
 
 static void enter(void)
 {
-    ui_enable("line-load", link_question() != NULL);
+    ui_enable("line-start", link_question() != NULL);
     window_new_question(link_question() ? link_question()->title : _("TESTING"));
-    if (link_question())
-        gtk_widget_grab_focus(ui("line-serial"));
+    /* It takes keys even during a test, so that a scan is never cut in two. */
+    gtk_entry_grab_focus_without_selecting(ui("line-serial"));
 }
 
 const Page page_line = {"line", N_("Production line"), "go-lot", true, build, enter, wants, answer,

@@ -156,4 +156,5 @@ void report_save(const Lot *lot)
     g_signal_connect(dialog, "response", G_CALLBACK(on_save_answer), formats);
     gtk_combo_box_set_active(GTK_COMBO_BOX(formats), 0);
     gtk_widget_show(dialog);
+    gtk_window_resize(GTK_WINDOW(dialog), 900, 560); /* Its own size is taller than 768. */
 }
