@@ -73,42 +73,67 @@ static char *save(Run *run, const Capture *capture)
                                                : g_strdup(error->message);
 }
 
-static bool run_timing(Run *run, const Step *step, GError **error)
+typedef struct {
+    Capture capture;
+    Decoder decoder;
+    guint sent, seen;
+    bool same;
+} Burst;
+
+static bool capture_burst(Run *run, int retry, Burst *burst, GError **error)
 {
-    (void)step;
     Display *display = fixture_display(run->fixture);
     g_autoptr(GArray) sent = g_array_new(FALSE, FALSE, sizeof(int));
     g_autoptr(GArray) seen = g_array_new(FALSE, FALSE, sizeof(int));
-    g_auto(Capture) capture = {0};
+    capture_clear(&burst->capture);
     bus_log_writes(display->bus, sent);
-    bool captured = fixture_capture(run->fixture, send_burst, display, &capture, error);
+    bool captured =
+        fixture_capture(run->fixture, retry, send_burst, display, &burst->capture, error);
     bus_log_writes(display->bus, NULL);
     if (!captured)
         return false;
-
-    Decoder decoder;
-    decoder_init(&decoder, run->power.bus, keep_written, seen);
-    for (guint i = 0; i < capture.edges->len; i++) {
-        guint64 edge = g_array_index(capture.edges, guint64, i);
-        decoder_feed(&decoder, EDGE_SAMPLE(edge), EDGE_LEVELS(edge));
+    decoder_init(&burst->decoder, run->power.bus, keep_written, seen);
+    for (guint i = 0; i < burst->capture.edges->len; i++) {
+        guint64 edge = g_array_index(burst->capture.edges, guint64, i);
+        decoder_feed(&burst->decoder, EDGE_SAMPLE(edge), EDGE_LEVELS(edge));
     }
-    g_autoptr(GString) violated = g_string_new(NULL);
-    bool same =
+    burst->sent = sent->len;
+    burst->seen = seen->len;
+    burst->same =
         seen->len == sent->len && memcmp(seen->data, sent->data, sent->len * sizeof(int)) == 0;
+    return true;
+}
+
+static void burst_clear(Burst *burst)
+{
+    capture_clear(&burst->capture);
+}
+
+static bool run_timing(Run *run, const Step *step, GError **error)
+{
+    (void)step;
+    __attribute__((cleanup(burst_clear))) Burst burst = {0};
+    /* Too few bytes may be a missed window. The right number of wrong ones is a fault. */
+    for (int retry = 0; retry == 0 || (retry <= CAPTURE_RETRIES && burst.seen < burst.sent);
+         retry++)
+        if (!capture_burst(run, retry, &burst, error))
+            return false;
+    g_autoptr(GString) violated = g_string_new(NULL);
+    bool same = burst.same;
     if (same)
-        judge(run, &decoder, 1 / capture.rate_hz, violated);
+        judge(run, &burst.decoder, 1 / burst.capture.rate_hz, violated);
     if (same && !violated->len && !run->recipe->keep_captures)
         return true;
     /* Saving takes longer than a heartbeat may, so a failed run is powered down first. */
     if ((!same || violated->len) && !run_power_down(run, error))
         return false;
-    g_autofree char *where = save(run, &capture);
+    g_autofree char *where = save(run, &burst.capture);
     run_note(run, "%s", where);
     if (!same)
         return qc_fail(error, QC_ERROR_BENCH,
                        _("The analyzer did not see the bytes that were sent (%u of %u). Check its "
                          "probes, rate and window. %s"),
-                       seen->len, sent->len, where);
+                       burst.seen, burst.sent, where);
     return !violated->len ||
            qc_fail(
                error, QC_ERROR_BENCH,

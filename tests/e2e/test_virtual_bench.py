@@ -79,3 +79,10 @@ def test_a_bench_that_is_too_fast_is_an_error_and_its_capture_is_kept(station):
     capture, = (station.folder / "captures").iterdir()
     assert str(capture) in result.err and "cycle" in result.err
     assert "Samplerate: 100000000" in subprocess.run(["sigrok-cli", "-i", capture, "--show"], capture_output=True, text=True).stdout
+
+
+def test_a_burst_that_overruns_the_window_is_captured_again_and_a_loose_probe_is_an_error(station):
+    slow = station.test("--bus", "8080", *station.quirky("gpio-time = 20 us", "window = 10 ms", "window = 1 ms"), *station.sequence("[step power-up]", "[step timing]", "[step light]"))
+    assert slow.code == 0 and slow.log["requests"]["analyzer"] > station.test().log["requests"]["analyzer"], slow.err
+    loose = station.test(*station.quirky("loose-probes = d1"))
+    assert loose.code == 3 and "did not see the bytes" in loose.err

@@ -150,7 +150,8 @@ void report_save(const Lot *lot)
     for (const char *const *name = report_format_names; *name; name++)
         gtk_combo_box_text_append(GTK_COMBO_BOX_TEXT(formats), *name, *name);
     g_object_set_data_full(G_OBJECT(dialog), "lot", lot_copy(lot, false), (GDestroyNotify)lot_free);
-    g_object_set(dialog, "extra-widget", formats, "do-overwrite-confirmation", TRUE, NULL);
+    g_object_set(dialog, "extra-widget", formats, "do-overwrite-confirmation", TRUE,
+                 "window-position", GTK_WIN_POS_CENTER_ALWAYS, NULL);
     gtk_dialog_set_default_response(GTK_DIALOG(dialog), GTK_RESPONSE_ACCEPT);
     g_signal_connect(formats, "changed", G_CALLBACK(on_format), dialog);
     g_signal_connect(dialog, "response", G_CALLBACK(on_save_answer), formats);
