@@ -48,7 +48,7 @@ static bool seat_again(Run *run, GError **error)
                      .name = "occupied",
                      .title = _("Still no contact"),
                      .text = _("Is a unit in the socket, and properly seated?")};
-    if (!run_power_down(run, error) ||
+    if (!fixture_confirm_rail(run->fixture, (Rail)silent, error) || !run_power_down(run, error) ||
         !operator_ask(run->operator, run->fixture, &prompt, &answer, error))
         return false;
     if (answer.kind != ANSWER_YES)

@@ -16,6 +16,7 @@ def assert_refused(station, result, *words):
     (f"test --module {LT} --bus i2c", ["no i2c bus", "spi4"]),
     ("test --module HG-2864TW2424P01 --supply pump", ["no charge pump"]),
     (f"test --module {QG} --fault open-row=64", ["open-row=64", "0 to 63"]),
+    (f"test --module {QG} --fault icc-half=0.01", ["no such current"]),
     (f"test --module {QG} --bench-fault meter-close", ["NAME@N"]),
     (f"test --module {QG} --serial {'x' * 201}", ["200"]),
     (f"inspect --lot L --module {QG} --lot-size 0", ["lot size"]),

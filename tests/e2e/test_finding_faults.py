@@ -108,3 +108,9 @@ def test_units_that_a_bad_bench_failed_are_tested_again(station):
     assert "self-test failed" in station.bench("inspect", "--lot", "L", *bad_bench).err
     mended = station.bench("inspect", "--lot", "L")
     assert (mended.code, mended.json["passed"], mended.json["retests"]) == (0, 8, 5)
+
+
+@pytest.mark.parametrize("quirk,rail", [("dead-switches = vcc", "VCC"), ("dead-switches = vdd", "VDD"), ("meter-gain = 0 %", "VDD")])
+def test_a_dead_switch_or_a_blown_meter_fuse_fails_no_unit(station, quirk, rail):
+    result = electrical(station, *station.quirky(quirk))
+    assert (result.code, result.json["defects"]) == (3, []) and f"No current flows on {rail}" in result.err
