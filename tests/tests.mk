@@ -21,7 +21,7 @@ test-programs: all $(addprefix $(BUILD)/tests/,unit frames usb-device)
 test:
 	@packaging/packages.sh build test
 	@$(MAKE) test-programs
-	@$(SANITIZED) test-programs
+	+@$(SANITIZED) test-programs
 	@SHARED=$(abspath ../shared) $(BUILD)/sanitized/tests/unit
 	@OLEDQC_BUILD=$(BUILD)/sanitized OLEDQC_PLAIN_BUILD=$(BUILD) $(PYTEST) -n $$(($(JOBS) + 1)) tests/e2e
 

@@ -123,6 +123,13 @@ def database():
     with scratch() as empty, scratch() as full:
         full.inspect("OLD", 1, "--supplier", "S")
         fill(full, 1_000_000)
+        # The worst case for the switching rules: as lots of 80, all from the same supplier.
+        numbers = "WITH RECURSIVE n(i) AS (SELECT 2 UNION ALL SELECT i + 1 FROM n WHERE i < 12501) "
+        full.sql(numbers + "INSERT INTO lots (id, name, simulated, part, created_at) SELECT i, name || i, simulated, part, created_at FROM n, lots")
+        full.sql(numbers + "INSERT INTO inspections SELECT i, i, kind, attempt, inspector, profile_id, sequence_id, bus, supply, draw_seed, stress, yield_floor, started_at FROM n, inspections")
+        full.sql(numbers + "INSERT INTO history SELECT NULL, simulated, supplier_key, part_key, class, supplier, part, standard, aql, outcome, lot || i, severity, 80, 0, person, reason, at, NULL, NULL FROM n, history")
+        full.sql("UPDATE units SET inspection_id = 2 + (id - 2) / 80 WHERE id > 1")
+        full.sql("UPDATE ledger SET lot_id = 2 + (record_id - 2) / 80 WHERE kind = 'units' AND record_id > 1")
         os.sync()
         small, large = seconds(empty), seconds(full)
     table(["Seconds", "Empty", "1,000,000 units", "Ratio"], *([name, small[name], large[name], large[name] / small[name]] for name in small))
