@@ -40,7 +40,7 @@ def test_opening_the_lid_aborts_the_unit_and_not_the_run(station):
 
 
 def test_a_handler_gets_an_error_line_for_each_mistake_and_the_run_goes_on(station):
-    mistakes = ["{", "[1]", {"command": "dance"}, {"command": "start", "serial": 7}, "x" * 9000, "[" * 4000]
+    mistakes = ["{", "[1]", '{"command": "stop"} {"command": "start"}', {"command": "dance"}, {"command": "start", "serial": 7}, "x" * 9000, "[" * 4000]
     result, events = handler(station, [*mistakes, "", start("A"), {"command": "status"}, {"command": "stop"}, start("B")])
     assert [event["event"] for event in events] == ["ready", *["error"] * len(mistakes), "result", "ready", "status", "end"]
     assert (result.code, events[-4]["serial"], events[-4]["verdict"], events[-1]["lot"]["tested"]) == (0, "A", "pass", 1)

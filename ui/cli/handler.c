@@ -40,6 +40,25 @@ static const char *string_member(JsonObject *object, const char *name)
     return node && JSON_NODE_HOLDS_VALUE(node) ? json_node_get_string(node) : NULL;
 }
 
+/* json-glib also takes comments, single quotes, and several values in a row, of which it loses
+ * some. */
+static bool is_one_object(const char *line)
+{
+    const char *at = line + strspn(line, " \t");
+    int depth = 0;
+    for (bool quoted = false; *at && (depth || *at == '{'); at++) {
+        if (quoted && *at == '\\' && at[1])
+            at++;
+        else if (*at == '"')
+            quoted = !quoted;
+        else if (!quoted && strchr("'/#", *at))
+            return false;
+        else if (!quoted && strchr("{}", *at) && !(depth += *at == '{' ? 1 : -1))
+            return at[1] == '\0';
+    }
+    return false;
+}
+
 bool handler_parse(const char *line, HandlerCommand *command, char **serial, GError **error)
 {
     static const char *const commands[] = {"start", "status", "stop", NULL};
@@ -47,8 +66,9 @@ bool handler_parse(const char *line, HandlerCommand *command, char **serial, GEr
         return qc_fail(error, QC_ERROR_INPUT, "The line is over the limit of %d bytes.",
                        LIMIT_LINE_BYTES);
     g_autoptr(JsonParser) parser = json_parser_new();
-    JsonNode *root =
-        json_parser_load_from_data(parser, line, -1, NULL) ? json_parser_get_root(parser) : NULL;
+    JsonNode *root = is_one_object(line) && json_parser_load_from_data(parser, line, -1, NULL)
+                         ? json_parser_get_root(parser)
+                         : NULL;
     JsonObject *request = root && JSON_NODE_HOLDS_OBJECT(root) ? json_node_get_object(root) : NULL;
     const char *word = request ? string_member(request, "command") : NULL;
     int index = 0;
