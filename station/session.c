@@ -215,6 +215,9 @@ static bool wait_for_lid(Session *session, GError **error)
             return true;
         if (!told)
             operator_tell(&session->operator, NOTICE_STEP, _("Close the lid"));
+        /* On the virtual bench, that is for its own hands to do. */
+        session->loaded = false;
+        session_hands(session, &(Prompt){.kind = PROMPT_LOAD});
         if (!fixture_wait(session->fixture, LID_POLL_SECONDS, error))
             break;
     }

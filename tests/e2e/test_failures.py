@@ -24,6 +24,11 @@ def test_a_bench_that_comes_back_is_reconnected_within_the_lot(station, fault):
     assert (result.code, result.json["passed"], result.log["bench_fault_fired"], result.log["violations"]) == (0, 8, True, [])
 
 
+@pytest.mark.parametrize("request_number", range(26, 31))
+def test_a_lid_that_opens_just_after_loading_is_waited_for(station, request_number):
+    assert bench_fault_trial(station, "lid-open", request_number, bad=False)[0]
+
+
 def start_and_wait_at_a_pattern(station, *words):
     child = station.start(*station.bench_words(["test", "--module", QG, "--operator", "terminal", "--sequence", "patterns", "--json", *words]))
     child.stdin.write("\n")

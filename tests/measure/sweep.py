@@ -1,7 +1,8 @@
-"""The long trials, of which "make test" runs a seeded part. "make sweep ONLY=name" runs one."""
+"""The long trials, of which "make test" runs a seeded part. ONLY=lines or ONLY="faults usb-unplug" picks."""
 import os
 import random
 import signal
+import sys
 from pathlib import Path
 
 from harness import LT, MODULES, QG
@@ -35,7 +36,7 @@ def faults():
         return sum(fired for fired, _ in runs), max(seconds for _, seconds in runs)
 
     print("  Fault, last request, runs in which it fired, longest seconds")
-    for name in BENCH_FAULTS:
+    for name in [name for name in BENCH_FAULTS if name in sys.argv] or BENCH_FAULTS:
         results = []
         while len(results) < 8 or any(fired for fired, _ in results[-8:]):
             batch = 16 if name in SILENCES else 8
