@@ -10,8 +10,7 @@ static bool power_up(Session *session, GError **error)
                         rails[supply_rail(recipe->supply)].test, recipe->i2c_address};
     double amps = NAN;
     session->loading = 1;
-    session->loaded = false;
-    session_hands(session, &(Prompt){.kind = PROMPT_LOAD});
+    session_load_anew(session);
     if (!fixture_logic_on(session->fixture, recipe->profile, &setup, &amps, error))
         return false;
     if (amps < session->bench->contact_amps)

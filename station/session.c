@@ -52,6 +52,12 @@ void session_hands(Session *session, const Prompt *prompt)
                                        &session->load_error);
 }
 
+void session_load_anew(Session *session)
+{
+    session->loaded = false;
+    session_hands(session, &(Prompt){.kind = PROMPT_LOAD});
+}
+
 static void ask(void *data, const Prompt *prompt, Answer *answer)
 {
     Session *session = data;
@@ -215,9 +221,7 @@ static bool wait_for_lid(Session *session, GError **error)
             return true;
         if (!told)
             operator_tell(&session->operator, NOTICE_STEP, _("Close the lid"));
-        /* On the virtual bench, that is for its own hands to do. */
-        session->loaded = false;
-        session_hands(session, &(Prompt){.kind = PROMPT_LOAD});
+        session_load_anew(session);
         if (!fixture_wait(session->fixture, LID_POLL_SECONDS, error))
             break;
     }

@@ -84,4 +84,6 @@ bool session_check_verdict(const Unit *unit, GError **error);
 
 /* On the virtual bench, does what the operator has just said was done. */
 void session_hands(Session *session, const Prompt *prompt);
+/* On the virtual bench, seats the unit in hand and closes the lid, unasked. */
+void session_load_anew(Session *session);
 void simulated_operator_ask(Session *session, const Prompt *prompt, Answer *answer);
