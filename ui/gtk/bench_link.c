@@ -134,11 +134,7 @@ static void show_notice(Task *task)
     } else if (notice->kind == NOTICE_SOCKET) {
         app.bench_seen = true;
         app.bench_failed &= notice->socket != SOCKET_LIVE;
-        /* A warning or an alarm stays up until the next unit is powered. */
-        g_autofree char *standing = g_strdup(gtk_label_get_text(ui("notice")));
         window_socket(notice->socket);
-        if (notice->socket == SOCKET_SAFE)
-            window_notice(standing);
         window_refresh();
     } else if (notice->kind == NOTICE_MEASUREMENT) {
         show_current(rows_at(&task->rows, 0));

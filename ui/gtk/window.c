@@ -63,6 +63,9 @@ void window_socket(SocketState state)
     ui_set("socket", state == SOCKET_SAFE ? _("✓ Safe to touch") : _("⚡ LIVE: do not touch"));
     ui_style(ui("socket"), "green", state == SOCKET_SAFE);
     ui_style(ui("socket"), "live", state != SOCKET_SAFE);
+    /* A warning or an alarm stays up until the next unit is powered. */
+    if (state == SOCKET_SAFE)
+        return;
     window_notice(state == SOCKET_BLANKED
                       ? _("The picture was blanked to spare the glass. Any answer shows it again.")
                       : NULL);
