@@ -1,12 +1,10 @@
 /* The one error domain. The code decides the exit status; the message is for a person. */
 #pragma once
 
-#include <glib.h>
-#include <libintl.h>
-#include <stdbool.h>
+#include "base/translation.h"
 
-#define _(text) dgettext("oledqc", text)
-#define N_(text) text
+#include <glib.h>
+#include <stdbool.h>
 
 #define QC_ERROR (qc_error_quark())
 

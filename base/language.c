@@ -1,72 +1,11 @@
 #include "base/language.h"
 
-#include "base/paths.h"
-
 #include <string.h>
 
 enum { VALUES_MAX = 9, DEPTH_MAX = 3 };
 
 /* An English text that is mostly values, such as "%s to %s", would fit sentences of any kind. */
 enum { TELLING_BYTES = 12 };
-
-English english_begin(void)
-{
-    locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
-    return (English){plain, uselocale(plain)};
-}
-
-void english_end(English *english)
-{
-    uselocale(english->before);
-    if (english->plain)
-        freelocale(english->plain);
-}
-
-/* The head of a GNU .mo file, and an entry of its two tables, in this machine's byte order. */
-typedef struct {
-    guint32 magic, revision, count, tables[2];
-} MoHead;
-
-typedef struct {
-    guint32 size, offset;
-} MoEntry;
-
-#define MO_MAGIC 0x950412deU
-#define CONTEXT_END '\004'
-
-static const char *mo_text(const char *bytes, size_t size, size_t entry_at)
-{
-    MoEntry entry;
-    if (entry_at + sizeof entry > size)
-        return NULL;
-    memcpy(&entry, bytes + entry_at, sizeof entry);
-    return (size_t)entry.offset + entry.size < size ? bytes + entry.offset : NULL;
-}
-
-/* gettext cannot list a catalogue. This gives each English text, and then its translation. */
-static void *read_catalogue(void *unused)
-{
-    (void)unused;
-    GPtrArray *texts = g_ptr_array_new();
-    g_autofree char *path = paths_installed("share/locale/zh_CN/LC_MESSAGES/oledqc.mo");
-    g_autofree char *bytes = NULL;
-    gsize size = 0;
-    MoHead head;
-    if (!g_file_get_contents(path, &bytes, &size, NULL) || size < sizeof head)
-        return texts;
-    memcpy(&head, bytes, sizeof head);
-    for (size_t i = 0; head.magic == MO_MAGIC && i < head.count; i++) {
-        const char *english = mo_text(bytes, size, head.tables[0] + i * sizeof(MoEntry));
-        const char *chinese = mo_text(bytes, size, head.tables[1] + i * sizeof(MoEntry));
-        if (!english || !chinese)
-            break;
-        if (!*english || strchr(english, CONTEXT_END))
-            continue;
-        g_ptr_array_add(texts, g_strdup(english));
-        g_ptr_array_add(texts, g_strdup(chinese));
-    }
-    return texts;
-}
 
 typedef struct {
     const char *start;
@@ -145,8 +84,7 @@ static int best_fit(const GPtrArray *texts, const char *message, bool is_value, 
 /* NOLINTNEXTLINE(misc-no-recursion): a value can be a message itself, to @depth. */
 static char *retell(const char *message, int depth, bool is_value)
 {
-    static GOnce catalogue = G_ONCE_INIT;
-    const GPtrArray *texts = g_once(&catalogue, read_catalogue, NULL);
+    const GPtrArray *texts = translation_pairs();
     Span values[VALUES_MAX] = {0};
     int found = depth > 0 ? best_fit(texts, message, is_value, values) : -1;
     if (found < 0)
@@ -175,8 +113,7 @@ static char *retell_if_needed(const char *message, int depth)
     enum { MESSAGE_BYTES_MAX = 1000 };
     if (!message)
         return NULL;
-    /* The translation of "en" is the tag of its own language. */
-    bool in_english = g_str_equal(_("en"), "en");
+    bool in_english = translation_language() == LANGUAGE_ENGLISH;
     if (strlen(message) > MESSAGE_BYTES_MAX || (in_english && g_str_is_ascii(message)))
         return g_strdup(message);
     return retell(message, depth, false);

@@ -3,17 +3,6 @@
 
 #include "base/error.h"
 
-#include <locale.h>
-
-/* While one of these lives, _() gives English in this thread. */
-typedef struct {
-    locale_t plain, before;
-} English;
-
-English english_begin(void);
-void english_end(English *english);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(English, english_end)
-
 /*
  * Puts a message that was made from a text of the catalogue, in English or in Chinese, into the
  * language of the moment. Any other text is copied as it is. NULL for NULL.

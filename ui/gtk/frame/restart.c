@@ -68,7 +68,7 @@ static bool begin(bool keeps_options)
 
 static bool is_english(void)
 {
-    return g_str_equal(_("en"), "en");
+    return translation_language() == LANGUAGE_ENGLISH;
 }
 
 void restart_in_other_language(const char *page)

@@ -6,11 +6,33 @@ enum { NARROWEST_CHARS = 20, WRAPPED_CELL_CHARS = 16, LONGEST_CHOICE_CHARS = 24 
 
 static GtkBuilder *builder;
 
+static gboolean translate_property(const GMatchInfo *match, GString *result, void *unused)
+{
+    (void)unused;
+    g_autofree char *escaped = g_match_info_fetch(match, 1);
+    g_autofree char *english = NULL;
+    /* The text holds no element, so this only turns entities such as &amp; into characters. */
+    if (!pango_parse_markup(escaped, -1, 0, NULL, &english, NULL, NULL))
+        g_error("a layout has a bad text: %s", escaped);
+    g_autofree char *translated = g_markup_escape_text(_(english), -1);
+    g_string_append_printf(result, ">%s", translated);
+    return FALSE;
+}
+
+/* GtkBuilder would translate with the C library's gettext, which depends on installed locales. */
+static char *translate_layout(const char *layout)
+{
+    g_autoptr(GRegex) translatable = g_regex_new(" translatable=\"yes\">([^<]*)", 0, 0, NULL);
+    return g_regex_replace_eval(translatable, layout, -1, 0, 0, translate_property, NULL, NULL);
+}
+
 GtkWidget *ui_load(const char *folder, const char *name)
 {
     g_autofree char *path = g_strdup_printf("/oledqc/ui/gtk/%s/%s.ui", folder, name);
+    g_autoptr(GBytes) layout = g_resources_lookup_data(path, 0, NULL);
+    g_autofree char *translated = translate_layout(g_bytes_get_data(layout, NULL));
     builder = builder ? builder : gtk_builder_new();
-    gtk_builder_add_from_resource(builder, path, NULL);
+    gtk_builder_add_from_string(builder, translated, (gsize)-1, NULL);
     return ui(name);
 }
 
