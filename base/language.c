@@ -82,7 +82,7 @@ static int best_fit(const GPtrArray *texts, const char *message, bool is_value, 
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): a value can be a message itself, to @depth. */
-static char *retell(const char *message, int depth, bool is_value)
+static char *retranslate(const char *message, int depth, bool is_value)
 {
     const GPtrArray *texts = translation_pairs();
     Span values[VALUES_MAX] = {0};
@@ -96,8 +96,8 @@ static char *retell(const char *message, int depth, bool is_value)
         const char *rest = read_conversion(at, &next, &index);
         if (rest) {
             g_autofree char *value = g_strndup(values[index].start, values[index].size);
-            g_autofree char *retold = retell(value ? value : "", depth - 1, true);
-            g_string_append(told, retold);
+            g_autofree char *translated = retranslate(value ? value : "", depth - 1, true);
+            g_string_append(told, translated);
             at = rest;
         } else {
             at += at[0] == '%' && at[1] == '%';
@@ -107,7 +107,7 @@ static char *retell(const char *message, int depth, bool is_value)
     return g_string_free(told, FALSE);
 }
 
-static char *retell_if_needed(const char *message, int depth)
+static char *retranslate_if_needed(const char *message, int depth)
 {
     /* Matching takes long on a long text, and no message is one. */
     enum { MESSAGE_BYTES_MAX = 1000 };
@@ -116,21 +116,21 @@ static char *retell_if_needed(const char *message, int depth)
     bool in_english = translation_language() == LANGUAGE_ENGLISH;
     if (strlen(message) > MESSAGE_BYTES_MAX || (in_english && g_str_is_ascii(message)))
         return g_strdup(message);
-    return retell(message, depth, false);
+    return retranslate(message, depth, false);
 }
 
-char *language_retell(const char *message)
+char *language_retranslate(const char *message)
 {
-    return retell_if_needed(message, DEPTH_MAX);
+    return retranslate_if_needed(message, DEPTH_MAX);
 }
 
-char *language_retell_around_values(const char *message)
+char *language_retranslate_keeping_values(const char *message)
 {
-    return retell_if_needed(message, 1);
+    return retranslate_if_needed(message, 1);
 }
 
 char *language_in_english(const char *message)
 {
     g_auto(English) english = english_begin();
-    return language_retell(message);
+    return language_retranslate(message);
 }

@@ -83,12 +83,12 @@ Language translation_language(void)
     return english_is_forced ? LANGUAGE_ENGLISH : program_language;
 }
 
-const char *translate(const char *english)
+char *translate(const char *english)
 {
     if (!english || translation_language() == LANGUAGE_ENGLISH)
-        return english;
-    const char *chinese = g_hash_table_lookup(chinese_catalogue()->by_english, english);
-    return chinese ? chinese : english;
+        return (char *)english;
+    char *chinese = g_hash_table_lookup(chinese_catalogue()->by_english, english);
+    return chinese ? chinese : (char *)english;
 }
 
 const GPtrArray *translation_pairs(void)

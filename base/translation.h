@@ -21,8 +21,11 @@ bool translation_set_language(Language language);
 /* The language that _() gives in this thread. */
 Language translation_language(void);
 
-/* Returns @english itself if it has no translation. A translation is never freed. */
-const char *translate(const char *english) G_GNUC_FORMAT(1);
+/*
+ * Returns @english itself if it has no translation. Never change or free the result: as with
+ * gettext(), it is not const only so that it can be put in a record's fields.
+ */
+char *translate(const char *english) G_GNUC_FORMAT(1);
 
 /* Each English text of the Chinese catalogue, followed by its translation. Do not free it. */
 const GPtrArray *translation_pairs(void);

@@ -303,7 +303,7 @@ const char *db_path(const Db *db)
     return db->path;
 }
 
-GHashTable *db_memo(Db *db)
+GHashTable *db_cache(Db *db)
 {
     return db->memo;
 }

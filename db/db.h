@@ -20,7 +20,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Db, db_close)
 const char *db_path(const Db *db);
 /* For what has been worked out from stored records, which never change. It frees keys and values.
  */
-GHashTable *db_memo(Db *db);
+GHashTable *db_cache(Db *db);
 bool db_exists(const Db *db);
 bool db_ok(Db *db, GError **error);
 

@@ -110,13 +110,13 @@ char *ledger_lot_hash(Db *db, gint64 lot_id)
     return g_strdup(g_checksum_get_string(sum));
 }
 
-void audit_clear(Audit *audit)
+void ledger_check_clear(LedgerCheck *audit)
 {
     g_free(audit->head);
     g_clear_pointer(&audit->problems, g_ptr_array_unref);
 }
 
-G_GNUC_PRINTF(2, 3) static void problem(Audit *audit, const char *format, ...)
+G_GNUC_PRINTF(2, 3) static void problem(LedgerCheck *audit, const char *format, ...)
 {
     va_list args;
     va_start(args, format);
@@ -135,7 +135,7 @@ static char *column_of(Db *db, const char *table, const char *column, gint64 id)
     return sql_text(db, row);
 }
 
-static void report_record(Db *db, Audit *audit, const char *table, gint64 id, gint64 lot_id,
+static void report_record(Db *db, LedgerCheck *audit, const char *table, gint64 id, gint64 lot_id,
                           const char *what)
 {
     g_autofree char *serial =
@@ -147,7 +147,7 @@ static void report_record(Db *db, Audit *audit, const char *table, gint64 id, gi
 }
 
 /* Checks the record of a ledger row, and its link to @previous unless that is lost. */
-static void check_entry(Db *db, Audit *audit, sqlite3_stmt *entry, const char *previous,
+static void check_entry(Db *db, LedgerCheck *audit, sqlite3_stmt *entry, const char *previous,
                         bool previous_is_lost)
 {
     enum { KIND = 1, RECORD_ID, LOT_ID, DIGEST, CHAIN };
@@ -166,7 +166,7 @@ static void check_entry(Db *db, Audit *audit, sqlite3_stmt *entry, const char *p
     audit->records++;
 }
 
-static void walk_chain(Db *db, Audit *audit)
+static void walk_chain(Db *db, LedgerCheck *audit)
 {
     gint64 last = 0;
     sqlite3_stmt *entries = sql_query(db, "ledger", "");
@@ -185,10 +185,10 @@ static void walk_chain(Db *db, Audit *audit)
                 written - last);
 }
 
-void ledger_verify_lot(Db *db, gint64 lot_id, Audit *audit)
+void ledger_verify_lot(Db *db, gint64 lot_id, LedgerCheck *audit)
 {
     enum { PREVIOUS_CHAIN = 6 };
-    *audit = (Audit){.problems = g_ptr_array_new_with_free_func(g_free)};
+    *audit = (LedgerCheck){.problems = g_ptr_array_new_with_free_func(g_free)};
     sqlite3_stmt *entries = sql_query(db, "ledger_entries_of_lot", "l", lot_id);
     while (sql_next(db, entries))
         check_entry(db, audit, entries, sql_column(entries, PREVIOUS_CHAIN), false);
@@ -202,9 +202,9 @@ void ledger_verify_lot(Db *db, gint64 lot_id, Audit *audit)
                 (long long)gaps);
 }
 
-bool ledger_verify(Db *db, Audit *audit, GError **error)
+bool ledger_verify(Db *db, LedgerCheck *audit, GError **error)
 {
-    *audit = (Audit){.problems = g_ptr_array_new_with_free_func(g_free)};
+    *audit = (LedgerCheck){.problems = g_ptr_array_new_with_free_func(g_free)};
     db_begin_reading(db);
     sqlite3_stmt *check = sql_query(db, "integrity", "");
     while (sql_next(db, check))

@@ -7,15 +7,15 @@ typedef struct {
     gint64 records;
     char *head; /* The newest link of the chain. */
     GPtrArray *problems;
-} Audit;
+} LedgerCheck;
 
-void audit_clear(Audit *audit);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Audit, audit_clear)
+void ledger_check_clear(LedgerCheck *audit);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LedgerCheck, ledger_check_clear)
 
-bool ledger_verify(Db *db, Audit *audit, GError **error);
+bool ledger_verify(Db *db, LedgerCheck *audit, GError **error);
 
 /* The same for one lot and the documents that judged it. Check the database afterwards. */
-void ledger_verify_lot(Db *db, gint64 lot_id, Audit *audit);
+void ledger_verify_lot(Db *db, gint64 lot_id, LedgerCheck *audit);
 
 /* One hash over all of a lot's records so far. */
 char *ledger_lot_hash(Db *db, gint64 lot_id);

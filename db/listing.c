@@ -2,21 +2,21 @@
 
 #include "db/sql.h"
 
-const Layout home_layout =
-    LAYOUT(Home, FIELD(Home, lot_id, ID), FIELD(Home, name, TEXT), FIELD(Home, delivery, INT),
-           FIELD(Home, attempt, INT), FIELD(Home, is_void, BOOL), FIELD(Home, is_followed, BOOL));
+const Layout unit_lot_layout = LAYOUT(
+    UnitLot, FIELD(UnitLot, lot_id, ID), FIELD(UnitLot, name, TEXT), FIELD(UnitLot, delivery, INT),
+    FIELD(UnitLot, attempt, INT), FIELD(UnitLot, is_void, BOOL), FIELD(UnitLot, is_followed, BOOL));
 
-bool find_home(Db *db, gint64 inspection_id, Home *home)
+bool find_unit_lot(Db *db, gint64 inspection_id, UnitLot *lot)
 {
-    return sql_read_one(db, sql_query(db, "home_of_inspection", "l", inspection_id), &home_layout,
-                        home);
+    return sql_read_one(db, sql_query(db, "home_of_inspection", "l", inspection_id),
+                        &unit_lot_layout, lot);
 }
 
 static void listed_free(void *data)
 {
-    Listed *listed = data;
+    ListedUnit *listed = data;
     unit_free(listed->unit);
-    fields_clear(&home_layout, &listed->home);
+    fields_clear(&unit_lot_layout, &listed->lot);
     g_free(listed);
 }
 
@@ -25,9 +25,9 @@ GPtrArray *listing_new(void)
     return g_ptr_array_new_with_free_func(listed_free);
 }
 
-bool listed_is_replaced(const Listed *listed)
+bool listed_unit_is_replaced(const ListedUnit *listed)
 {
-    return listed->unit->superseded || listed->home.is_followed || listed->home.is_void;
+    return listed->unit->superseded || listed->lot.is_followed || listed->lot.is_void;
 }
 
 /* @ids asks for one more than @limit, which shows whether there are more. */
@@ -38,9 +38,9 @@ static bool list(Db *db, sqlite3_stmt *ids, int limit, GPtrArray *listing)
         Unit *unit = ++count <= limit ? find_unit(db, sqlite3_column_int64(ids, 0)) : NULL;
         if (!unit)
             continue;
-        Listed *listed = g_new0(Listed, 1);
+        ListedUnit *listed = g_new0(ListedUnit, 1);
         listed->unit = unit;
-        find_home(db, unit->inspection_id, &listed->home);
+        find_unit_lot(db, unit->inspection_id, &listed->lot);
         g_ptr_array_add(listing, listed);
     }
     return count > limit;

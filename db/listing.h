@@ -10,20 +10,20 @@ typedef struct {
     int delivery, attempt;
     bool is_void;
     bool is_followed; /* A later inspection has taken its place. */
-} Home;
-extern const Layout home_layout;
+} UnitLot;
+extern const Layout unit_lot_layout;
 
-bool find_home(Db *db, gint64 inspection_id, Home *home);
+bool find_unit_lot(Db *db, gint64 inspection_id, UnitLot *lot);
 
 typedef struct {
     Unit *unit;
-    Home home;
-} Listed;
+    UnitLot lot;
+} ListedUnit;
 
 /* An empty array of Listed, which owns them. */
 GPtrArray *listing_new(void);
 /* Whether it counts no longer: a later record or inspection replaces it, or its lot is void. */
-bool listed_is_replaced(const Listed *listed);
+bool listed_unit_is_replaced(const ListedUnit *listed);
 
 /* Each adds the newest @limit to @listing, and returns whether there are more. */
 /* Of each inspection, those that did not pass come first. */

@@ -12,8 +12,8 @@ const Layout supplier_use_layout =
     LAYOUT(SupplierUse, FIELD(SupplierUse, name, TEXT), FIELD(SupplierUse, lots, INT));
 
 struct SupplierGroups {
-    Rows standing;
-    GHashTable *into; /* A name's key to the name above it, which @standing owns. No cycles. */
+    Rows in_force;
+    GHashTable *into; /* A name's key to the name above it, which @in_force owns. No cycles. */
 };
 
 void store_merge(Db *db, Merge merge)
@@ -31,14 +31,14 @@ void find_merges(Db *db, Rows *merges)
 }
 
 /* Two stations may each have merged the pair, one of them the other way round. */
-static void take_back(Rows *standing, const Merge *undoing)
+static void take_back(Rows *in_force, const Merge *undoing)
 {
-    for (int i = rows_count(standing); i-- > 0;) {
-        const Merge *merge = rows_at(standing, i);
+    for (int i = rows_count(in_force); i-- > 0;) {
+        const Merge *merge = rows_at(in_force, i);
         if (text_same(merge->supplier, undoing->supplier) ||
             (text_same(merge->supplier, undoing->target) &&
              text_same(merge->target, undoing->supplier)))
-            rows_remove(standing, i);
+            rows_remove(in_force, i);
     }
 }
 
@@ -50,11 +50,11 @@ SupplierGroups *groups_after(const Rows *merges, int count)
     for (int i = 0; i < count; i++) {
         const Merge *merge = rows_at(merges, i);
         if (merge->undoes)
-            take_back(&groups->standing, merge);
+            take_back(&groups->in_force, merge);
         else
-            rows_add(&groups->standing, merge);
+            rows_add(&groups->in_force, merge);
     }
-    ROWS_EACH (Merge, merge, &groups->standing)
+    ROWS_EACH (Merge, merge, &groups->in_force)
         if (!groups_same(groups, merge->supplier, merge->target))
             g_hash_table_insert(groups->into, text_key(groups_head(groups, merge->supplier)),
                                 merge->target);
@@ -74,7 +74,7 @@ SupplierGroups *groups_load(Db *db, const char *until)
 void groups_free(SupplierGroups *groups)
 {
     g_hash_table_unref(groups->into);
-    rows_clear(&groups->standing);
+    rows_clear(&groups->in_force);
     g_free(groups);
 }
 
@@ -109,7 +109,7 @@ GPtrArray *groups_keys(const SupplierGroups *groups, const char *name)
 
 const Merge *groups_merge_of(const SupplierGroups *groups, const char *name)
 {
-    ROWS_EACH (Merge, merge, &groups->standing)
+    ROWS_EACH (Merge, merge, &groups->in_force)
         if (text_same(merge->supplier, name))
             return merge;
     return NULL;

@@ -170,9 +170,9 @@ bool find_receipt_by_id(Db *db, gint64 id, Receipt *receipt)
     return sql_read_one(db, sql_query(db, "lot_by_id", "l", id), &receipt_layout, receipt);
 }
 
-void find_receipts(Db *db, const char *text, int limit, bool with_simulated_twins, Rows *receipts)
+void find_receipts(Db *db, const char *text, int limit, bool with_simulated_copies, Rows *receipts)
 {
-    sql_read_all(db, sql_query(db, "lots_like", "sii", text, limit, with_simulated_twins),
+    sql_read_all(db, sql_query(db, "lots_like", "sii", text, limit, with_simulated_copies),
                  receipts);
 }
 

@@ -71,7 +71,8 @@ typedef struct {
     bool lacks_severity; /* The table has no plans for its severity, so this is a normal one. */
     char *agreed_by, *agreed_at, *agreed_reason; /* NULL unless it was agreed with the supplier. */
     int inspected, defectives;
-    int standing;      /* The defectives, and the replaced failures that nobody has approved. */
+    int unapproved_defectives; /* The defectives, and the replaced failures that nobody has
+                                  approved. */
     int found;         /* The units whose worst standing defect is of this class, counted or not. */
     int beyond_sample; /* Defectives of this class past its own sample. */
     bool held;         /* It was rejected by a plan that has been amended since, unapproved. */
@@ -81,7 +82,7 @@ typedef enum {
     EVENT_VERDICT,
     EVENT_DISPOSITION,
     EVENT_ROOM,
-    EVENT_DOUBT, /* One defect repeated, and cast doubt on the bench. */
+    EVENT_SUSPECTED_BENCH_FAULT, /* One defect repeated, and cast doubt on the bench. */
     EVENT_SELFTEST,
     EVENT_ALARM,
     EVENT_APPROVAL, /* Replaced failures and holds until now cease to count. */
@@ -136,7 +137,7 @@ void find_unjudged_old_receipts(Db *db, bool simulated, Rows *receipts);
 bool find_receipt_as_entered(Db *db, gint64 id, Receipt *receipt);
 void find_amendments(Db *db, gint64 lot_id, Rows *amendments);
 /* The newest @limit (or -1) whose name, part or supplier holds @text. */
-void find_receipts(Db *db, const char *text, int limit, bool with_simulated_twins, Rows *receipts);
+void find_receipts(Db *db, const char *text, int limit, bool with_simulated_copies, Rows *receipts);
 /* @attempt 0 is the latest. */
 bool find_inspection(Db *db, gint64 lot_id, int attempt, Inspection *inspection);
 /* As last amended. */

@@ -5,7 +5,7 @@
 #include "reports/document/blocks.h"
 #include "reports/formats/formats.h"
 #include "station/lots/lot_json.h"
-#include "station/lots/retell.h"
+#include "station/lots/retranslate.h"
 
 #include <string.h>
 
@@ -76,7 +76,7 @@ const char *const report_kind_names[] = {"lot", "ncr", NULL};
 static bool (*const exporters[])(Db *, const Summary *, Outfile *, GError **) = {
     [FORMAT_CSV] = export_csv, [FORMAT_JSON] = export_json, [FORMAT_OPENHTF] = export_openhtf};
 
-static bool choose_format(const ReportOrder *order, int *format, GError **error)
+static bool choose_format(const ReportRequest *order, int *format, GError **error)
 {
     const char *dot = strrchr(order->path, '.');
     *format = dot && !g_ascii_strcasecmp(dot, ".htm")
@@ -106,16 +106,16 @@ static bool refuse_nonconformance(Db *db, const Lot *lot, GError **error)
             return qc_fail(error, QC_ERROR_INPUT,
                            _("Lot %s is %s, but its inspection %d rejected it. For that "
                              "nonconformance report, give --attempt %d."),
-                           lot->receipt.name, _(lot_standing(lot)), attempt, attempt);
+                           lot->receipt.name, _(lot_status(lot)), attempt, attempt);
     }
     return qc_fail(error, QC_ERROR_INPUT,
                    _("Lot %s is %s. Only a rejected lot has a nonconformance report."),
-                   lot->receipt.name, _(lot_standing(lot)));
+                   lot->receipt.name, _(lot_status(lot)));
 }
 
 static Summary *summarise(Db *db, Lot *lot, bool *altered)
 {
-    lot_retell(lot);
+    lot_retranslate(lot);
     Summary *summary = summary_make(db, lot);
     summary_review(db, summary, lot);
     *altered = summary_is_altered(summary);
@@ -130,7 +130,7 @@ static bool write_for_programs(Db *db, Lot *lot, Format format, Outfile *file, b
     return exporters[format](db, summary, file, error);
 }
 
-static bool write_for_people(Db *db, Lot *lot, const ReportOrder *order, Format format,
+static bool write_for_people(Db *db, Lot *lot, const ReportRequest *order, Format format,
                              Outfile *file, bool *altered, GError **error)
 {
     if (!report_suits(lot, order->kind))
@@ -151,7 +151,7 @@ static bool write_for_people(Db *db, Lot *lot, const ReportOrder *order, Format 
     return true;
 }
 
-bool report_write(Db *db, Lot *lot, const ReportOrder *order, bool *altered, GError **error)
+bool report_write(Db *db, Lot *lot, const ReportRequest *order, bool *altered, GError **error)
 {
     int format = 0;
     if (!choose_format(order, &format, error) ||

@@ -17,11 +17,11 @@ typedef struct {
     const char *format; /* If NULL, the file's extension chooses. */
     ReportKind kind;
     Company company;
-} ReportOrder;
+} ReportRequest;
 
 /*
  * Writes it whole or not at all: for people in the language of the moment, and for programs in
  * English. If the lot's records do not match their hashes, the report says so and @altered is set.
  * The station's sentences in @lot are left in the report's language.
  */
-bool report_write(Db *db, Lot *lot, const ReportOrder *order, bool *altered, GError **error);
+bool report_write(Db *db, Lot *lot, const ReportRequest *order, bool *altered, GError **error);

@@ -3,8 +3,8 @@
 #include "base/language.h"
 #include "base/text.h"
 #include "reports/words.h"
-#include "station/lots/remarks.h"
-#include "station/lots/retell.h"
+#include "station/decisions/remarks.h"
+#include "station/lots/retranslate.h"
 
 #include <string.h>
 
@@ -70,7 +70,7 @@ static void add_measurements(Summary *summary, const Unit *unit)
         if (!isfinite(m->value))
             continue;
         Series *series = series_for(summary, m, unit->phase);
-        running_add(&series->running, m->value);
+        running_stats_add(&series->running, m->value);
         g_array_append_val(series->values, m->value);
         if (unit->verdict == VERDICT_PASS)
             g_array_append_val(series->passing, m->value);
@@ -154,7 +154,7 @@ static void add_work_done(Summary *summary, const Unit *unit)
 
 static void add_note(Rows *notes, const Unit *unit, const char *text)
 {
-    g_autofree char *place = unit->place || !unit->phase ? language_retell(unit->place)
+    g_autofree char *place = unit->place || !unit->phase ? language_retranslate(unit->place)
                                                          : g_strdup(_(phase_names[unit->phase]));
     rows_add(notes, &(UnitNote){unit->serial, place, (char *)text, unit->position, unit->verdict,
                                 unit->worst});
@@ -174,7 +174,7 @@ static void add_unit(Summary *summary, const Unit *unit)
     if (!counts || unit->reason ||
         (unit->verdict == VERDICT_PASS && rows_count(&unit->set_aside))) {
         g_autofree char *found = unit_describe_fully(unit);
-        g_autofree char *reason = reason_retell(unit->reason);
+        g_autofree char *reason = reason_retranslate(unit->reason);
         g_autofree char *text =
             g_strconcat(unit->superseded ? _("Replaced by a later record. ") : "",
                         reason ? reason : "", reason ? " " : "", found, NULL);
@@ -288,7 +288,7 @@ void summary_free(Summary *summary)
     g_hash_table_unref(summary->step_runs);
     g_hash_table_unref(summary->timings_met);
     pareto_clear(&summary->pareto);
-    audit_clear(&summary->audit);
+    ledger_check_clear(&summary->audit);
     g_array_unref(summary->spots);
     g_free(summary->first_at);
     g_free(summary->last_at);

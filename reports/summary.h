@@ -16,7 +16,7 @@ typedef struct {
     double lowest, highest;
     int failed, marginal;
     Range failures; /* The lowest and highest of the values that failed. */
-    Running running;
+    RunningStats running;
     GArray *values;
     GArray *passing; /* Those of units that passed, for the control chart. */
 } Series;
@@ -44,7 +44,7 @@ typedef struct {
     Rows irregular;  /* UnitNotes of errors, aborts, retests and corrections. */
     Rows earlier;    /* UnitNotes of findings in the inspections before this one. */
     GPtrArray *remarks;
-    Audit audit;
+    LedgerCheck audit;
     GArray *spots;
     Rows instruments, timings; /* Each once; a timing at its worst. */
     GHashTable *step_runs;     /* Read these two through the functions below. */

@@ -3,8 +3,8 @@
 #include <math.h>
 
 /* Allowances for the time since the self-test: a leak can be wiped away, and ceramics age. */
-#define LEAK_DOUBT 1.0
-#define ABSORPTION_DOUBT 0.1
+#define LEAK_UNCERTAINTY_SHARE 1.0
+#define ABSORPTION_UNCERTAINTY_SHARE 0.1
 
 const Layout baseline_layout =
     LAYOUT(Baseline, FIELD(Baseline, bench_sum, TEXT), FIELD(Baseline, part, TEXT),
@@ -27,15 +27,17 @@ void baseline_fit(Baseline *baseline, const BaselinePoint points[3], double mete
     baseline->uncertainty_amps = meter_accuracy_amps + fabs(points[1].amps - expected);
 }
 
-double baseline_amps(const Baseline *baseline, double volts, double age_seconds, double *doubt)
+double baseline_amps(const Baseline *baseline, double volts, double age_seconds,
+                     double *uncertainty)
 {
-    *doubt = 0;
+    *uncertainty = 0;
     if (baseline->volts <= 0)
         return 0;
     double scale = volts / baseline->volts;
     double leak = scale * fmax(baseline->leak_amps, 0);
     double absorbed =
         baseline->part ? scale * fmax(baseline->absorbed_coulombs, 0) / age_seconds : 0;
-    *doubt = baseline->uncertainty_amps + LEAK_DOUBT * leak + ABSORPTION_DOUBT * absorbed;
+    *uncertainty = baseline->uncertainty_amps + LEAK_UNCERTAINTY_SHARE * leak +
+                   ABSORPTION_UNCERTAINTY_SHARE * absorbed;
     return leak + absorbed;
 }

@@ -32,5 +32,7 @@ double baseline_steady_amps(BaselinePoint early, BaselinePoint late);
 /* Fits the first and last of three @points. The miss at the second joins the uncertainty. */
 void baseline_fit(Baseline *baseline, const BaselinePoint points[3], double meter_accuracy_amps);
 
-/* What it adds to a reading at @volts and @age_seconds. @doubt gets how far that may be off. */
-double baseline_amps(const Baseline *baseline, double volts, double age_seconds, double *doubt);
+/* What it adds to a reading at @volts and @age_seconds. @uncertainty gets how far that may be off.
+ */
+double baseline_amps(const Baseline *baseline, double volts, double age_seconds,
+                     double *uncertainty);

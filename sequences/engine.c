@@ -40,7 +40,7 @@ static bool blame_overload(Run *run, GError **error)
     if (!fixture_overload(run->fixture, &rail, &amps))
         return false;
     g_clear_error(error);
-    run_defect(run, DEFECT_SHORT_CIRCUIT, -1, -1, SAY_SUPPLY_LIMIT, rail_titles[rail], amps);
+    run_defect(run, DEFECT_SHORT_CIRCUIT, -1, -1, FINDING_SUPPLY_LIMIT, rail_titles[rail], amps);
     run->halted = true;
     return true;
 }
@@ -49,8 +49,8 @@ static bool is_skipped(const Run *run, const Step *step)
 {
     if (run->halted)
         return !step->kind->checks_bench || !fixture_is_powered(run->fixture);
-    if (step->kind->is_futile)
-        return step->kind->is_futile(run);
+    if (step->kind->should_skip)
+        return step->kind->should_skip(run);
     return step->needs == NEEDS_LIGHT &&
            (run->dark || unit_has_defect(run->unit, DEFECT_NO_DISPLAY));
 }
@@ -78,9 +78,9 @@ static bool run_step(Run *run, const Step *step, GError **error)
 
 static bool run_steps(Run *run, const GPtrArray *steps, GError **error)
 {
-    g_autofree Extent *before = g_new0(Extent, steps->len + 1);
+    g_autofree RecordSize *before = g_new0(RecordSize, steps->len + 1);
     for (guint i = 0; i < steps->len;) {
-        before[i] = findings_extent(run);
+        before[i] = findings_record_size(run);
         run->can_go_back = i > 0 && can_go_back(run, steps->pdata[i], steps->pdata[i - 1]);
         run->is_last_look = is_last_look(steps, i);
         run->went_back = false;
@@ -121,7 +121,7 @@ static bool run_corners(Run *run, GError **error)
             adapter = run->corner.supply;
             g_auto(Answer) answer = {0};
             Prompt prompt = {.kind = PROMPT_DO,
-                             .chore = CHORE_CHANGE_ADAPTER,
+                             .action = OPERATOR_CHANGE_ADAPTER,
                              .seating = {.supply = adapter},
                              .title = _("Move the unit to its other adapter"),
                              .text = profile->adapter.description[adapter]};
@@ -154,23 +154,23 @@ static bool every_step_passed(const Unit *unit)
 }
 
 /* A unit that had failed before a stop stays failed. A bench that failed gives no verdict. */
-static void conclude(Run *run, GError *trouble)
+static void conclude(Run *run, GError *failure)
 {
     Unit *unit = run->unit;
-    g_autoptr(GError) doubt = NULL;
-    bool stopped = qc_error_is(trouble, QC_ERROR_ABORTED);
+    g_autoptr(GError) bench_error = NULL;
+    bool stopped = qc_error_is(failure, QC_ERROR_ABORTED);
     run->step = NULL;
     findings_settle_hints(run);
-    if (!trouble && run->missed_acks && !unit_has_defect(unit, DEFECT_NO_DISPLAY))
-        run_defect(run, DEFECT_NO_ACK, -1, -1, SAY_NO_ACK);
-    bool confirmed = (!trouble || stopped) && confirm(run, &doubt);
+    if (!failure && run->missed_acks && !unit_has_defect(unit, DEFECT_NO_DISPLAY))
+        run_defect(run, DEFECT_NO_ACK, -1, -1, FINDING_NO_ACK);
+    bool confirmed = (!failure || stopped) && confirm(run, &bench_error);
     if (!confirmed)
-        findings_doubt_bench(run);
+        findings_set_aside_after_bench_error(run);
     unit_judge(unit);
     if (!confirmed || (unit->verdict == VERDICT_PASS && (stopped || !every_step_passed(unit))))
         unit->verdict = stopped ? VERDICT_ABORTED : VERDICT_ERROR;
-    if (trouble || doubt)
-        unit->message = language_in_english((trouble ? trouble : doubt)->message);
+    if (failure || bench_error)
+        unit->message = language_in_english((failure ? failure : bench_error)->message);
     else if (!unit_has_verdict(unit))
         unit->message = g_strdup(N_("The test did not finish."));
 }
@@ -179,14 +179,14 @@ void engine_run(const Recipe *recipe, Fixture *fixture, const Operator *operator
 {
     Run run;
     run_init(&run, recipe, fixture, operator, unit);
-    g_autoptr(GError) trouble = NULL;
+    g_autoptr(GError) failure = NULL;
     g_autoptr(GError) power_error = NULL;
     double started = clock_now();
-    if (!run_corners(&run, &trouble))
-        qc_set_error(&trouble, QC_ERROR_BENCH, "The test did not finish.");
+    if (!run_corners(&run, &failure))
+        qc_set_error(&failure, QC_ERROR_BENCH, "The test did not finish.");
     if (!fixture_power_down(fixture, &power_error) && power_error)
         operator_tell(operator, NOTICE_WARNING, power_error->message);
-    conclude(&run, trouble);
+    conclude(&run, failure);
     unit->seconds = round((clock_now() - started) * 1e6) / 1e6;
     run_clear(&run);
 }

@@ -18,18 +18,18 @@ DefectSet findings_undecided(const Run *run)
     return open & ~run->overruled;
 }
 
-Extent findings_extent(const Run *run)
+RecordSize findings_record_size(const Run *run)
 {
-    return (Extent){rows_count(&run->unit->defects), rows_count(&run->unit->measurements)};
+    return (RecordSize){rows_count(&run->unit->defects), rows_count(&run->unit->measurements)};
 }
 
-void findings_take_back(Run *run, Extent extent)
+void findings_take_back(Run *run, RecordSize size)
 {
     Unit *unit = run->unit;
-    for (int i = extent.defects; i < rows_count(&unit->defects); i++)
-        unit_set_aside(unit, rows_at(&unit->defects, i), ASIDE_OVERRULED);
-    rows_truncate(&unit->defects, extent.defects);
-    rows_truncate(&unit->measurements, extent.measurements);
+    for (int i = size.defects; i < rows_count(&unit->defects); i++)
+        unit_set_aside(unit, rows_at(&unit->defects, i), SET_ASIDE_OVERRULED);
+    rows_truncate(&unit->defects, size.defects);
+    rows_truncate(&unit->measurements, size.measurements);
 }
 
 static bool is_among(const Defect *finding, const Rows *defects)
@@ -66,9 +66,9 @@ void findings_settle_hints(Run *run)
         if (is_among(hint, &unit->defects))
             continue;
         if (run->overruled & bit_of(hint))
-            unit_set_aside(unit, hint, ASIDE_OVERRULED);
+            unit_set_aside(unit, hint, SET_ASIDE_OVERRULED);
         else if (hint->defect_class <= seen)
-            unit_set_aside(unit, hint, ASIDE_UNCONFIRMED);
+            unit_set_aside(unit, hint, SET_ASIDE_UNCONFIRMED);
         else
             unit_add_defect(unit, hint);
     }
@@ -83,7 +83,7 @@ bool findings_conflict(const Run *run)
     return false;
 }
 
-void findings_doubt_bench(Run *run)
+void findings_set_aside_after_bench_error(Run *run)
 {
     Unit *unit = run->unit;
     g_auto(Rows) found = unit->defects;
@@ -93,6 +93,6 @@ void findings_doubt_bench(Run *run)
         if (step && step->kind->asks && step->needs == NEEDS_OFF)
             rows_add(&unit->defects, defect);
         else
-            unit_set_aside(unit, defect, ASIDE_UNCONFIRMED);
+            unit_set_aside(unit, defect, SET_ASIDE_UNCONFIRMED);
     }
 }

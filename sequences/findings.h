@@ -9,14 +9,14 @@ DefectSet findings_undecided(const Run *run);
 /* How much a unit's record holds. */
 typedef struct {
     int defects, measurements;
-} Extent;
-Extent findings_extent(const Run *run);
+} RecordSize;
+RecordSize findings_record_size(const Run *run);
 
 /*
- * The operator has gone back to where the record had this @extent. Defects since then are set
+ * The operator has gone back to where the record had this @size. Defects since then are set
  * aside, and values typed since then stay only among the answers.
  */
-void findings_take_back(Run *run, Extent extent);
+void findings_take_back(Run *run, RecordSize size);
 
 /*
  * Ends the hints. One that nobody confirmed or overruled stands as a defect, unless the operator
@@ -28,4 +28,4 @@ void findings_settle_hints(Run *run);
 bool findings_conflict(const Run *run);
 
 /* For a bench that failed: sets aside all but what a person found on the unpowered unit. */
-void findings_doubt_bench(Run *run);
+void findings_set_aside_after_bench_error(Run *run);

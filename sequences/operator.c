@@ -7,7 +7,7 @@ void answer_clear(Answer *answer)
 {
     g_free(answer->text);
     rows_clear(&answer->defects);
-    g_clear_error(&answer->trouble);
+    g_clear_error(&answer->failure);
     *answer = (Answer){0};
 }
 
@@ -51,7 +51,7 @@ bool answer_take_value(Answer *answer, const Prompt *prompt, const char *text, G
     return true;
 }
 
-char *answer_doubt_value(const Answer *answer, const Prompt *prompt)
+char *answer_warn_if_value_fails(const Answer *answer, const Prompt *prompt)
 {
     if (answer->kind != ANSWER_YES || prompt->optional ||
         !(answer->value < prompt->limits.min || answer->value > prompt->limits.max))
@@ -92,8 +92,8 @@ bool operator_ask(const Operator *operator, Fixture * fixture, const Prompt *pro
     watched.data = &waiting;
     answer_clear(answer);
     operator->ask(operator->data, &watched, answer);
-    if (waiting.error || answer->trouble) {
-        g_propagate_error(error, waiting.error ? waiting.error : g_steal_pointer(&answer->trouble));
+    if (waiting.error || answer->failure) {
+        g_propagate_error(error, waiting.error ? waiting.error : g_steal_pointer(&answer->failure));
         return false;
     }
     /* An answer counts only if the power held for as long as the operator looked. */
@@ -102,11 +102,11 @@ bool operator_ask(const Operator *operator, Fixture * fixture, const Prompt *pro
     return qc_fail(error, QC_ERROR_ABORTED, "%s", _("Stopped by the operator."));
 }
 
-bool operator_request(const Operator *operator, Fixture * fixture, Chore chore, const char *title,
-                      const char *text, GError **error)
+bool operator_request(const Operator *operator, Fixture * fixture, OperatorAction action,
+                      const char *title, const char *text, GError **error)
 {
     g_auto(Answer) answer = {0};
-    Prompt prompt = {.kind = PROMPT_DO, .chore = chore, .title = title, .text = text};
+    Prompt prompt = {.kind = PROMPT_DO, .action = action, .title = title, .text = text};
     return operator_ask(operator, fixture, &prompt, &answer, error);
 }
 

@@ -19,15 +19,15 @@ typedef enum {
 
 /* What a PROMPT_DO asks for. */
 typedef enum {
-    CHORE_NONE,
-    CHORE_RESEAT,
-    CHORE_EMPTY_SOCKET,
-    CHORE_CHANGE_ADAPTER,
-    CHORE_TURN_DIAL,
-    CHORE_SWITCH_OFF,
-    CHORE_HOLD_FLAT_LIGHT,
-    CHORE_REMOVE_FLAT_LIGHT
-} Chore;
+    OPERATOR_NONE,
+    OPERATOR_RESEAT,
+    OPERATOR_EMPTY_SOCKET,
+    OPERATOR_CHANGE_ADAPTER,
+    OPERATOR_TURN_DIAL,
+    OPERATOR_SWITCH_OFF,
+    OPERATOR_HOLD_FLAT_LIGHT,
+    OPERATOR_REMOVE_FLAT_LIGHT
+} OperatorAction;
 
 /* Which unit is to be in the socket, and on which adapter. */
 typedef struct {
@@ -38,12 +38,12 @@ typedef struct {
 
 typedef struct {
     PromptKind kind;
-    Chore chore;
-    const Help *help;  /* For a dial or a supply. */
-    Seating seating;   /* For loading. A change of adapter sets only its supply. */
-    const char *place; /* For loading: where in the lot the unit lies, or NULL. */
-    int place_index;   /* With a place: its number in packing order from 0, or -1 if unknown. */
-    const char *name;  /* The name that a value or a check is recorded under. */
+    OperatorAction action;
+    const ManualAction *manual_action; /* For a dial or a supply. */
+    Seating seating;                   /* For loading. A change of adapter sets only its supply. */
+    const char *place;                 /* For loading: where in the lot the unit lies, or NULL. */
+    int place_index;  /* With a place: its number in packing order from 0, or -1 if unknown. */
+    const char *name; /* The name that a value or a check is recorded under. */
     const char *title, *text; /* Translated. */
     const Profile *profile;
     int attempt; /* How many times this unit has ended in an error. */
@@ -75,7 +75,7 @@ typedef struct {
     char *text;
     double value;
     Rows defects;    /* Only the code and the place are read. */
-    GError *trouble; /* Why it could not be done, if so. */
+    GError *failure; /* Why it could not be done, if so. */
 } Answer;
 
 typedef enum {
@@ -119,7 +119,7 @@ bool hints_are_cameras(const Rows *hints);
 bool answer_take_value(Answer *answer, const Prompt *prompt, const char *text, GError **error);
 
 /* What to ask before taking a value that fails the unit, as it may be a slip; else NULL. */
-char *answer_doubt_value(const Answer *answer, const Prompt *prompt);
+char *answer_warn_if_value_fails(const Answer *answer, const Prompt *prompt);
 
 /*
  * Asks, and keeps @fixture alive and watched meanwhile. Fails if the operator stops or the bench
@@ -128,6 +128,6 @@ char *answer_doubt_value(const Answer *answer, const Prompt *prompt);
 bool operator_ask(const Operator *operator, Fixture * fixture, const Prompt *prompt, Answer *answer,
                   GError **error);
 /* Shows a PROMPT_DO. */
-bool operator_request(const Operator *operator, Fixture * fixture, Chore chore, const char *title,
-                      const char *text, GError **error);
+bool operator_request(const Operator *operator, Fixture * fixture, OperatorAction action,
+                      const char *title, const char *text, GError **error);
 void operator_tell(const Operator *operator, NoticeKind kind, const char *text);

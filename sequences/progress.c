@@ -2,7 +2,7 @@
 
 #include "sequences/run.h"
 
-static Standing standing_of(const Run *run, guint index)
+static StageStatus status_of(const Run *run, guint index)
 {
     int record = run->round.first_record + (int)index;
     if (record >= rows_count(&run->unit->steps))
@@ -14,7 +14,7 @@ static Standing standing_of(const Run *run, guint index)
 }
 
 /* The standing of a stretch, once it takes in the @next step. */
-static Standing joined(Standing stretch, Standing next)
+static StageStatus joined(StageStatus stretch, StageStatus next)
 {
     if (stretch == STAGE_NOW || next == STAGE_NOW)
         return STAGE_NOW;
@@ -27,13 +27,13 @@ static void add_stages(const Run *run, GArray *stages)
     for (guint i = 0; i < steps->len;) {
         const Step *step = steps->pdata[i];
         const StepKind *kind = step->kind;
-        Stage stage = {kind->title_of ? kind->title_of(step) : _(kind->title), standing_of(run, i)};
+        Stage stage = {kind->title_of ? kind->title_of(step) : _(kind->title), status_of(run, i)};
         bool worth_showing = kind->asks || step->judges;
         for (i++; !kind->asks && i < steps->len; i++) {
             const Step *next = steps->pdata[i];
             if (next->kind->asks)
                 break;
-            stage.standing = joined(stage.standing, standing_of(run, i));
+            stage.status = joined(stage.status, status_of(run, i));
             worth_showing |= next->judges;
         }
         if (!kind->asks)

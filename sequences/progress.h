@@ -4,12 +4,12 @@
 #include "sequences/record.h"
 #include "sequences/step.h"
 
-typedef enum { STAGE_TO_COME, STAGE_NOW, STAGE_PASSED, STAGE_FAILED, STAGE_SKIPPED } Standing;
+typedef enum { STAGE_TO_COME, STAGE_NOW, STAGE_PASSED, STAGE_FAILED, STAGE_SKIPPED } StageStatus;
 
 /* A step that needs a person, or a stretch of steps that need none. */
 typedef struct {
     const char *title; /* Translated, and static. */
-    Standing standing;
+    StageStatus status;
 } Stage;
 
 typedef struct {

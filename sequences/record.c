@@ -156,7 +156,7 @@ void unit_add_defect(Unit *unit, const Defect *defect)
     add_once(&unit->defects, defect);
 }
 
-void unit_set_aside(Unit *unit, const Defect *defect, Aside why)
+void unit_set_aside(Unit *unit, const Defect *defect, SetAsideReason why)
 {
     Defect finding = *defect;
     finding.why = why;
@@ -235,7 +235,7 @@ void unit_write_json(const Unit *unit, const char *key, JsonOut *json)
     ROWS_EACH (Defect, defect, &unit->defects)
         write_defect(defect, json);
     out_array_end(json);
-    for (Aside why = 0; aside_names[why]; why++) {
+    for (SetAsideReason why = 0; aside_names[why]; why++) {
         out_array(json, aside_names[why]);
         ROWS_EACH (Defect, finding, &unit->set_aside)
             if (finding->why == why)
@@ -268,7 +268,7 @@ char *set_aside_describe(const Defect *finding)
 {
     g_autofree char *text = defect_describe(finding);
     return g_strdup_printf(
-        finding->why == ASIDE_OVERRULED ? _("Overruled: %s") : _("Unconfirmed: %s"), text);
+        finding->why == SET_ASIDE_OVERRULED ? _("Overruled: %s") : _("Unconfirmed: %s"), text);
 }
 
 static void append_first(GString *text, const Rows *defects, int most,
@@ -288,13 +288,13 @@ static char *describe_up_to(const Unit *unit, int most)
     g_autoptr(GString) found = g_string_new(NULL);
     append_first(found, &unit->defects, most, defect_describe);
     append_first(found, &unit->set_aside, most, set_aside_describe);
-    g_autofree char *message = language_retell(unit->message);
+    g_autofree char *message = language_retranslate(unit->message);
     return g_strconcat(message ? message : "", message && found->len ? " " : "", found->str, NULL);
 }
 
 bool unit_fail_with_message(const Unit *unit, QcError code, GError **error)
 {
-    g_autofree char *message = language_retell(unit->message);
+    g_autofree char *message = language_retranslate(unit->message);
     return qc_fail(error, code, "%s", message);
 }
 

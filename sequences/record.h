@@ -30,16 +30,16 @@ typedef struct {
 } Measurement;
 
 /* Why a record follows another of the same unit. */
-typedef enum { CAUSE_NONE, CAUSE_CORRECTION, CAUSE_RETEST, CAUSE_DOUBT } Cause;
+typedef enum { CAUSE_NONE, CAUSE_CORRECTION, CAUSE_RETEST, CAUSE_SUSPECTED_BENCH_FAULT } Cause;
 extern const char *const cause_names[];
 
 /* Records of schema 1 do not say who found a defect. */
 typedef enum { SOURCE_UNKNOWN, SOURCE_INSTRUMENT, SOURCE_CAMERA, SOURCE_OPERATOR } Source;
 
 typedef enum {
-    ASIDE_OVERRULED,   /* The operator looked, and said otherwise. */
-    ASIDE_UNCONFIRMED, /* Nobody confirmed it, or the bench failed after it. */
-} Aside;
+    SET_ASIDE_OVERRULED,   /* The operator looked, and said otherwise. */
+    SET_ASIDE_UNCONFIRMED, /* Nobody confirmed it, or the bench failed after it. */
+} SetAsideReason;
 extern const char *const aside_names[];
 
 typedef struct {
@@ -48,8 +48,8 @@ typedef struct {
     int row, column;
     char *detail, *step;
     Source source;
-    Aside why;     /* Only of a finding that was set aside. */
-    char *wording; /* A phrase of wording.h. The detail is its English, for programs. */
+    SetAsideReason why; /* Only of a finding that was set aside. */
+    char *wording;      /* A phrase of wording.h. The detail is its English, for programs. */
 } Defect;
 
 typedef struct {
@@ -160,7 +160,7 @@ typedef struct {
     Rows attachments;
     /* Only in a test that has just run: an audit is stored apart, and says nothing of the unit. */
     bool was_audited;
-    bool audit_is_untold; /* The test ended before the operator had read that it was one. */
+    bool audit_is_undisclosed; /* The test ended before the operator had read that it was one. */
     EyeAudit audit;
 } Unit;
 extern const Layout unit_layout;
@@ -179,7 +179,7 @@ const Measurement *unit_measurement(const Unit *unit, const char *name);
 /* Adds a defect, unless the unit already has it at that place. */
 void unit_add_defect(Unit *unit, const Defect *defect);
 /* Keeps a finding on the record, without holding it against the unit. */
-void unit_set_aside(Unit *unit, const Defect *defect, Aside why);
+void unit_set_aside(Unit *unit, const Defect *defect, SetAsideReason why);
 /* Sets the worst class from the defects. */
 void unit_find_worst(Unit *unit);
 /* Sets pass or fail, and the worst class, from the defects. */

@@ -1,7 +1,7 @@
 #include "sequences/run.h"
 
 #include "base/language.h"
-#include "base/running.h"
+#include "base/running_stats.h"
 #include "base/text.h"
 
 void run_init(Run *run, const Recipe *recipe, Fixture *fixture, const Operator *operator,
@@ -70,11 +70,11 @@ static void add_defect(Run *run, Defect defect, char *detail, char *wording)
     run->record.outcome = OUTCOME_FAIL;
 }
 
-void run_defect(Run *run, DefectCode code, int column, int row, Saying saying, ...)
+void run_defect(Run *run, DefectCode code, int column, int row, FindingText finding_text, ...)
 {
     va_list values;
-    va_start(values, saying);
-    g_autofree char *wording = wording_new_valist(saying, values);
+    va_start(values, finding_text);
+    g_autofree char *wording = wording_new_valist(finding_text, values);
     va_end(values);
     g_autofree char *detail = wording_english(wording);
     add_defect(run, make_defect(run, code, column, row), detail, wording);
@@ -98,7 +98,7 @@ void run_finding(Run *run, DefectCode code, int column, int row)
         return;
     }
     if (!run->step->operator_decides) {
-        run_defect(run, code, column, row, SAY_NOTHING);
+        run_defect(run, code, column, row, FINDING_NOTHING);
         return;
     }
     Defect hint = make_defect(run, code, column, row);
@@ -193,12 +193,12 @@ bool run_show_lit(Run *run, Pattern pattern, GError **error)
 
 bool run_read_panel(Run *run, int count, double *amps, GError **error)
 {
-    Running readings = {0};
+    RunningStats readings = {0};
     while (readings.count < count) {
         run->record.readings++;
         if (!fixture_read(run->fixture, supply_rail(run->power.supply), amps, error))
             return false;
-        running_add(&readings, *amps);
+        running_stats_add(&readings, *amps);
     }
     *amps = readings.mean;
     return true;

@@ -47,7 +47,7 @@ bool run_power_down(Run *run, GError **error);
 bool run_is_at_test_voltages(const Run *run);
 
 /* Adds a defect in the profile's class. @format, which gives the detail, may be NULL. */
-void run_defect(Run *run, DefectCode code, int column, int row, Saying saying, ...);
+void run_defect(Run *run, DefectCode code, int column, int row, FindingText finding_text, ...);
 /* A defect that the eye could see too: it is a hint if the step leaves it to the operator. */
 void run_finding(Run *run, DefectCode code, int column, int row);
 /* Adds to the step's note. */

@@ -79,7 +79,7 @@ static void check_order(Ini *ini, const Sequence *sequence)
             ini_reject(ini, NULL,
                        _("a reset-check resets the module, so only power-down may follow."));
         powered = leaves == LEAVES_ON || (powered && leaves != LEAVES_OFF);
-        spent = powered && (spent || leaves == LEAVES_SPENT);
+        spent = powered && (spent || leaves == LEAVES_UNUSABLE);
         judges |= step->judges && step->when < AT_FIRST_UNIT;
         if (step->operator_decides)
             undecided = step;

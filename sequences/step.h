@@ -13,7 +13,7 @@ typedef struct Step Step;
 
 typedef enum { NEEDS_OFF, NEEDS_POWER, NEEDS_LIGHT, NEEDS_EITHER } StepNeeds;
 /* What a step does to the module's power. A spent module is good only for powering down. */
-typedef enum { LEAVES_AS_IT_IS, LEAVES_ON, LEAVES_OFF, LEAVES_SPENT } StepLeaves;
+typedef enum { LEAVES_AS_IT_IS, LEAVES_ON, LEAVES_OFF, LEAVES_UNUSABLE } StepLeaves;
 typedef enum {
     AT_EVERY_CORNER,
     AT_TEST_VOLTAGES,
@@ -64,7 +64,7 @@ typedef struct {
     DefectSet (*finds)(const Step *step, const StepSetting *setting);
     /* Whether the unit's faults leave nothing to learn. By default, needing light on a dark panel.
      */
-    bool (*is_futile)(const Run *run);
+    bool (*should_skip)(const Run *run);
     /* Reports through run.h, and returns false only for the bench's failure or a stop. */
     bool (*run)(Run *run, const Step *step, GError **error);
 } StepKind;

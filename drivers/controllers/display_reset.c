@@ -177,7 +177,7 @@ void display_finish_reset(Display *display, const ResetSubject *subject, ResetSe
     }
 }
 
-void display_start_afresh(Display *display, const ResetSubject *subject)
+void display_reinitialise(Display *display, const ResetSubject *subject)
 {
     bus_reset(display->bus, subject->pulse_seconds);
     bus_write(display->bus, false, subject->init, subject->init_size);

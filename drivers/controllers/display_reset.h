@@ -39,4 +39,4 @@ void display_probe_reset(Display *display, const ResetSubject *subject, ResetSet
 /* Does by command what the reset should have done. */
 void display_finish_reset(Display *display, const ResetSubject *subject, ResetSetting setting);
 /* Resets, initialises and clears, whether or not RES# works. The display must be off. */
-void display_start_afresh(Display *display, const ResetSubject *subject);
+void display_reinitialise(Display *display, const ResetSubject *subject);

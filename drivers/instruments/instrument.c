@@ -117,18 +117,18 @@ bool meter_take(Instrument *meter, const char *unit, Reading *reading, GError **
 bool meter_check(Instrument *meter, const char *unit, double value, double ceiling, GError **error)
 {
     if (isnan(value))
-        return worker_condemn(meter->worker,
-                              g_str_equal(unit, "A") ? _("it does not show a live DC current")
-                                                     : _("it does not show a live DC voltage"),
-                              error);
+        return worker_kill(meter->worker,
+                           g_str_equal(unit, "A") ? _("it does not show a live DC current")
+                                                  : _("it does not show a live DC voltage"),
+                           error);
     if (isinf(value))
-        return worker_condemn(meter->worker, _("it shows an overload"), error);
+        return worker_kill(meter->worker, _("it shows an overload"), error);
     if (fabs(value) <= ceiling)
         return true;
     /* A reply cut in two loses its exponent, and reads as whole amperes. */
     g_autofree char *cause =
         g_strdup_printf(_("it read %s, which this bench cannot give"), QUANTITY(value, unit));
-    return worker_condemn(meter->worker, cause, error);
+    return worker_kill(meter->worker, cause, error);
 }
 
 bool meter_hold_high_range(Instrument *meter, bool hold, GError **error)
@@ -145,12 +145,12 @@ bool supply_list_outputs(Instrument *supply, Outputs *outputs, GError **error)
     return reply != NULL;
 }
 
-static bool condemn_reading(Instrument *supply, const char *output, const char *unit, double value,
-                            double wanted, GError **error)
+static bool reject_reading(Instrument *supply, const char *output, const char *unit, double value,
+                           double wanted, GError **error)
 {
     g_autofree char *cause = g_strdup_printf(_("channel %s reads back %s, not %s"), output,
                                              QUANTITY(value, unit), QUANTITY(wanted, unit));
-    return worker_condemn(supply->worker, cause, error);
+    return worker_kill(supply->worker, cause, error);
 }
 
 static bool expect(Instrument *supply, const char *output, const char *what, const char *unit,
@@ -159,7 +159,7 @@ static bool expect(Instrument *supply, const char *output, const char *what, con
     double value = NAN;
     return ask(supply, FIELDS("get", output, what), &value, error) &&
            (fabs(value - wanted) <= tolerance ||
-            condemn_reading(supply, output, unit, value, wanted, error));
+            reject_reading(supply, output, unit, value, wanted, error));
 }
 
 bool supply_set(Instrument *supply, const char *output, double volts, double amps, GError **error)
@@ -178,7 +178,7 @@ bool supply_check_settings(Instrument *supply, const char *output, double volts,
     g_autofree char *cause =
         g_strdup_printf(_("channel %s reads back %s, not %s. That may be beyond its range"), output,
                         QUANTITY(set_volts, "V"), QUANTITY(volts, "V"));
-    return (fabs(set_volts - volts) <= 0.011 || worker_condemn(supply->worker, cause, error)) &&
+    return (fabs(set_volts - volts) <= 0.011 || worker_kill(supply->worker, cause, error)) &&
            expect(supply, output, "amps", "A", amps, 0.0051, error);
 }
 
@@ -201,11 +201,11 @@ bool supply_switch(Instrument *supply, const char *output, bool on, GError **err
                                                 : _("channel %s stays on when told to go off"),
                                              output);
     if (is_on != on)
-        return worker_condemn(supply->worker, cause, error);
+        return worker_kill(supply->worker, cause, error);
     /* A dropped connection also reads as "off", so a voltage setting must still come back. */
     return on ||
            (ask(supply, FIELDS("get", output, "volts"), &volts, error) &&
-            (volts > 0 || worker_condemn(supply->worker, _("it dropped the connection"), error)));
+            (volts > 0 || worker_kill(supply->worker, _("it dropped the connection"), error)));
 }
 
 bool supply_measure(Instrument *supply, const char *output, double *volts, GError **error)
@@ -213,10 +213,10 @@ bool supply_measure(Instrument *supply, const char *output, double *volts, GErro
     return ask(supply, FIELDS("get", output, "measured"), volts, error);
 }
 
-bool supply_condemn(Instrument *supply, const char *output, double volts, double wanted,
-                    GError **error)
+bool supply_reject_voltage(Instrument *supply, const char *output, double volts, double wanted,
+                           GError **error)
 {
-    return condemn_reading(supply, output, "V", volts, wanted, error);
+    return reject_reading(supply, output, "V", volts, wanted, error);
 }
 
 void capture_clear(Capture *capture)
@@ -264,7 +264,7 @@ bool analyzer_collect(Instrument *analyzer, Capture *capture, GError **error)
     if (!receive_number(analyzer->worker, analyzer->timeout_seconds, &samples, error))
         return false;
     return samples >= (double)capture->samples ||
-           worker_condemn(analyzer->worker, _("it delivered too few samples"), error);
+           worker_kill(analyzer->worker, _("it delivered too few samples"), error);
 }
 
 bool capture_save(const Capture *capture, const char *path, GError **error)

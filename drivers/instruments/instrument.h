@@ -61,8 +61,8 @@ bool supply_is_on(Instrument *supply, const char *output, bool *on, GError **err
 /* By the supply's own voltmeter, which may lag. */
 bool supply_measure(Instrument *supply, const char *output, double *volts, GError **error);
 /* For a supply that does not give what it should. Returns false. */
-bool supply_condemn(Instrument *supply, const char *output, double volts, double wanted,
-                    GError **error);
+bool supply_reject_voltage(Instrument *supply, const char *output, double volts, double wanted,
+                           GError **error);
 
 typedef struct {
     double rate_hz;

@@ -66,7 +66,7 @@ bool camera_take(Instrument *camera, const CameraMode *mode, double seconds, Ima
     worker_set_sink(camera->worker, NULL, NULL);
     return answered &&
            (!arrival.filled || arrival.filled == (size_t)mode->width * (size_t)mode->height ||
-            worker_condemn(camera->worker, _("its picture was cut short"), error));
+            worker_kill(camera->worker, _("its picture was cut short"), error));
 }
 
 bool colorimeter_read(Instrument *colorimeter, Colour *colour, GError **error)
@@ -76,5 +76,5 @@ bool colorimeter_read(Instrument *colorimeter, Colour *colour, GError **error)
         return false;
     *colour = (Colour){values[0], values[1], values[2]};
     return isfinite(values[0] + values[1] + values[2]) ||
-           worker_condemn(colorimeter->worker, _("its reading is no number"), error);
+           worker_kill(colorimeter->worker, _("its reading is no number"), error);
 }

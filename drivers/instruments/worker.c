@@ -94,7 +94,7 @@ void worker_set_sink(Worker *worker, EdgeSink sink, void *data)
     worker->sink_data = data;
 }
 
-bool worker_condemn(Worker *worker, const char *cause, GError **error)
+bool worker_kill(Worker *worker, const char *cause, GError **error)
 {
     if (!worker->death) {
         worker->death = g_strdup(cause);
@@ -139,16 +139,16 @@ static bool read_more(Worker *worker, double timeout_seconds, GError **error)
     double deadline = clock_real() + timeout_seconds;
     while (poll(&(struct pollfd){worker->fd, POLLIN, 0}, 1, IDLE_MS) <= 0) {
         if (worker->idle && !worker->idle(worker->idle_data, error))
-            return worker_condemn(worker, _("it was interrupted"), NULL);
+            return worker_kill(worker, _("it was interrupted"), NULL);
         if (clock_real() > deadline) {
             g_autofree char *cause = g_strdup_printf(_("no answer within %g s"), timeout_seconds);
-            return worker_condemn(worker, cause, error);
+            return worker_kill(worker, cause, error);
         }
     }
     char bytes[sizeof worker->edges];
     ssize_t got = recv(worker->fd, bytes, sizeof bytes, 0);
     if (got <= 0)
-        return worker_condemn(worker, _("its driver ended without an answer"), error);
+        return worker_kill(worker, _("its driver ended without an answer"), error);
     g_string_append_len(worker->input, bytes, got);
     return true;
 }
@@ -168,7 +168,7 @@ char **worker_receive(Worker *worker, double timeout_seconds, GError **error)
         if (g_strcmp0(fields[0], "ok") == 0)
             return g_strdupv(fields + 1);
         if (g_strcmp0(fields[0], "edges") != 0 || !fields[1]) {
-            worker_condemn(worker, fields[0] && fields[1] ? fields[1] : "?", error);
+            worker_kill(worker, fields[0] && fields[1] ? fields[1] : "?", error);
             break;
         }
         size_t count = MIN(g_ascii_strtoull(fields[1], NULL, 10), (guint64)EDGES_PER_BLOCK);
@@ -181,6 +181,6 @@ char **worker_receive(Worker *worker, double timeout_seconds, GError **error)
         if (worker->sink)
             worker->sink(worker->sink_data, worker->edges, count);
     }
-    worker_condemn(worker, NULL, error);
+    worker_kill(worker, NULL, error);
     return NULL;
 }

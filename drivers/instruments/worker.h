@@ -29,5 +29,5 @@ void worker_send_edges(Worker *worker, const guint64 *edges, size_t count);
 char **worker_receive(Worker *worker, double timeout_seconds, GError **error);
 
 /* Kills the worker for an answer that cannot be true. Returns false. */
-bool worker_condemn(Worker *worker, const char *cause, GError **error);
+bool worker_kill(Worker *worker, const char *cause, GError **error);
 bool worker_is_dead(const Worker *worker);

@@ -28,7 +28,7 @@ static void add_verdict(Report *report, const Summary *summary)
         [LOT_OPEN] = "○", [LOT_ACCEPTED] = "✓", [LOT_REJECTED] = "×"};
     const Lot *lot = summary->lot;
     LotVerdict verdict = lot_verdict(lot);
-    g_autofree char *word = g_ascii_strup(_(lot_standing(lot)), -1);
+    g_autofree char *word = g_ascii_strup(_(lot_status(lot)), -1);
     Block *banner = report_add(report, BLOCK_BANNER, "%s  %s",
                                lot->receipt.is_void ? "–" : signs[verdict], word);
     banner->rgb = lot->receipt.is_void || summary_is_altered(summary) ? MUTED
@@ -201,8 +201,8 @@ void compose_warnings(Report *report, const Summary *summary)
 {
     const Lot *lot = summary->lot;
     g_autofree char *room = lot_room_warning(lot);
-    const Event *doubt = lot_event(lot, EVENT_DOUBT);
-    g_autofree char *failure = doubt ? words_of_failure(doubt->outcome) : NULL;
+    const Event *suspected_fault = lot_event(lot, EVENT_SUSPECTED_BENCH_FAULT);
+    g_autofree char *failure = suspected_fault ? words_of_failure(suspected_fault->outcome) : NULL;
     const Event *alarm = lot_event(lot, EVENT_ALARM);
     if (lot->receipt.simulated)
         report_add(report, BLOCK_WARNING,
@@ -221,7 +221,7 @@ void compose_warnings(Report *report, const Summary *summary)
                        _("%s: the datasheet gives this no class. %s is assumed."),
                        defect_title(count->code), class_title(count->defect_class));
     }
-    if (doubt)
+    if (suspected_fault)
         report_add(report, BLOCK_WARNING,
                    _("Units in a row failed the same way, %s, and a self-test of the bench was "
                      "required before going on."),

@@ -124,7 +124,7 @@ static bool write_record(void *data, const Unit *unit)
     out_bool(json, "simulated", unit->simulated);
     out_bool(json, "superseded", unit->superseded);
     out_int(json, "delivery", lot->receipt.delivery);
-    out_text(json, "lot_verdict", lot_standing(lot));
+    out_text(json, "lot_verdict", lot_status(lot));
     g_autofree char *earlier = earlier_verdicts_list(lot);
     out_int(json, "attempt", lot->inspection.attempt);
     out_text(json, "earlier_verdicts", earlier);

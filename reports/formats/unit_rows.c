@@ -3,7 +3,7 @@
 #include "reports/formats/cells.h"
 #include "reports/words.h"
 #include "station/lots/earlier_verdicts.h"
-#include "station/lots/retell.h"
+#include "station/lots/retranslate.h"
 
 void put_unit_headings(Table *table, const Summary *summary)
 {
@@ -34,8 +34,8 @@ void put_unit_row(Table *table, const Summary *summary, const Unit *unit)
 {
     const Receipt *receipt = &summary->lot->receipt;
     g_autofree char *finding = unit_describe_fully(unit);
-    g_autofree char *place = language_retell(unit->place);
-    g_autofree char *reason = reason_retell(unit->reason);
+    g_autofree char *place = language_retranslate(unit->place);
+    g_autofree char *reason = reason_retranslate(unit->reason);
     put_text(table, receipt->name);
     put_text(table, receipt->part);
     put_text(table, receipt->supplier);
@@ -59,7 +59,7 @@ void put_unit_row(Table *table, const Summary *summary, const Unit *unit)
         put_number(table, measurement ? measurement->value : NAN);
     }
     put_count(table, receipt->delivery);
-    put_text(table, _(lot_standing(summary->lot)));
+    put_text(table, _(lot_status(summary->lot)));
     put_text(table, summary_is_altered(summary) ? _("ALTERED") : _("as written"));
     g_autofree char *earlier = earlier_verdicts_list(summary->lot);
     put_count(table, summary->lot->inspection.attempt);

@@ -96,7 +96,7 @@ static void put_lot(Table *table, lxw_format *bold, const Summary *summary)
     const Event *disposition = lot_event(lot, EVENT_DISPOSITION);
     const char *const facts[][2] = {
         {_("Lot"), receipt->name},
-        {_("Verdict"), summary_is_altered(summary) ? _("RECORDS ALTERED") : _(lot_standing(lot))},
+        {_("Verdict"), summary_is_altered(summary) ? _("RECORDS ALTERED") : _(lot_status(lot))},
         {_("Simulated"), receipt->simulated ? _("SIMULATED") : _("no")},
         {_("Part"), receipt->part},
         {_("Supplier"), receipt->supplier},

@@ -36,7 +36,7 @@ static void add_opening(Report *report, const GaugeStudy *study)
     block_fact(facts, _("Operators"), operators);
     block_fact(facts, _("Module"), study->module);
     for (guint i = 0; i < study->remarks->len; i++) {
-        g_autofree char *remark = language_retell_around_values(study->remarks->pdata[i]);
+        g_autofree char *remark = language_retranslate_keeping_values(study->remarks->pdata[i]);
         report_add(report, BLOCK_WARNING, "%s", remark);
     }
 }
@@ -64,7 +64,7 @@ static void add_overview(Report *report, const GaugeStudy *study)
         const GaugeQuantity *quantity = study->quantities->pdata[i];
         const Component *gauge = &quantity->anova.components[VARIANCE_GAUGE];
         if (quantity->obstacle) {
-            g_autofree char *obstacle = language_retell_around_values(quantity->obstacle);
+            g_autofree char *obstacle = language_retranslate_keeping_values(quantity->obstacle);
             report_add(report, BLOCK_TEXT, _("Not studied: %s. %s"), quantity->name, obstacle);
             continue;
         }

@@ -1,6 +1,6 @@
 #include "reports/gauge/wording.h"
 
-#include "station/gauge/doubts.h"
+#include "station/gauge/warnings.h"
 
 enum { PARTS_USUAL = 10 };
 
@@ -90,7 +90,7 @@ GPtrArray *gauge_cautions(const GaugeQuantity *quantity)
     const Anova *anova = &quantity->anova;
     const Component *gauge = &anova->components[VARIANCE_GAUGE];
     GPtrArray *cautions = g_ptr_array_new_with_free_func(g_free);
-    gauge_add_doubts(quantity, cautions);
+    gauge_add_warnings(quantity, cautions);
     if (gauge_band(gauge->percent_study) > anova->verdict)
         g_ptr_array_add(
             cautions, g_strdup_printf(_("The verdict is for judging parts against the limits. For "

@@ -23,7 +23,7 @@ static void note_bad_cell(Run *run, int page, int column, unsigned bits)
         if (!(bits >> bit & 1))
             continue;
         display_locate(fixture_display(run->fixture), (RamCell){page, column, bit}, &x, &y);
-        run_defect(run, DEFECT_RAM, x, y, SAY_RAM_CELL, page, column, bit);
+        run_defect(run, DEFECT_RAM, x, y, FINDING_RAM_CELL, page, column, bit);
     }
     run->record.outcome = OUTCOME_FAIL;
 }
@@ -74,7 +74,7 @@ static bool run_bus_check(Run *run, const Step *step, GError **error)
         return false;
     /* The other bits are reserved, and differ from chip to chip. */
     if (!(status->data[0] & STATUS_OFF))
-        run_defect(run, DEFECT_RAM, -1, -1, SAY_STATUS_ON);
+        run_defect(run, DEFECT_RAM, -1, -1, FINDING_STATUS_ON);
     display_forget(display);
     for (size_t i = 0; i < G_N_ELEMENTS(elements); i++)
         if (!march(run, elements[i], error))

@@ -65,7 +65,7 @@ static bool blame_light_in_black(Run *run, const View *view, Visibility *visibil
     return true;
 }
 
-static bool look(Run *run, View *view, Sightings *sightings, GError **error)
+static bool look(Run *run, View *view, SeenDefects *seen_defects, GError **error)
 {
     if (!photograph_all_on_and_black(run, view, error))
         return false;
@@ -79,75 +79,75 @@ static bool look(Run *run, View *view, Sightings *sightings, GError **error)
         !blame_light_in_black(run, view, &visibility, error))
         return false;
     if (visibility == VIEW_WRONG_PICTURE) {
-        sightings_set_wrong_display(sightings);
+        seen_defects_set_wrong_display(seen_defects);
         return true;
     }
     if (visibility != VIEW_CLEAR)
         return qc_fail(error, QC_ERROR_BENCH, "%s", visibility_advice(visibility));
     g_autofree Levels *levels = levels_measure(view, run->profile);
-    sightings_find(levels, run->profile, sightings);
+    seen_defects_find(levels, run->profile, seen_defects);
     return true;
 }
 
-static bool agree(const Sightings *a, const Sightings *b)
+static bool agree(const SeenDefects *a, const SeenDefects *b)
 {
     bool same = a->count == b->count;
     for (int i = 0; same && i < a->count; i++)
-        same = sightings_have(b, a->list[i]);
+        same = seen_defects_have(b, a->list[i]);
     return same;
 }
 
 /* A knock or a passing hand spoils one look, so a sighting counts only if it is seen twice running.
  */
-static bool look_until_sure(Run *run, View *view, Sightings *sightings, GError **error)
+static bool look_until_sure(Run *run, View *view, SeenDefects *seen_defects, GError **error)
 {
-    Sightings before = {0};
+    SeenDefects before = {0};
     for (int looks = 0; looks < LOOKS_MOST; looks++) {
-        if (!look(run, view, sightings, error))
+        if (!look(run, view, seen_defects, error))
             return false;
-        if (agree(sightings, &before))
+        if (agree(seen_defects, &before))
             return true;
         if (looks < LOOKS_MOST - 1)
-            before = *sightings;
+            before = *seen_defects;
     }
     /* One that is near its threshold comes and goes. The others stand. */
     int kept = 0;
-    for (int i = 0; i < sightings->count; i++)
-        if (sightings_have(&before, sightings->list[i]))
-            sightings->list[kept++] = sightings->list[i];
-    sightings->count = kept;
+    for (int i = 0; i < seen_defects->count; i++)
+        if (seen_defects_have(&before, seen_defects->list[i]))
+            seen_defects->list[kept++] = seen_defects->list[i];
+    seen_defects->count = kept;
     return kept || qc_fail(error, QC_ERROR_BENCH, "%s",
                            _("The camera sees a flaw that comes and goes. Steady the camera and "
                              "shade the glass, or test this unit by eye."));
 }
 
-static void keep_photograph(Run *run, const View *view, Sighting sighting)
+static void keep_photograph(Run *run, const View *view, SeenDefect seen_defect)
 {
     Rows *attachments = &run->unit->attachments;
     if (rows_count(attachments) >= LIMIT_PHOTOGRAPHS)
         return;
-    const char *code = defect_codes[sighting.code];
-    g_autoptr(GBytes) png = closeup_of(view, sighting);
+    const char *code = defect_codes[seen_defect.code];
+    g_autoptr(GBytes) png = closeup_of(view, seen_defect);
     g_autofree char *name = g_strdup_printf("%s-%d.png", code, rows_count(attachments) + 1);
     Attachment closeup = {.name = name,
                           .media_type = "image/png",
-                          .row = sighting.row,
-                          .column = sighting.column,
+                          .row = seen_defect.row,
+                          .column = seen_defect.column,
                           .bytes = png};
     caption_closeup(rows_add(attachments, &closeup), code);
 }
 
-static void report(Run *run, const View *view, const Sightings *sightings)
+static void report(Run *run, const View *view, const SeenDefects *seen_defects)
 {
     g_autofree char *conditions = run_conditions(run, NULL);
-    bool uneven = sightings_have(sightings, (Sighting){DEFECT_UN_UNIFORM, -1, -1});
-    double limit = sightings_uniformity_limit(run->profile);
+    bool uneven = seen_defects_have(seen_defects, (SeenDefect){DEFECT_UN_UNIFORM, -1, -1});
+    double limit = seen_defects_uniformity_limit(run->profile);
     /* Its measurement then makes the defect. */
-    bool judged = !run->step->operator_decides && uneven == (sightings->uniformity < limit);
-    if (!isnan(sightings->uniformity))
+    bool judged = !run->step->operator_decides && uneven == (seen_defects->uniformity < limit);
+    if (!isnan(seen_defects->uniformity))
         run_measurement(run,
                         (Measurement){.name = "evenness",
-                                      .value = sightings->uniformity,
+                                      .value = seen_defects->uniformity,
                                       .unit = "%",
                                       .min = judged ? limit : NAN,
                                       .max = NAN,
@@ -155,15 +155,15 @@ static void report(Run *run, const View *view, const Sightings *sightings)
                                       .conditions = conditions,
                                       .instrument = "camera"},
                         DEFECT_UN_UNIFORM);
-    for (const Sighting *sighting = sightings->list; sighting < sightings->list + sightings->count;
-         sighting++) {
-        if (sighting->code != DEFECT_UN_UNIFORM || !judged)
-            run_finding(run, sighting->code, sighting->column, sighting->row);
-        keep_photograph(run, view, *sighting);
+    for (const SeenDefect *seen_defect = seen_defects->list;
+         seen_defect < seen_defects->list + seen_defects->count; seen_defect++) {
+        if (seen_defect->code != DEFECT_UN_UNIFORM || !judged)
+            run_finding(run, seen_defect->code, seen_defect->column, seen_defect->row);
+        keep_photograph(run, view, *seen_defect);
     }
-    if (sightings->dusty) {
+    if (seen_defects->dusty) {
         run_note(run, "dust shades %d pixels, which were judged with allowance for it",
-                 sightings->dusty);
+                 seen_defects->dusty);
         operator_tell(run->operator, NOTICE_WARNING,
                       _("There is dust on the camera's lens or on the glass. Clean it off."));
     }
@@ -173,15 +173,15 @@ static bool run_camera(Run *run, const Step *step, GError **error)
 {
     (void)step;
     g_auto(View) view = {.calibration = run->recipe->calibration};
-    Sightings sightings = {0};
+    SeenDefects seen_defects = {0};
     if (!power_up_check_panel_contact(run, error))
         return false;
     if (run->halted)
         return true;
-    if (!look_until_sure(run, &view, &sightings, error))
+    if (!look_until_sure(run, &view, &seen_defects, error))
         return false;
     if (!run->dark)
-        report(run, &view, &sightings);
+        report(run, &view, &seen_defects);
     return true;
 }
 

@@ -1,7 +1,7 @@
 /* Luminance, and each colour area's CIE x and y, from the bench's colorimeter. */
 #include "sequences/steps/colorimeter.h"
 
-#include "base/running.h"
+#include "base/running_stats.h"
 
 #define LEAST_CANDELAS 0.5 /* With all pixels on. Less is no reading of the glass. */
 #define STRAY_SHARE 0.05   /* Of the lit glass's luminance. Less is subtracted. */
@@ -11,7 +11,7 @@
 enum { READINGS = 2 }; /* The fewest that show scatter. */
 
 typedef struct {
-    Running luminance, x, y;
+    RunningStats luminance, x, y;
 } Readings;
 
 extern const StepKind step_colorimeter;
@@ -93,9 +93,9 @@ static bool read_lit(Run *run, const ColourArea *area, Colour stray, Readings *r
             return qc_fail(error, QC_ERROR_BENCH, "%s",
                            _("The colorimeter's readings are not steady. Clamp it, and keep "
                              "the room's light out, then test this unit again."));
-        running_add(&readings->luminance, own.luminance);
-        running_add(&readings->x, own.x);
-        running_add(&readings->y, own.y);
+        running_stats_add(&readings->luminance, own.luminance);
+        running_stats_add(&readings->x, own.x);
+        running_stats_add(&readings->y, own.y);
     }
     return true;
 }
@@ -112,7 +112,7 @@ static bool check_stray(const Run *run, Colour stray, double luminance, GError *
                    QUANTITY(stray.luminance, "cd/m2"));
 }
 
-static void record(Run *run, const char *name, const Running *readings, double accuracy,
+static void record(Run *run, const char *name, const RunningStats *readings, double accuracy,
                    Range limits, DefectCode code)
 {
     g_autofree char *conditions = run_conditions(run, "all pixels on");
@@ -123,7 +123,7 @@ static void record(Run *run, const char *name, const Running *readings, double a
                                   .unit = code == DEFECT_LUMINANCE ? "cd/m2" : "",
                                   .min = limits.min,
                                   .max = limits.max,
-                                  .uncertainty = accuracy + running_scatter(readings),
+                                  .uncertainty = accuracy + running_stats_uncertainty(readings),
                                   .conditions = conditions,
                                   .instrument = "colorimeter"},
                     code);

@@ -21,7 +21,7 @@ static bool run_contrast(Run *run, const Step *step, GError **error)
     double drop = 1 - (dimmed - light->black) / light->net;
     run_learn(run, "contrast-drop", drop);
     if (drop < least_drop)
-        run_defect(run, DEFECT_CONTRAST, -1, -1, SAY_NO_DIMMING, 100 * (1 - drop));
+        run_defect(run, DEFECT_CONTRAST, -1, -1, FINDING_NO_DIMMING, 100 * (1 - drop));
     return fixture_adjust(run->fixture, OP_CONTRAST, contrast, error);
 }
 

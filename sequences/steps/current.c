@@ -1,5 +1,5 @@
 /* One of the datasheet's currents. */
-#include "base/running.h"
+#include "base/running_stats.h"
 #include "sequences/steps/light.h"
 #include "sequences/steps/power_up.h"
 
@@ -67,38 +67,38 @@ typedef struct {
     Rail rail;
     double limit;
     Baseline baseline;
-    Running amps, ages;
+    RunningStats amps, ages;
     double raw_amps, accuracy; /* Of the last one. */
 } Series;
 
 static double uncertainty(const Series *series)
 {
-    return series->accuracy + running_scatter(&series->amps);
+    return series->accuracy + running_stats_uncertainty(&series->amps);
 }
 
 static bool needs_more(const Series *series)
 {
-    const Running *readings = &series->amps;
+    const RunningStats *readings = &series->amps;
     double limit = series->limit;
-    double doubt = uncertainty(series);
-    bool near = fabs(readings->mean - limit) <= MAX(doubt, NEAR_LIMIT * limit);
+    double uncertainty_amps = uncertainty(series);
+    bool near = fabs(readings->mean - limit) <= MAX(uncertainty_amps, NEAR_LIMIT * limit);
     return readings->count < READINGS_LEAST || (near && readings->count < READINGS_NEAR_LIMIT) ||
-           (doubt > limit / 4 && readings->mean - doubt <= limit &&
+           (uncertainty_amps > limit / 4 && readings->mean - uncertainty_amps <= limit &&
             readings->count < READINGS_MOST);
 }
 
 static bool read_series(Run *run, Series *series, GError **error)
 {
     double volts = series->rail == RAIL_VDD ? run->power.vdd : run->power.panel_volts;
-    series->amps = series->ages = (Running){0};
+    series->amps = series->ages = (RunningStats){0};
     do {
         run->record.readings++;
         if (!fixture_read_settled(run->fixture, series->rail, &series->raw_amps, error))
             return false;
         double age = fixture_reading_age(run->fixture, series->rail);
-        running_add(&series->ages, age);
-        running_add(&series->amps, series->raw_amps - baseline_amps(&series->baseline, volts, age,
-                                                                    &series->accuracy));
+        running_stats_add(&series->ages, age);
+        running_stats_add(&series->amps, series->raw_amps - baseline_amps(&series->baseline, volts,
+                                                                          age, &series->accuracy));
         series->accuracy += fixture_accuracy(run->fixture, series->rail, series->raw_amps);
     } while (needs_more(series));
     return true;
@@ -108,7 +108,7 @@ static bool read_series(Run *run, Series *series, GError **error)
 static bool look_again(Run *run, Series *series, Measurement *measurement, GError **error)
 {
     BaselinePoint early = {series->ages.mean, series->amps.mean};
-    double early_scatter = running_scatter(&series->amps);
+    double early_scatter = running_stats_uncertainty(&series->amps);
     if (!fixture_wait(run->fixture, MIN(early.age_seconds, SECOND_LOOK_SECONDS), error) ||
         !read_series(run, series, error))
         return false;
@@ -117,9 +117,10 @@ static bool look_again(Run *run, Series *series, Measurement *measurement, GErro
     /* A rise is no absorption, unless the baseline took off more of that than there is. */
     double steady = baseline_steady_amps(early, late);
     measurement->value = series->baseline.part ? steady : MIN(steady, late.amps);
-    measurement->uncertainty = uncertainty(series) +
-                               leverage * (early_scatter + running_scatter(&series->amps)) +
-                               fabs(late.amps - measurement->value) / 4;
+    measurement->uncertainty =
+        uncertainty(series) +
+        leverage * (early_scatter + running_stats_uncertainty(&series->amps)) +
+        fabs(late.amps - measurement->value) / 4;
     if (series->baseline.volts <= 0) {
         measurement->uncertainty += BASELINE_LEAK_SHARE * series->limit;
         run_note(run, "no baseline: \"oledqc selftest --module\" would take the socket's leak off");

@@ -156,9 +156,9 @@ static bool enter_contrast_ratio(Run *run, GError **error)
         !ask_showing(run, PATTERN_ALL_OFF, "luminance-off",
                      _("Luminance in the dark, all pixels off"), "cd/m2", none, &off, error))
         return false;
-    double doubt = options->uncertainty;
+    double meter_uncertainty = options->uncertainty;
     double least = limits_if_judged(run, (Range){run->profile->optics.contrast_ratio_min, NAN}).min;
-    if (doubt > off / 4 && on / (off + doubt) < least) {
+    if (meter_uncertainty > off / 4 && on / (off + meter_uncertainty) < least) {
         /* A glass too dim for the meter has failed already, and is no error of the bench. */
         if (unit_has_defect(run->unit, DEFECT_LUMINANCE))
             return true;
@@ -167,10 +167,10 @@ static bool enter_contrast_ratio(Run *run, GError **error)
                        "the dark reading. Use a finer one, and say so in the sequence.",
                        options->instrument);
     }
-    double dark = fmax(off, fmax(doubt, DARKEST_CANDELAS));
+    double dark = fmax(off, fmax(meter_uncertainty, DARKEST_CANDELAS));
     double ratio = round(on / dark * 1e6) / 1e6;
     /* How far the ratio may lie below its value, which is the side that its limit is on. */
-    double uncertainty = ratio - on / (dark + doubt);
+    double uncertainty = ratio - on / (dark + meter_uncertainty);
     g_autofree char *conditions = run_conditions(run, "all pixels on over all off, in the dark");
     run_measurement(run,
                     (Measurement){.name = "contrast-ratio",
@@ -230,7 +230,7 @@ static bool check_packing(Run *run, DefectCode code, const char *text, GError **
         return false;
     run_answer(run, prompt.name, answer.kind == ANSWER_YES ? "pass" : "fail");
     if (answer.kind != ANSWER_YES)
-        run_defect(run, code, -1, -1, SAY_NOTHING);
+        run_defect(run, code, -1, -1, FINDING_NOTHING);
     return true;
 }
 

@@ -1,7 +1,7 @@
 #include "sequences/steps/light.h"
 
 #include "base/clock.h"
-#include "base/running.h"
+#include "base/running_stats.h"
 #include "sequences/steps/power_up.h"
 
 enum { NOISE_READINGS = 4, NOISE_READINGS_IF_IT_MATTERS = 16, READINGS_MAX = 64 };
@@ -12,8 +12,8 @@ extern const StepKind step_light;
 
 static bool measure_black(Run *run, Light *light, double all_on, GError **error)
 {
-    Running black = {0};
-    Running steps = {0}; /* From one reading to the next: a steady drift is no noise. */
+    RunningStats black = {0};
+    RunningStats steps = {0}; /* From one reading to the next: a steady drift is no noise. */
     double last = 0;
     int wanted = NOISE_READINGS;
     run->record.patterns++;
@@ -24,15 +24,15 @@ static bool measure_black(Run *run, Light *light, double all_on, GError **error)
         if (!run_read_panel(run, 1, &amps, error))
             return false;
         if (black.count)
-            running_add(&steps, amps - last);
+            running_stats_add(&steps, amps - last);
         last = amps;
-        running_add(&black, amps);
+        running_stats_add(&black, amps);
         /* A few readings can agree by chance. No meter is steadier than a part in 10,000. */
-        *light =
-            (Light){.measured = true,
-                    .black = black.mean,
-                    .net = all_on - black.mean,
-                    .noise = MAX(running_deviation(&steps) / G_SQRT2, 1e-4 * fabs(black.mean))};
+        *light = (Light){
+            .measured = true,
+            .black = black.mean,
+            .net = all_on - black.mean,
+            .noise = MAX(running_stats_deviation(&steps) / G_SQRT2, 1e-4 * fabs(black.mean))};
         double precision = BLACK_PRECISION * light->net / glass_segments(&run->profile->glass);
         double needed = pow(light->noise / precision, 2);
         bool clearly_dark =

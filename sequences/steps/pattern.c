@@ -26,7 +26,7 @@ static DefectSet finds(const Step *step, const StepSetting *setting)
 }
 
 /* A panel that only the meter calls dark still goes before the operator. */
-static bool is_futile(const Run *run)
+static bool should_skip(const Run *run)
 {
     return unit_has_defect(run->unit, DEFECT_NO_DISPLAY) ||
            unit_has_defect(run->unit, DEFECT_WRONG_DISPLAY);
@@ -107,7 +107,7 @@ static bool audit_eye(Run *run, const Prompt *prompt, Answer *answer, GError **e
         return true;
     g_autofree char *text = audit_disclosure(audit);
     operator_tell(run->operator, NOTICE_WARNING, text);
-    run->unit->audit_is_untold = true;
+    run->unit->audit_is_undisclosed = true;
     return false;
 }
 
@@ -152,7 +152,7 @@ static bool run_pattern(Run *run, const Step *step, GError **error)
     run_answer(run, pattern_names[pattern], words[answer.kind]);
     ROWS_EACH (Defect, defect, &answer.defects)
         run_defect(run, (DefectCode)text_index(defect_codes, defect->code), defect->column,
-                   defect->row, SAY_NOTHING);
+                   defect->row, FINDING_NOTHING);
     return true;
 }
 
@@ -169,6 +169,6 @@ const StepKind step_pattern = {
     .read = read_pattern,
     .title_of = title_of,
     .finds = finds,
-    .is_futile = is_futile,
+    .should_skip = should_skip,
     .run = run_pattern,
 };

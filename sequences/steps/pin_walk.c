@@ -36,23 +36,23 @@ bool pin_walk(Run *run, bool has_contact, GError **error)
         return true;
     run->halted = any_wrong != 0;
     if (any_wrong == PIN_DATA) {
-        run_defect(run, DEFECT_OPEN_PIN, -1, -1, SAY_NO_READ_BACK);
+        run_defect(run, DEFECT_OPEN_PIN, -1, -1, FINDING_NO_READ_BACK);
         return true;
     }
     unsigned named = stuck;
     for (int pin = 0; pin < 8; pin++) {
         if (stuck >> pin & 1)
-            run_defect(run, DEFECT_OPEN_PIN, -1, -1, SAY_DATA_PIN, pin);
+            run_defect(run, DEFECT_OPEN_PIN, -1, -1, FINDING_DATA_PIN, pin);
         /* Of two joined pins, each drags the other along as a one or a zero walks past. */
         for (int other = pin + 1; other < 8; other++)
             if (!(stuck >> pin & 1) && !(stuck >> other & 1) &&
                 (wrong[pin] | wrong[pin + 8]) >> other & 1) {
-                run_defect(run, DEFECT_SHORTED_PINS, -1, -1, SAY_DATA_PINS, pin, other);
+                run_defect(run, DEFECT_SHORTED_PINS, -1, -1, FINDING_DATA_PINS, pin, other);
                 named |= 1U << pin | 1U << other;
             }
     }
     for (int pin = 0; pin < 8; pin++)
         if ((any_wrong & ~named) >> pin & 1)
-            run_defect(run, DEFECT_OPEN_PIN, -1, -1, SAY_DATA_PIN, pin);
+            run_defect(run, DEFECT_OPEN_PIN, -1, -1, FINDING_DATA_PIN, pin);
     return true;
 }

@@ -56,19 +56,19 @@ static bool seat_again(Run *run, GError **error)
     Silence silence;
     run_answer(run, "seat again", "done");
     if (!run_power_down(run, error) || !fixture_confirm_supply(run->fixture, error) ||
-        !operator_request(run->operator, run->fixture, CHORE_RESEAT, _("No contact"),
+        !operator_request(run->operator, run->fixture, OPERATOR_RESEAT, _("No contact"),
                           _("The unit does not answer. Seat it again and close the lid."), error) ||
         !power_up(run, true, &silence, error))
         return false;
     if (silence.contact == CONTACT_MADE)
         return true;
     const char *rail = rail_titles[silence.rail];
-    bool in_doubt = silence.contact == CONTACT_NOTHING &&
-                    !bench_has_control(fixture_bench(run->fixture), CONTROL_TEST_LOAD);
+    bool may_be_empty = silence.contact == CONTACT_NOTHING &&
+                        !bench_has_control(fixture_bench(run->fixture), CONTROL_TEST_LOAD);
     g_auto(Answer) answer = {0};
     Prompt prompt = {.kind = PROMPT_OCCUPIED,
                      .title = _("Still no contact"),
-                     .text = in_doubt
+                     .text = may_be_empty
                                  ? _("A blown fuse in the meter or a loose lead would look the "
                                      "same. Are they sound, and is a unit properly seated?")
                                  : _("Is a unit in the socket, and properly seated?")};
@@ -83,7 +83,7 @@ static bool seat_again(Run *run, GError **error)
                        rail);
     run_answer(run, "seated", "yes");
     run_defect(run, DEFECT_NO_DISPLAY, -1, -1,
-               silence.contact == CONTACT_NOTHING ? SAY_NO_CURRENT : SAY_INERT, rail);
+               silence.contact == CONTACT_NOTHING ? FINDING_NO_CURRENT : FINDING_INERT, rail);
     run->halted = true;
     return true;
 }

@@ -1,5 +1,5 @@
 /* The voltage that the module's own charge pump makes. */
-#include "base/running.h"
+#include "base/running_stats.h"
 #include "sequences/run.h"
 
 enum { READINGS = 2 }; /* The fewest that show scatter. */
@@ -14,29 +14,30 @@ static bool applies(const Step *step, const StepSetting *setting)
 static bool run_pump(Run *run, const Step *step, GError **error)
 {
     (void)step;
-    Running readings = {0};
+    RunningStats readings = {0};
     if (!run_show(run, PATTERN_ALL_ON, error))
         return false;
     while (readings.count < READINGS) {
         double volts = 0;
         if (!fixture_read_pump(run->fixture, &volts, error))
             return false;
-        running_add(&readings, volts);
+        running_stats_add(&readings, volts);
     }
     g_autofree char *conditions = run_conditions(run, "all pixels on");
     Range limits = run_is_at_test_voltages(run) ? run->profile->pump_volts : (Range){NAN, NAN};
-    double doubt = fixture_bench(run->fixture)->voltmeter_accuracy + running_scatter(&readings);
-    if (doubt > (limits.max - limits.min) / 4)
+    double uncertainty =
+        fixture_bench(run->fixture)->voltmeter_accuracy + running_stats_uncertainty(&readings);
+    if (uncertainty > (limits.max - limits.min) / 4)
         return qc_fail(error, QC_ERROR_BENCH,
                        "The voltmeter's ±%s is too coarse to judge the pump.",
-                       QUANTITY(doubt, "V"));
+                       QUANTITY(uncertainty, "V"));
     run_measurement(run,
                     (Measurement){.name = "pump-vcc",
                                   .value = readings.mean,
                                   .unit = "V",
                                   .min = limits.min,
                                   .max = limits.max,
-                                  .uncertainty = doubt,
+                                  .uncertainty = uncertainty,
                                   .conditions = conditions,
                                   .instrument = "voltmeter"},
                     DEFECT_PUMP_VOLTAGE);

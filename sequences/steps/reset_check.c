@@ -27,7 +27,7 @@ static bool run_reset_check(Run *run, const Step *step, GError **error)
         !fixture_pulse_reset(run->fixture, error) || !run_read_panel(run, count, &amps, error))
         return false;
     if (amps > light->black / 2 + asleep)
-        run_defect(run, DEFECT_RESET, -1, -1, SAY_STAYS_ON);
+        run_defect(run, DEFECT_RESET, -1, -1, FINDING_STAYS_ON);
     return true;
 }
 
@@ -41,7 +41,7 @@ const StepKind step_reset_check = {
     .name = "reset-check",
     .title = N_("Checking the reset pin"),
     .needs = NEEDS_LIGHT,
-    .leaves = LEAVES_SPENT,
+    .leaves = LEAVES_UNUSABLE,
     .roles = 1U << ROLE_METER,
     .judges = true,
     .applies = applies,

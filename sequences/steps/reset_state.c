@@ -55,14 +55,14 @@ static bool run_reset_state(Run *run, const Step *step, GError **error)
         if (!probe(run, light, setting, &wrong, error))
             return false;
         if (wrong)
-            g_ptr_array_add(kept, wording_new(SAY_NAME, reset_setting_names[setting]));
+            g_ptr_array_add(kept, wording_new(FINDING_NAME, reset_setting_names[setting]));
         any_restored |= !wrong;
     }
     if (!any_restored)
-        run_defect(run, DEFECT_RESET, -1, -1, SAY_RESTORES_NOTHING);
+        run_defect(run, DEFECT_RESET, -1, -1, FINDING_RESTORES_NOTHING);
     else if (kept->len)
-        run_defect(run, DEFECT_RESET_STATE, -1, -1, SAY_NOT_RESTORED, kept);
-    return fixture_start_afresh(run->fixture, error);
+        run_defect(run, DEFECT_RESET_STATE, -1, -1, FINDING_NOT_RESTORED, kept);
+    return fixture_reinitialise(run->fixture, error);
 }
 
 static bool applies(const Step *step, const StepSetting *setting)
@@ -72,7 +72,7 @@ static bool applies(const Step *step, const StepSetting *setting)
 }
 
 /* A panel whose current does not follow its settings has nothing to show. */
-static bool is_futile(const Run *run)
+static bool should_skip(const Run *run)
 {
     return run->dark || unit_has_defect(run->unit, DEFECT_NO_DISPLAY) ||
            unit_has_defect(run->unit, DEFECT_CONTRAST);
@@ -86,6 +86,6 @@ const StepKind step_reset_state = {
     .judges = true,
     .applies = applies,
     .always_finds = DEFECT_BIT(DEFECT_NO_DISPLAY) | DEFECT_BIT(DEFECT_RESET_STATE),
-    .is_futile = is_futile,
+    .should_skip = should_skip,
     .run = run_reset_state,
 };

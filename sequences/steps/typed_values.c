@@ -33,7 +33,7 @@ bool typed_values_next(TypedValues *typed, Run *run, Prompt prompt, double *valu
             return false;
         }
     } while (answer.kind != ANSWER_YES || !(answer.value >= 0));
-    typed->before[typed->count] = findings_extent(run);
+    typed->before[typed->count] = findings_record_size(run);
     *value = typed->values[typed->count++] = answer.value;
     typed->given++;
     run_answer(run, prompt.name, QUANTITY(answer.value, prompt.unit));

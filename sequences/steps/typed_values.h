@@ -10,7 +10,7 @@ enum { TYPED_VALUES_MAX = 16 };
 
 typedef struct {
     double values[TYPED_VALUES_MAX];
-    Extent before[TYPED_VALUES_MAX];
+    RecordSize before[TYPED_VALUES_MAX];
     int count, given; /* How many stand, and how many this pass has had. */
     bool repeats;     /* The last one given is from an earlier pass, and is on record. */
     bool taken_back;

@@ -65,18 +65,18 @@ static cairo_status_t append(void *array, const unsigned char *bytes, unsigned s
     return CAIRO_STATUS_SUCCESS;
 }
 
-GBytes *closeup_of(const View *view, Sighting sighting)
+GBytes *closeup_of(const View *view, SeenDefect seen_defect)
 {
     const Geometry *geometry = &view->geometry;
-    bool is_pixel = sighting.column >= 0 && sighting.row >= 0;
+    bool is_pixel = seen_defect.column >= 0 && seen_defect.row >= 0;
     const Image *frame =
-        &view->frames[is_pixel ? SHOT_QUARTER + shot_quarter_of(sighting.column, sighting.row)
-                      : sighting.code == DEFECT_WRONG_DISPLAY ? SHOT_DOTS
-                                                              : SHOT_ALL_ON];
+        &view->frames[is_pixel ? SHOT_QUARTER + shot_quarter_of(seen_defect.column, seen_defect.row)
+                      : seen_defect.code == DEFECT_WRONG_DISPLAY ? SHOT_DOTS
+                                                                 : SHOT_ALL_ON];
     Mapping mapping = mapping_of(geometry);
     Box crop = bounds_in_frame(
         &mapping,
-        is_pixel ? box_around(geometry, sighting.column, sighting.row, PIXELS_AROUND)
+        is_pixel ? box_around(geometry, seen_defect.column, seen_defect.row, PIXELS_AROUND)
                  : box_around(geometry, -1, -1, GLASS_MARGIN),
         frame);
     double width = crop.right - crop.left;
@@ -88,9 +88,9 @@ GBytes *closeup_of(const View *view, Sighting sighting)
     cairo_scale(cairo, scale, scale);
     cairo_translate(cairo, -crop.left, -crop.top);
     paint_frame(cairo, frame, crop);
-    if (sighting.column >= 0 || sighting.row >= 0)
+    if (seen_defect.column >= 0 || seen_defect.row >= 0)
         mark(cairo, &mapping,
-             box_around(geometry, sighting.column, sighting.row, is_pixel ? 1.2 : 2.5));
+             box_around(geometry, seen_defect.column, seen_defect.row, is_pixel ? 1.2 : 2.5));
     GByteArray *png = g_byte_array_new();
     cairo_surface_write_to_png_stream(surface, append, png);
     cairo_destroy(cairo);

@@ -1,6 +1,6 @@
 #include "sequences/vision/levels.h"
 
-#include "base/running.h"
+#include "base/running_stats.h"
 #include "sequences/vision/locate.h"
 
 #include <math.h>
@@ -114,7 +114,7 @@ static float glow_share(const Levels *levels, int column, int row)
     return glow / source;
 }
 
-double levels_clearness(const Levels *levels, int column, int row)
+double levels_transmission(const Levels *levels, int column, int row)
 {
     float near[NEAR_MAX];
     int count = 0;
@@ -129,11 +129,11 @@ double levels_clearness(const Levels *levels, int column, int row)
 /* NAN if the patch has no sound pixel. */
 static double patch_mean(const Levels *levels, const bool *faulty, int left, int top, int rows)
 {
-    Running light = {0};
+    RunningStats light = {0};
     for (int y = top; y < MIN(top + rows, levels->rows); y++)
         for (int x = left; x < MIN(left + PATCH_COLUMNS, levels->columns); x++)
             if (!faulty[y * levels->columns + x])
-                running_add(&light, levels->own[y * levels->columns + x]);
+                running_stats_add(&light, levels->own[y * levels->columns + x]);
     return light.count ? light.mean : NAN;
 }
 

@@ -21,6 +21,6 @@ Levels *levels_measure(const View *view, const Profile *profile);
  * The share of its neighbours' glow that reaches the camera at that pixel, against the pixels
  * around. Dust shades that glow as it shades the pixel. A faulty pixel does not.
  */
-double levels_clearness(const Levels *levels, int column, int row);
+double levels_transmission(const Levels *levels, int column, int row);
 /* As a share, by the datasheet's rule if it has one. Pixels that are @faulty are left out. */
 double levels_uniformity(const Levels *levels, const Profile *profile, const bool *faulty);

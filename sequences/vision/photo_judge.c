@@ -184,7 +184,7 @@ static void learn_dark(Judge *judge)
         cells[i].dark = median_near(judge, i, NEAR_COLUMNS, -NEAR_ROWS, NEAR_ROWS, judge->dark);
 }
 
-static float loneliness(const Cell *cell)
+static float unlit_neighbour_fraction(const Cell *cell)
 {
     return 1 - (float)cell->crowd / CROWD_FULL;
 }
@@ -198,17 +198,17 @@ static void learn_thin_loss(Judge *judge)
                               : NAN;
     float solid = median(judge, NAN);
     for (int i = 0; i < judge->count; i++)
-        cells[i].sample =
-            is_good_lit(judge, i) && cells[i].crowd <= CROWD_THIN
-                ? (1 - (luma(&cells[i]) - judge->dark) / solid) / loneliness(&cells[i])
-                : NAN;
+        cells[i].sample = is_good_lit(judge, i) && cells[i].crowd <= CROWD_THIN
+                              ? (1 - (luma(&cells[i]) - judge->dark) / solid) /
+                                    unlit_neighbour_fraction(&cells[i])
+                              : NAN;
     judge->thin_loss = fminf(fmaxf(median(judge, 0), 0), THIN_LOSS_MAX);
 }
 
 /* These three are shares of the way from the local dark to the local lit. */
 static float share_if_lit(const Judge *judge, const Cell *cell)
 {
-    return 1 - judge->thin_loss * loneliness(cell);
+    return 1 - judge->thin_loss * unlit_neighbour_fraction(cell);
 }
 
 static float share_if_dark(const Judge *judge, const Cell *cell)

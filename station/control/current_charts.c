@@ -1,6 +1,6 @@
 #include "station/control/current_charts.h"
 
-#include "station/kinds/kind.h"
+#include "station/lots/kind.h"
 
 static const Layout charted_lot_layout =
     LAYOUT(ChartedLot, FIELD(ChartedLot, name, TEXT), FIELD(ChartedLot, supplier, TEXT),

@@ -7,9 +7,9 @@
 /* From the lots that have no signal. */
 static Spread estimate(const LotMean *lots, int count)
 {
-    Running means = {0};
-    Running moving_ranges = {0};
-    Running inverse_sizes = {0};
+    RunningStats means = {0};
+    RunningStats moving_ranges = {0};
+    RunningStats inverse_sizes = {0};
     double squares = 0;
     double freedom = 0;
     double last = NAN;
@@ -17,10 +17,10 @@ static Spread estimate(const LotMean *lots, int count)
         if (lot->signal)
             continue;
         if (means.count)
-            running_add(&moving_ranges, fabs(lot->readings.mean - last));
+            running_stats_add(&moving_ranges, fabs(lot->readings.mean - last));
         last = lot->readings.mean;
-        running_add(&means, last);
-        running_add(&inverse_sizes, 1.0 / lot->readings.count);
+        running_stats_add(&means, last);
+        running_stats_add(&inverse_sizes, 1.0 / lot->readings.count);
         squares += lot->readings.squares;
         freedom += lot->readings.count - 1;
     }

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "base/quantity.h"
-#include "base/running.h"
+#include "base/running_stats.h"
 
 enum {
     MEANS_LEAST = 10,   /* Fewer lots have no limits. */
@@ -22,7 +22,7 @@ typedef enum {
 } MeanSignal;
 
 typedef struct {
-    Running readings; /* Given: at least one. */
+    RunningStats readings; /* Given: at least one. */
     Range limits;
     MeanSignal signal;
 } LotMean;

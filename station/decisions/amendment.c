@@ -2,8 +2,8 @@
 
 #include "base/text.h"
 #include "station/decisions/approval.h"
-#include "station/lots/lot_open.h"
-#include "station/lots/verdict.h"
+#include "station/inspections/lot_open.h"
+#include "station/inspections/verdict.h"
 #include "station/receiving/scan.h"
 #include "station/sampling/counting.h"
 #include "station/sampling/plans.h"

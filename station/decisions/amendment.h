@@ -2,8 +2,8 @@
  */
 #pragma once
 
-#include "station/decisions/signature.h"
 #include "station/lots/lot.h"
+#include "station/people/signature.h"
 
 /* What is not given is NULL, or -1, and stays as it is. */
 typedef struct {

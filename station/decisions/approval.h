@@ -1,12 +1,8 @@
 /* Bad news is easy, and good news takes a second name. */
 #pragma once
 
-#include "station/decisions/signature.h"
-#include "station/lots/lot.h"
-
-/* Refuses an @approver who inspected the lot, or who is the @person making the change. */
-bool approval_check(Db *db, const Lot *lot, const char *person, const char *approver,
-                    GError **error);
+#include "station/lots/approver.h"
+#include "station/people/signature.h"
 
 /* Within a transaction: approves all changes so far, if @change names someone who may. */
 void approval_store(Db *db, Lot *lot, const Change *change);

@@ -4,7 +4,7 @@
 #include "sequences/operator.h"
 #include "sequences/wording.h"
 #include "station/decisions/approval.h"
-#include "station/lots/verdict.h"
+#include "station/inspections/verdict.h"
 #include "station/sampling/grading.h"
 
 #include <string.h>

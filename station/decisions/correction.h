@@ -2,8 +2,8 @@
  */
 #pragma once
 
-#include "station/decisions/signature.h"
 #include "station/lots/lot.h"
+#include "station/people/signature.h"
 
 typedef struct {
     int position;

@@ -3,7 +3,7 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "db/ledger.h"
-#include "station/decisions/signature.h"
+#include "station/people/signature.h"
 
 const char *const disposition_names[] = {N_("accept"), N_("return"), N_("sort"), N_("concession"),
                                          NULL};
@@ -90,7 +90,7 @@ static char *contradiction(const Lot *lot, int decision, Quantities units)
     return NULL;
 }
 
-char *disposition_doubt(const Lot *lot)
+char *disposition_warn_of_quantities(const Lot *lot)
 {
     const Event *last = lot_event(lot, EVENT_DISPOSITION);
     g_autofree char *why =
@@ -134,7 +134,7 @@ bool lot_dispose(Db *db, Lot *lot, const char *disposition, const char *approver
     g_autofree char *why_not = contradiction(lot, index, quantities);
     if (why_not)
         return qc_fail(error, QC_ERROR_INPUT, "%s", why_not);
-    g_auto(Audit) audit = {0};
+    g_auto(LedgerCheck) audit = {0};
     ledger_verify_lot(db, lot->receipt.id, &audit);
     if (index == DISPOSITION_ACCEPT && audit.problems->len)
         return qc_fail(error, QC_ERROR_INPUT,

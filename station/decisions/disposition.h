@@ -32,6 +32,6 @@ char *disposition_quantities(const Event *disposition);
 /* "sort (15 returned, 10 sorted good)". */
 char *disposition_describe(const Event *disposition);
 /* A warning if the lot has changed so that its disposition's quantities cannot be true, or NULL. */
-char *disposition_doubt(const Lot *lot);
+char *disposition_warn_of_quantities(const Lot *lot);
 /* A sentence if the quantities of a return or a sort leave units out, or NULL. */
 char *disposition_shortfall(const Lot *lot);

@@ -3,8 +3,8 @@
 #include "base/text.h"
 #include "station/decisions/approval.h"
 #include "station/decisions/disposition.h"
-#include "station/lots/remarks.h"
-#include "station/lots/retell.h"
+#include "station/decisions/remarks.h"
+#include "station/lots/retranslate.h"
 #include "station/suppliers/in_force.h"
 #include "station/suppliers/scorecard.h"
 #include "station/suppliers/severity.h"
@@ -33,9 +33,9 @@ static bool lot_waits(Db *db, const Lot *lot, PendingKind *kind)
 {
     bool is_open = lot_verdict(lot) == LOT_OPEN;
     if (!is_open && lot_event(lot, EVENT_DISPOSITION)) {
-        g_autofree char *doubt = disposition_doubt(lot);
+        g_autofree char *warning = disposition_warn_of_quantities(lot);
         *kind = PENDING_NEW_DISPOSITION;
-        return doubt || disposition_is_outdated(db, lot);
+        return warning || disposition_is_outdated(db, lot);
     }
     *kind = approval_is_wanted(lot) ? PENDING_APPROVAL
             : is_open               ? PENDING_END
@@ -120,7 +120,7 @@ static bool describe_change(void *data, const Unit *unit)
         return true;
     g_autofree char *before = unit_describe(old);
     g_autofree char *after = unit_describe(unit);
-    g_autofree char *reason = reason_retell(unit->reason);
+    g_autofree char *reason = reason_retranslate(unit->reason);
     g_ptr_array_add(changes->lines,
                     g_strdup_printf(unit->cause == CAUSE_CORRECTION
                                         ? _("%s corrected unit %d from \"%s\" to \"%s\": %s")

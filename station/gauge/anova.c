@@ -1,6 +1,6 @@
 #include "station/gauge/anova.h"
 
-#include "base/running.h"
+#include "base/running_stats.h"
 
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_statistics_double.h>
@@ -24,10 +24,11 @@ double gauge_mean(const GaugeGrid *grid, int part, int person)
 {
     int last_part = part == GAUGE_ALL ? grid->parts - 1 : part;
     int last_person = person == GAUGE_ALL ? grid->operators - 1 : person;
-    Running means = {0};
+    RunningStats means = {0};
     for (int i = MAX(part, 0); i <= last_part; i++)
         for (int j = MAX(person, 0); j <= last_person; j++)
-            running_add(&means, gsl_stats_mean(gauge_cell(grid, i, j), 1, (size_t)grid->trials));
+            running_stats_add(&means,
+                              gsl_stats_mean(gauge_cell(grid, i, j), 1, (size_t)grid->trials));
     return means.mean;
 }
 
@@ -40,10 +41,10 @@ double gauge_range(const GaugeGrid *grid, int part, int person)
 
 double gauge_mean_range(const GaugeGrid *grid)
 {
-    Running ranges = {0};
+    RunningStats ranges = {0};
     for (int part = 0; part < grid->parts; part++)
         for (int person = 0; person < grid->operators; person++)
-            running_add(&ranges, gauge_range(grid, part, person));
+            running_stats_add(&ranges, gauge_range(grid, part, person));
     return ranges.mean;
 }
 

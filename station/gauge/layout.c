@@ -124,7 +124,7 @@ bool gauge_layout_read(GaugeLayout *layout, const char *path, const char *encodi
     if (place_columns(layout, layout->headings, error) &&
         review_other_columns(layout, layout->headings, error))
         return true;
-    gauge_layout_blame(layout, path, layout->headings, error);
+    gauge_layout_prefix_error(layout, path, layout->headings, error);
     return false;
 }
 
@@ -137,8 +137,8 @@ void gauge_layout_clear(GaugeLayout *layout)
     g_string_free(layout->ignored, TRUE);
 }
 
-void gauge_layout_blame(const GaugeLayout *layout, const char *path, const SheetRow *row,
-                        GError **error)
+void gauge_layout_prefix_error(const GaugeLayout *layout, const char *path, const SheetRow *row,
+                               GError **error)
 {
     if (layout->sheet->name)
         g_prefix_error(error, "%s, sheet %s, row %d: ", path, layout->sheet->name, row->line);

@@ -1,8 +1,8 @@
 /* Where a gauge study lies in a file: its sheet, its row of headings and its columns. */
 #pragma once
 
+#include "base/sheets/sheet.h"
 #include "station/gauge/headings.h"
-#include "station/receiving/sheet.h"
 
 typedef struct {
     Book *book;
@@ -21,5 +21,5 @@ void gauge_layout_clear(GaugeLayout *layout);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GaugeLayout, gauge_layout_clear)
 
 /* Puts the file, the sheet and @row's line before the message. */
-void gauge_layout_blame(const GaugeLayout *layout, const char *path, const SheetRow *row,
-                        GError **error);
+void gauge_layout_prefix_error(const GaugeLayout *layout, const char *path, const SheetRow *row,
+                               GError **error);

@@ -3,7 +3,7 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "fixtures/profiles/profile.h"
-#include "station/gauge/doubts.h"
+#include "station/gauge/warnings.h"
 
 /* A smaller range than this would vanish when it is squared. */
 #define LEAST_RANGE 1e-100
@@ -255,7 +255,7 @@ static char *analyse(GaugeQuantity *quantity)
                           "show how the gauge varies. Record more digits."));
     quantity->anova = gauge_analyse(grid, gauge_limits_miss_parts(quantity) ? (Range){NAN, NAN}
                                                                             : quantity->limits);
-    return gauge_limits_obstacle(quantity);
+    return gauge_limits_problem(quantity);
 }
 
 bool gauge_study_finish(GaugeStudy *study, GError **error)

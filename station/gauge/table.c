@@ -234,7 +234,7 @@ GaugeStudy *gauge_table_read(const char *path, const GaugeTableOptions *options,
     for (guint i = layout.first_row; i < layout.sheet->rows->len; i++) {
         const SheetRow *row = sheet_row(layout.sheet, i);
         if (!read_row(&reader, row, error)) {
-            gauge_layout_blame(&layout, path, row, error);
+            gauge_layout_prefix_error(&layout, path, row, error);
             return NULL;
         }
     }

@@ -1,4 +1,4 @@
-#include "station/kinds/kind.h"
+#include "station/lots/kind.h"
 
 const char *const lot_verdict_names[] = {N_("open"), N_("accepted"), N_("rejected"), NULL};
 

@@ -1,7 +1,7 @@
 /* A reliability test: each unit that passed before a stress must pass after it. */
 #include "base/text.h"
 #include "fixtures/profiles/stress.h"
-#include "station/lots/lot_open.h"
+#include "station/inspections/lot_open.h"
 
 enum { USUAL_UNITS = 5, SECONDS_AN_HOUR = 3600 };
 
@@ -100,7 +100,7 @@ static char *caveat(const Lot *lot)
     return text->len ? g_strdup(text->str) : NULL;
 }
 
-static char *doubt(const Lot *lot)
+static char *old_rules_warning(const Lot *lot)
 {
     int least = stress_of(lot).units;
     return lot->tally.stressed < least
@@ -129,7 +129,7 @@ const RunKind kind_reliability = {
     .judge = judge,
     .explain = explain,
     .caveat = caveat,
-    .doubt = doubt,
+    .old_rules_warning = old_rules_warning,
     .describe = describe,
     .write_json = write_json,
 };

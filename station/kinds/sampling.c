@@ -65,7 +65,7 @@ static bool make_plans(Db *db, Lot *lot, const LotRequest *request, GError **err
         if (!severity_check(&lot->receipt, each, error))
             return false;
         if (lot_is_resubmitted(lot) && each->severity == SEVERITY_REDUCED) {
-            g_autofree char *phrase = phrase_new(&reason_forms[WHY_RESUBMITTED]);
+            g_autofree char *phrase = phrase_new(&reason_forms[REASON_RESUBMITTED]);
             each->severity = SEVERITY_NORMAL;
             plan_set_reason(each, phrase);
         }
@@ -156,7 +156,7 @@ static char *caveat(const Lot *lot)
     return text->len ? g_strdup(text->str) : NULL;
 }
 
-static char *doubt(const Lot *lot)
+static char *old_rules_warning(const Lot *lot)
 {
     if (!lot_is_certain_to_fail(lot))
         return NULL;
@@ -178,5 +178,5 @@ const RunKind kind_sampling = {
     .judge = judge,
     .explain = explain,
     .caveat = caveat,
-    .doubt = doubt,
+    .old_rules_warning = old_rules_warning,
 };

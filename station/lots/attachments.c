@@ -24,58 +24,58 @@ static const char *media_type_of(GBytes *bytes)
                                                                       : "application/octet-stream";
 }
 
-static bool check_texts(const Enclosure *enclosure, const char *name, GError **error)
+static bool check_texts(const AttachmentRequest *request, const char *name, GError **error)
 {
     return text_check(name, "file's name", NAME_MAX, error) &&
-           (!enclosure->caption ||
-            text_check(enclosure->caption, "caption", LIMIT_NAME_CHARS, error)) &&
-           (!enclosure->person || scan_check_name(enclosure->person, "person's name", error));
+           (!request->caption ||
+            text_check(request->caption, "caption", LIMIT_NAME_CHARS, error)) &&
+           (!request->person || scan_check_name(request->person, "person's name", error));
 }
 
 /* The unit's latest record with a verdict, or failing that its last. 0 if no unit is named. */
-static bool find_record(Db *db, const Lot *lot, const Enclosure *enclosure, gint64 *unit_id,
+static bool find_record(Db *db, const Lot *lot, const AttachmentRequest *request, gint64 *unit_id,
                         GError **error)
 {
     gint64 inspection_id = lot->inspection.id;
-    if (enclosure->serial) {
-        *unit_id = find_record_of_serial(db, inspection_id, enclosure->serial);
+    if (request->serial) {
+        *unit_id = find_record_of_serial(db, inspection_id, request->serial);
         return db_ok(db, error) &&
                (*unit_id || qc_fail(error, QC_ERROR_INPUT, _("Lot %s has no unit \"%.200s\"."),
-                                    lot->receipt.name, enclosure->serial));
+                                    lot->receipt.name, request->serial));
     }
-    if (!enclosure->position)
+    if (!request->position)
         return true;
-    *unit_id = find_latest_at_position(db, inspection_id, enclosure->position);
+    *unit_id = find_latest_at_position(db, inspection_id, request->position);
     if (!*unit_id)
-        *unit_id = find_last_at_position(db, inspection_id, enclosure->position);
+        *unit_id = find_last_at_position(db, inspection_id, request->position);
     return db_ok(db, error) &&
            (*unit_id || qc_fail(error, QC_ERROR_INPUT,
                                 _("Lot %s has no record of unit %d. Test it first, or name a unit "
                                   "with --serial."),
-                                lot->receipt.name, enclosure->position));
+                                lot->receipt.name, request->position));
 }
 
-bool lot_attach(Db *db, Lot *lot, const Enclosure *enclosure, Rows *stored, GError **error)
+bool lot_attach(Db *db, Lot *lot, const AttachmentRequest *request, Rows *stored, GError **error)
 {
-    g_autoptr(GBytes) bytes = infile_read(enclosure->path, LIMIT_ATTACHMENT_BYTES, error);
-    g_autofree char *base_name = g_path_get_basename(enclosure->path);
+    g_autoptr(GBytes) bytes = infile_read(request->path, LIMIT_ATTACHMENT_BYTES, error);
+    g_autofree char *base_name = g_path_get_basename(request->path);
     g_autofree char *name = g_utf8_make_valid(base_name, -1);
-    if (!bytes || !check_texts(enclosure, name, error))
+    if (!bytes || !check_texts(request, name, error))
         return false;
     if (!g_bytes_get_size(bytes))
-        return qc_fail(error, QC_ERROR_INPUT, _("%s is empty. Copy it again."), enclosure->path);
+        return qc_fail(error, QC_ERROR_INPUT, _("%s is empty. Copy it again."), request->path);
     Attachment attachment = {.name = name,
                              .media_type = (char *)media_type_of(bytes),
-                             .caption = (char *)enclosure->caption,
+                             .caption = (char *)request->caption,
                              .row = -1,
                              .column = -1,
                              .bytes = bytes,
                              .lot_id = lot->receipt.id,
-                             .person = (char *)enclosure->person};
+                             .person = (char *)request->person};
     db_begin(db);
     lot_refresh(db, lot);
     if (!lot_check_not_void(lot, error) ||
-        !find_record(db, lot, enclosure, &attachment.unit_id, error)) {
+        !find_record(db, lot, request, &attachment.unit_id, error)) {
         db_rollback(db);
         return false;
     }

@@ -10,10 +10,10 @@ typedef struct {
     /* The unit that it belongs to, by one of these. With 0 and NULL it is the lot's own. */
     int position;
     const char *serial;
-} Enclosure;
+} AttachmentRequest;
 
 /* Keeps a copy of the file, in a transaction of its own, and adds its record to @stored. */
-bool lot_attach(Db *db, Lot *lot, const Enclosure *enclosure, Rows *stored, GError **error);
+bool lot_attach(Db *db, Lot *lot, const AttachmentRequest *request, Rows *stored, GError **error);
 
 /* "12-its_name.jpg", by its id. */
 char *attachment_file_name(const Attachment *attachment);

@@ -26,7 +26,7 @@ Coverage coverage_of_stored(Db *db, const Inspection *inspection)
     g_autofree char *key = g_strdup_printf(
         "coverage %" G_GINT64_FORMAT " %" G_GINT64_FORMAT " %d %d %d", inspection->profile_id,
         inspection->sequence_id, inspection->kind, inspection->bus, inspection->supply);
-    const Coverage *known = g_hash_table_lookup(db_memo(db), key);
+    const Coverage *known = g_hash_table_lookup(db_cache(db), key);
     if (known)
         return *known;
     g_autoptr(Lot) lot = lot_new();
@@ -35,7 +35,7 @@ Coverage coverage_of_stored(Db *db, const Inspection *inspection)
     if (!lot_load_documents(db, lot, NULL))
         return (Coverage){.missed = lot_kind(lot)->must_find};
     Coverage coverage = coverage_of(lot);
-    g_hash_table_insert(db_memo(db), g_steal_pointer(&key), g_memdup2(&coverage, sizeof coverage));
+    g_hash_table_insert(db_cache(db), g_steal_pointer(&key), g_memdup2(&coverage, sizeof coverage));
     return coverage;
 }
 

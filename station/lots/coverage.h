@@ -1,7 +1,7 @@
 /* What a verdict covers. What no step could find is "not inspected", never "none found". */
 #pragma once
 
-#include "station/kinds/kind.h"
+#include "station/lots/kind.h"
 
 typedef struct {
     DefectSet found;  /* All that the sequence can find. */

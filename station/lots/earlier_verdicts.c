@@ -10,16 +10,16 @@ const Layout earlier_verdict_layout =
 
 typedef struct {
     Rows *earlier;
-    EarlierVerdict standing; /* Open while there is none. */
+    EarlierVerdict current; /* Open while there is none. */
 } Walk;
 
 static void replace(Walk *walk, char *reason, char *by, char *approved_by)
 {
-    EarlierVerdict *standing = &walk->standing;
-    if (standing->verdict != LOT_OPEN)
-        rows_add(walk->earlier, &(EarlierVerdict){standing->verdict, standing->attempt,
-                                                  standing->at, reason, by, approved_by});
-    standing->verdict = LOT_OPEN;
+    EarlierVerdict *current = &walk->current;
+    if (current->verdict != LOT_OPEN)
+        rows_add(walk->earlier, &(EarlierVerdict){current->verdict, current->attempt, current->at,
+                                                  reason, by, approved_by});
+    current->verdict = LOT_OPEN;
 }
 
 static void take_inspection(Walk *walk, const Lot *lot, const Inspection *inspection,
@@ -32,12 +32,12 @@ static void take_inspection(Walk *walk, const Lot *lot, const Inspection *inspec
     ROWS_EACH (Event, event, events) {
         int verdict =
             event->kind == EVENT_VERDICT ? text_index(lot_verdict_names, event->outcome) : -1;
-        if (verdict < 0 || verdict == (int)walk->standing.verdict)
+        if (verdict < 0 || verdict == (int)walk->current.verdict)
             continue;
         replace(walk, event->change_reason, event->changed_by, event->approver);
-        walk->standing.verdict = (LotVerdict)verdict;
-        walk->standing.attempt = inspection->attempt;
-        text_set(&walk->standing.at, event->at);
+        walk->current.verdict = (LotVerdict)verdict;
+        walk->current.attempt = inspection->attempt;
+        text_set(&walk->current.at, event->at);
     }
 }
 
@@ -54,9 +54,9 @@ void find_earlier_verdicts(Db *db, Lot *lot)
     }
     take_inspection(&walk, lot, &lot->inspection, &lot->events);
     ROWS_EACH (Amendment, amendment, &lot->amendments)
-        if (amendment->kind == AMENDMENT_VOID && walk.standing.verdict == LOT_ACCEPTED)
+        if (amendment->kind == AMENDMENT_VOID && walk.current.verdict == LOT_ACCEPTED)
             replace(&walk, amendment->reason, amendment->person, amendment->approver);
-    g_free(walk.standing.at);
+    g_free(walk.current.at);
 }
 
 char *earlier_verdicts_list(const Lot *lot)

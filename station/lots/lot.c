@@ -211,7 +211,7 @@ LotVerdict lot_verdict(const Lot *lot)
     return lot->receipt.is_void && verdict == LOT_ACCEPTED ? LOT_OPEN : verdict;
 }
 
-const char *lot_standing(const Lot *lot)
+const char *lot_status(const Lot *lot)
 {
     if (lot->receipt.is_void)
         return N_("void");
@@ -227,7 +227,7 @@ bool lot_is_partial(const Lot *lot)
 
 bool lot_shows_counts(const Lot *lot, const Plan *plan)
 {
-    return plan->standing || coverage_has_class(lot->coverage, plan->defect_class);
+    return plan->unapproved_defectives || coverage_has_class(lot->coverage, plan->defect_class);
 }
 
 bool lot_is_resubmitted(const Lot *lot)

@@ -3,8 +3,8 @@
 
 #include "db/store.h"
 #include "sequences/sequence.h"
-#include "station/kinds/kind.h"
 #include "station/lots/coverage.h"
+#include "station/lots/kind.h"
 
 typedef struct {
     int tested; /* Units with a verdict, each once however often it was tested. */
@@ -57,7 +57,7 @@ bool lot_add_event(Db *db, Lot *lot, Event event, GError **error);
 const RunKind *lot_kind(const Lot *lot);
 LotVerdict lot_verdict(const Lot *lot);
 /* The verdict's name, or "accepted in part" or "void". Not translated. */
-const char *lot_standing(const Lot *lot);
+const char *lot_status(const Lot *lot);
 /* Whether its sequence cannot find something that the verdict should cover. */
 bool lot_is_partial(const Lot *lot);
 /* False for a class that was not inspected, where a count of 0 would mislead. */

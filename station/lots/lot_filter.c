@@ -8,7 +8,7 @@
 
 const char *const lot_filter_verdicts[] = {"open", "accepted", "rejected", "void", NULL};
 
-char *filter_doubt_of_days(const char *from, const char *to)
+char *filter_warn_if_days_swapped(const char *from, const char *to)
 {
     if (!from || !to || strcmp(from, to) <= 0)
         return NULL;
@@ -23,8 +23,8 @@ bool filter_parse_days(const char *typed_from, const char *typed_to, char **from
     if ((typed_from && !(*from = date_parse(typed_from, DATE_ANY_ORDER, error))) ||
         (typed_to && !(*to = date_parse(typed_to, DATE_ANY_ORDER, error))))
         return false;
-    g_autofree char *doubt = filter_doubt_of_days(*from, *to);
-    return !doubt || qc_fail(error, QC_ERROR_INPUT, "%s", doubt);
+    g_autofree char *warning = filter_warn_if_days_swapped(*from, *to);
+    return !warning || qc_fail(error, QC_ERROR_INPUT, "%s", warning);
 }
 
 bool filter_takes_receipt(const LotFilter *filter, const SupplierGroups *groups,
@@ -64,19 +64,19 @@ static bool has_receipt(const Rows *receipts, gint64 id)
 typedef struct {
     Db *db;
     Rows *receipts;
-} Homes;
+} UnitLots;
 
-static bool add_home(void *data, const Unit *unit)
+static bool add_unit_lot(void *data, const Unit *unit)
 {
-    Homes *homes = data;
-    Home home = {0};
+    UnitLots *unit_lots = data;
+    UnitLot unit_lot = {0};
     Receipt receipt = {0};
-    if (find_home(homes->db, unit->inspection_id, &home) &&
-        !has_receipt(homes->receipts, home.lot_id) &&
-        find_receipt_by_id(homes->db, home.lot_id, &receipt))
-        rows_add(homes->receipts, &receipt);
+    if (find_unit_lot(unit_lots->db, unit->inspection_id, &unit_lot) &&
+        !has_receipt(unit_lots->receipts, unit_lot.lot_id) &&
+        find_receipt_by_id(unit_lots->db, unit_lot.lot_id, &receipt))
+        rows_add(unit_lots->receipts, &receipt);
     fields_clear(&receipt_layout, &receipt);
-    fields_clear(&home_layout, &home);
+    fields_clear(&unit_lot_layout, &unit_lot);
     return true;
 }
 
@@ -86,7 +86,7 @@ bool filter_find_lots(Db *db, const LotFilter *filter, const char *text, guint l
     g_autoptr(SupplierGroups) groups = groups_load(db, NULL);
     g_auto(Rows) receipts = rows_new(&receipt_layout);
     find_receipts(db, text, -1, true, &receipts);
-    each_unit_of_serial(db, text, add_home, &(Homes){db, &receipts});
+    each_unit_of_serial(db, text, add_unit_lot, &(UnitLots){db, &receipts});
     ROWS_EACH (Receipt, receipt, &receipts) {
         g_autoptr(Lot) lot =
             filter_takes_receipt(filter, groups, receipt) ? lot_load(db, receipt, 0) : NULL;

@@ -15,7 +15,7 @@ typedef struct {
 } LotFilter;
 
 /* A sentence if no day lies from @from to @to, which may be NULL; else NULL. */
-char *filter_doubt_of_days(const char *from, const char *to);
+char *filter_warn_if_days_swapped(const char *from, const char *to);
 
 /* Reads two typed days, either of which may be NULL, and refuses them in the wrong order. */
 bool filter_parse_days(const char *typed_from, const char *typed_to, char **from, char **to,

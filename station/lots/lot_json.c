@@ -2,7 +2,7 @@
 
 #include "base/language.h"
 #include "db/attachments.h"
-#include "station/lots/retell.h"
+#include "station/lots/retranslate.h"
 #include "station/receiving/label.h"
 
 static void write_event(const Lot *lot, const char *key, EventKind kind, JsonOut *json)
@@ -69,8 +69,8 @@ void lot_write_json_fields(const Lot *lot, JsonOut *json)
 
 static bool write_unit(void *json, const Unit *unit)
 {
-    g_autofree char *place = language_retell(unit->place);
-    g_autofree char *reason = reason_retell(unit->reason);
+    g_autofree char *place = language_retranslate(unit->place);
+    g_autofree char *reason = reason_retranslate(unit->reason);
     Unit told = *unit;
     told.place = place;
     told.reason = reason;

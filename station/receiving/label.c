@@ -17,7 +17,7 @@ typedef enum {
     MEANS_MAKERS_NUMBER,
     MEANS_OTHER_NUMBER,
     MEANINGS
-} Meaning;
+} HeadingMeaning;
 
 static const char *const meaning_names[MEANINGS] = {
     N_("lot ID"),           N_("order"), N_("order"), N_("date code"),
@@ -135,7 +135,7 @@ static void values_clear(Values *values)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Values, values_clear)
 
-static bool take(Values *values, Meaning meaning, const char *value, GError **error)
+static bool take(Values *values, HeadingMeaning meaning, const char *value, GError **error)
 {
     char **field = &values->of[meaning];
     const char *what = _(meaning_names[meaning]);
@@ -162,7 +162,7 @@ static bool read_fields(const Form *form, char **fields, Values *values, GError 
             continue;
         g_autofree char *key = g_match_info_fetch(match, 1);
         g_autofree char *value = g_match_info_fetch(match, 2);
-        for (Meaning each = 0; each < MEANINGS; each++)
+        for (HeadingMeaning each = 0; each < MEANINGS; each++)
             if (g_strv_contains(form->keys[each], key) && !take(values, each, value, error))
                 return false;
     }

@@ -1,6 +1,6 @@
 #include "station/runs/aiming.h"
 
-#include "station/selftest/camera.h"
+#include "station/session/camera_calibration.h"
 
 static bool take_frame(Session *session, Pattern pattern, LiveViewer viewer, GError **error)
 {

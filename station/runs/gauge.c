@@ -98,12 +98,12 @@ static Unit *test_once(Rounds *rounds, const GaugeTest *test, GError **error)
             : g_strdup_printf(_("Mark a new unit with the number %d. Put it in the socket and "
                                 "close the lid."),
                               test->part + 1);
-    UnitOrder order = {.number = test->part + 1,
-                       .title = title,
-                       .text = text,
-                       .serial = serial,
-                       .accept = serial ? NULL : accept_new_serial,
-                       .data = rounds};
+    LoadRequest order = {.number = test->part + 1,
+                         .title = title,
+                         .text = text,
+                         .serial = serial,
+                         .accept = serial ? NULL : accept_new_serial,
+                         .data = rounds};
     g_autoptr(Unit) unit = session_test(session, &order, error);
     if (!unit)
         return NULL;
@@ -121,12 +121,12 @@ static Unit *test_to_a_verdict(Rounds *rounds, const GaugeTest *test, GError **e
 {
     Session *session = rounds->session;
     for (int attempt = 1;; attempt++) {
-        g_autoptr(GError) trouble = NULL;
-        Unit *unit = test_once(rounds, test, &trouble);
+        g_autoptr(GError) failure = NULL;
+        Unit *unit = test_once(rounds, test, &failure);
         if (unit)
             return unit;
-        if (!session_ask_to_retry(session, trouble, attempt)) {
-            g_propagate_error(error, g_steal_pointer(&trouble));
+        if (!session_ask_to_retry(session, failure, attempt)) {
+            g_propagate_error(error, g_steal_pointer(&failure));
             return NULL;
         }
     }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "station/gauge/study.h"
-#include "station/runs/session.h"
+#include "station/session/session.h"
 
 typedef struct {
     int part, person, trial; /* From 0. */

@@ -4,8 +4,8 @@
 #include "base/stop.h"
 #include "base/text.h"
 #include "station/decisions/approval.h"
+#include "station/inspections/verdict.h"
 #include "station/lots/room.h"
-#include "station/lots/verdict.h"
 #include "station/runs/repeats.h"
 #include "station/sampling/counting.h"
 #include "station/sampling/draw.h"
@@ -14,42 +14,26 @@
 
 #include <string.h>
 
-Unit *inspect_single(Session *session, const char *serial, GError **error)
-{
-    UnitOrder order = {.number = 1,
-                       .title = _("Load the unit"),
-                       .text = session->bench->control_pin[CONTROL_LID] < 0
-                                   ? _("Put it in the socket.")
-                                   : _("Put it in the socket and close the lid."),
-                       .serial = serial};
-    g_autoptr(Unit) unit = session_test(session, &order, error);
-    if (!unit)
-        return NULL;
-    db_begin(session->db);
-    session_store(session, unit, NULL);
-    return session_commit(session, unit, NULL, error) ? g_steal_pointer(&unit) : NULL;
-}
-
-bool inspect_unit(Session *session, Lot *lot, const UnitOrder *order, UnitRecorder record,
+bool inspect_unit(Session *session, Lot *lot, const LoadRequest *order, UnitRecorder record,
                   void *data, GError **error)
 {
     for (int attempt = 1;; attempt++) {
-        g_autoptr(GError) trouble = NULL;
+        g_autoptr(GError) failure = NULL;
         if (!session_check_lot(session, lot, error))
             return false;
-        g_autoptr(Unit) unit = session_test(session, order, &trouble);
+        g_autoptr(Unit) unit = session_test(session, order, &failure);
         if (unit) {
             db_begin(session->db);
             record(session, lot, unit, data);
             if (!session_commit(session, unit, lot, error))
                 return false;
             /* A unit that had failed keeps its verdict, and the stop still stops the lot. */
-            if (session_check_verdict(unit, &trouble))
+            if (session_check_verdict(unit, &failure))
                 return !unit->message || lot_verdict(lot) != LOT_OPEN ||
                        unit_fail_with_message(unit, QC_ERROR_ABORTED, error);
         }
-        if (!session_ask_to_retry(session, trouble, attempt)) {
-            g_propagate_error(error, g_steal_pointer(&trouble));
+        if (!session_ask_to_retry(session, failure, attempt)) {
+            g_propagate_error(error, g_steal_pointer(&failure));
             return false;
         }
     }
@@ -61,13 +45,13 @@ typedef struct {
     int position, place_index;
     char *place;
     Cause cause;
-    Change change; /* For a retest. */
-    bool doubted;  /* This unit completed a run of one failure. */
-} Turn;
+    Change change;        /* For a retest. */
+    bool bench_suspected; /* This unit completed a run of one failure. */
+} UnitAttempt;
 
 static bool accept_serial(void *data, const char *serial, GError **error)
 {
-    const Turn *turn = data;
+    const UnitAttempt *turn = data;
     Db *db = turn->session->db;
     g_autoptr(Unit) earlier =
         serial
@@ -79,10 +63,10 @@ static bool accept_serial(void *data, const char *serial, GError **error)
                    serial, earlier->position);
 }
 
-static bool was_doubted(const Lot *lot, const char *key)
+static bool bench_was_suspected_of(const Lot *lot, const char *key)
 {
     ROWS_EACH (Event, event, &lot->events)
-        if (event->kind == EVENT_DOUBT && g_strcmp0(event->outcome, key) == 0)
+        if (event->kind == EVENT_SUSPECTED_BENCH_FAULT && g_strcmp0(event->outcome, key) == 0)
             return true;
     return false;
 }
@@ -99,7 +83,7 @@ static Unit *find_unfinished(Db *db, const Lot *lot, int position)
  * A stop loses no failure. But a unit counts in its worst class, so one that could still prove
  * worse is tested again, and takes its defects with it.
  */
-static void mend_stopped_test(Db *db, const Lot *lot, int position, Unit *unit)
+static void carry_over_aborted_defects(Db *db, const Lot *lot, int position, Unit *unit)
 {
     g_autoptr(Unit) unfinished = find_unfinished(db, lot, position);
     if (unfinished) {
@@ -114,18 +98,18 @@ static void mend_stopped_test(Db *db, const Lot *lot, int position, Unit *unit)
 
 static void record_in_sample(Session *session, Lot *lot, Unit *unit, void *data)
 {
-    Turn *turn = data;
+    UnitAttempt *turn = data;
     Db *db = session->db;
     gint64 earlier = find_latest_at_position(db, lot->inspection.id, turn->position);
-    bool forestalled = earlier && !turn->cause;
-    if (!forestalled)
-        mend_stopped_test(db, lot, turn->position, unit);
+    bool tested_elsewhere = earlier && !turn->cause;
+    if (!tested_elsewhere)
+        carry_over_aborted_defects(db, lot, turn->position, unit);
     unit->cause = turn->cause;
     unit->place_index = turn->place_index;
-    unit->position = forestalled ? -1 : turn->position;
-    unit->supersedes = unit_has_verdict(unit) && !forestalled ? earlier : 0;
+    unit->position = tested_elsewhere ? -1 : turn->position;
+    unit->supersedes = unit_has_verdict(unit) && !tested_elsewhere ? earlier : 0;
     text_set(&unit->place, turn->place);
-    text_set(&unit->reason, forestalled
+    text_set(&unit->reason, tested_elsewhere
                                 ? "Not counted: another station had tested this unit of the sample."
                                 : turn->change.reason);
     session_store(session, unit, lot);
@@ -133,11 +117,11 @@ static void record_in_sample(Session *session, Lot *lot, Unit *unit, void *data)
         unit->verdict == VERDICT_FAIL && !turn->cause
             ? repeated_failure(db, lot, session->station, session->bench->repeat_limit)
             : NULL;
-    turn->doubted = failure && !was_doubted(lot, failure);
-    if (turn->doubted)
+    turn->bench_suspected = failure && !bench_was_suspected_of(lot, failure);
+    if (turn->bench_suspected)
         store_event(db,
                     (Event){.inspection_id = lot->inspection.id,
-                            .kind = EVENT_DOUBT,
+                            .kind = EVENT_SUSPECTED_BENCH_FAULT,
                             .outcome = failure,
                             .bench = session->station},
                     lot->receipt.id);
@@ -145,14 +129,15 @@ static void record_in_sample(Session *session, Lot *lot, Unit *unit, void *data)
     if (turn->cause && unit_has_verdict(unit))
         approval_store(db, lot, &turn->change);
     /* The verdict goes in with the last unit, unless the bench has first to be cleared. */
-    if (!turn->cause && !turn->doubted)
+    if (!turn->cause && !turn->bench_suspected)
         lot_settle(db, lot);
     if (turn->cause ? unit_has_verdict(unit) || unit->worst
                     : unit->worst && lot_verdict(lot) == LOT_OPEN)
         lot_settle_change(db, lot, &turn->change);
 }
 
-static bool test_position(Turn *turn, int position, Cause cause, Change change, GError **error)
+static bool test_position(UnitAttempt *turn, int position, Cause cause, Change change,
+                          GError **error)
 {
     Lot *lot = turn->lot;
     Db *db = turn->session->db;
@@ -174,19 +159,19 @@ static bool test_position(Turn *turn, int position, Cause cause, Change change, 
     turn->change = change;
     turn->place = place;
     turn->session->recipe.first_unit = position == 1;
-    UnitOrder order = {.number = position,
-                       .title = title,
-                       .text = place ? place : "",
-                       .place = place,
-                       .place_index = turn->place_index,
-                       .serial = earlier ? earlier->serial : NULL,
-                       .accept = accept_serial,
-                       .data = turn};
+    LoadRequest order = {.number = position,
+                         .title = title,
+                         .text = place ? place : "",
+                         .place = place,
+                         .place_index = turn->place_index,
+                         .serial = earlier ? earlier->serial : NULL,
+                         .accept = accept_serial,
+                         .data = turn};
     return inspect_unit(turn->session, lot, &order, record_in_sample, turn, error);
 }
 
 typedef struct {
-    const Event *doubt;
+    const Event *suspected_fault;
     GArray *positions;
 } Suspects;
 
@@ -194,29 +179,29 @@ static bool keep_suspect(void *data, const Unit *unit)
 {
     Suspects *suspects = data;
     if (!unit->superseded && unit->position > 0 &&
-        strcmp(unit->started_at, suspects->doubt->at) <= 0 &&
-        unit_has_failure(unit, suspects->doubt->outcome))
+        strcmp(unit->started_at, suspects->suspected_fault->at) <= 0 &&
+        unit_has_failure(unit, suspects->suspected_fault->outcome))
         g_array_append_val(suspects->positions, unit->position);
     return true;
 }
 
 /* A doubt is lifted by a self-test. If one failed meanwhile, the bench was at fault after all. */
-static bool clear_doubt(Turn *turn, GError **error)
+static bool clear_suspected_bench_fault(UnitAttempt *turn, GError **error)
 {
     Session *session = turn->session;
-    const Event *doubt = lot_event(turn->lot, EVENT_DOUBT);
-    if (!doubt)
+    const Event *suspected_fault = lot_event(turn->lot, EVENT_SUSPECTED_BENCH_FAULT);
+    if (!suspected_fault)
         return true;
-    if (find_last_selftest(session->db, session->station, true) < doubt->id &&
+    if (find_last_selftest(session->db, session->station, true) < suspected_fault->id &&
         !selftest_require(session, error))
         return false;
     g_autoptr(GArray) positions = g_array_new(FALSE, FALSE, sizeof(int));
-    if (find_last_selftest(session->db, doubt->bench, false) > doubt->id ||
-        g_strcmp0(doubt->bench, session->station) != 0)
+    if (find_last_selftest(session->db, suspected_fault->bench, false) > suspected_fault->id ||
+        g_strcmp0(suspected_fault->bench, session->station) != 0)
         each_unit(session->db, turn->lot->inspection.id, keep_suspect,
-                  &(Suspects){doubt, positions});
+                  &(Suspects){suspected_fault, positions});
     for (guint i = 0; i < positions->len; i++)
-        if (!test_position(turn, g_array_index(positions, int, i), CAUSE_DOUBT,
+        if (!test_position(turn, g_array_index(positions, int, i), CAUSE_SUSPECTED_BENCH_FAULT,
                            (Change){.reason = _("The bench that failed it was in doubt.")}, error))
             return false;
     return true;
@@ -289,23 +274,23 @@ bool inspect_lot(Session *session, Lot *lot, const InspectOptions *options, GErr
     if (!check_retest(lot, options, error) || !session_begin_lot(session, lot, error) ||
         !record_room(session, lot, options, error))
         return false;
-    Turn turn = {.session = session, .lot = lot};
+    UnitAttempt turn = {.session = session, .lot = lot};
     Change retest = {session->options->inspector, options->retest_reason, options->approver};
-    if ((lot_verdict(lot) == LOT_OPEN && !clear_doubt(&turn, error)) ||
+    if ((lot_verdict(lot) == LOT_OPEN && !clear_suspected_bench_fault(&turn, error)) ||
         (options->retest_position &&
          !test_position(&turn, options->retest_position, CAUSE_RETEST, retest, error)))
         return false;
     while (lot_verdict(lot) == LOT_OPEN && !lot_sample_is_complete(lot)) {
         if (!test_position(&turn, next_position(lot), CAUSE_NONE, (Change){0}, error))
             return false;
-        if (turn.doubted && !lot_sample_is_complete(lot))
+        if (turn.bench_suspected && !lot_sample_is_complete(lot))
             return qc_fail(
                 error, QC_ERROR_BENCH,
                 _("%d units in a row failed the same way: %s. That may be the bench. Run \"oledqc "
                   "selftest\", "
                   "then go on with the lot; it begins with the self-test if none has passed."),
-                session->bench->repeat_limit, lot_event(lot, EVENT_DOUBT)->outcome);
-        if (turn.doubted && !clear_doubt(&turn, error))
+                session->bench->repeat_limit, lot_event(lot, EVENT_SUSPECTED_BENCH_FAULT)->outcome);
+        if (turn.bench_suspected && !clear_suspected_bench_fault(&turn, error))
             return false;
     }
     if (lot_verdict(lot) != LOT_OPEN)

@@ -13,8 +13,9 @@
 #define LIMIT_MARGIN 1.25 /* Over the highest seen: a few units understate a lot's spread. */
 #define LIMIT_OVER_ERROR 5
 
-const Layout lesson_layout = LAYOUT(Lesson, FIELD(Lesson, section, TEXT), FIELD(Lesson, key, TEXT),
-                                    FIELD(Lesson, value, TEXT));
+const Layout learned_setting_layout =
+    LAYOUT(LearnedSetting, FIELD(LearnedSetting, section, TEXT), FIELD(LearnedSetting, key, TEXT),
+           FIELD(LearnedSetting, value, TEXT));
 
 typedef struct {
     size_t count;
@@ -41,35 +42,38 @@ static Spread spread_of(const GPtrArray *units, const char *name)
     return spread;
 }
 
-static void teach(Rows *lessons, const char *section, const char *key, double value,
-                  const char *unit)
+static void add_learned_setting(Rows *learned, const char *section, const char *key, double value,
+                                const char *unit)
 {
     /* Three digits: more would claim too much. */
     double step = pow(10, floor(log10(value)) - 2);
-    rows_add(lessons, &(Lesson){(char *)section, (char *)key,
-                                quantity_format(round(value / step) * step, unit).text});
+    rows_add(learned, &(LearnedSetting){(char *)section, (char *)key,
+                                        quantity_format(round(value / step) * step, unit).text});
 }
 
-static void learn_thresholds(const GPtrArray *units, Rows *lessons)
+static void learn_thresholds(const GPtrArray *units, Rows *learned)
 {
     static const char *const spreads[] = {"segment-spread", "common-spread"};
     for (size_t i = 0; i < G_N_ELEMENTS(spreads); i++) {
         Spread spread = spread_of(units, spreads[i]);
         if (spread.count)
-            teach(lessons, "thresholds", spreads[i],
-                  CLAMP(SPREAD_MARGIN * spread.root_mean_square, LEAST_SPREAD, 10), "%");
+            add_learned_setting(learned, "thresholds", spreads[i],
+                                CLAMP(SPREAD_MARGIN * spread.root_mean_square, LEAST_SPREAD, 10),
+                                "%");
     }
     /* These two lie well between a good unit and none of the effect. */
     Spread lit = spread_of(units, "lit-over-black");
     if (lit.count)
-        teach(lessons, "thresholds", "dark-below", CLAMP(lit.least / 20, 1, 100), "%");
+        add_learned_setting(learned, "thresholds", "dark-below", CLAMP(lit.least / 20, 1, 100),
+                            "%");
     Spread drop = spread_of(units, "contrast-drop");
     if (drop.count)
-        teach(lessons, "thresholds", "contrast-drop", CLAMP(drop.least / 2, 1, 45), "%");
+        add_learned_setting(learned, "thresholds", "contrast-drop", CLAMP(drop.least / 2, 1, 45),
+                            "%");
 }
 
 /* A datasheet that gives no limit means none. A board has no datasheet. */
-static void learn_limits(const Profile *profile, const GPtrArray *units, Rows *lessons)
+static void learn_limits(const Profile *profile, const GPtrArray *units, Rows *learned)
 {
     for (Current current = 0; profile_is_board(profile) && current < CURRENT_COUNT; current++) {
         Spread spread = spread_of(units, current_names[current]);
@@ -78,23 +82,24 @@ static void learn_limits(const Profile *profile, const GPtrArray *units, Rows *l
         g_autofree char *section = g_strconcat("current ", current_names[current], NULL);
         double limit =
             fmax(spread.mean + LIMIT_SIGMAS * spread.deviation, LIMIT_MARGIN * spread.most);
-        teach(lessons, section, "typical", spread.mean, "A");
-        teach(lessons, section, "max", fmax(limit, LIMIT_OVER_ERROR * spread.uncertainty), "A");
+        add_learned_setting(learned, section, "typical", spread.mean, "A");
+        add_learned_setting(learned, section, "max",
+                            fmax(limit, LIMIT_OVER_ERROR * spread.uncertainty), "A");
     }
 }
 
-static char *rewrite(const Session *session, int count, const Rows *lessons)
+static char *rewrite(const Session *session, int count, const Rows *learned)
 {
     const Profile *profile = session->recipe.profile;
     GString *text = g_string_new(ini_source(profile->ini));
-    g_autoptr(GString) learned = g_string_new(NULL);
-    ROWS_EACH (Lesson, lesson, lessons) {
-        ini_edit_set(text, lesson->section, lesson->key, lesson->value);
-        if (g_str_equal(lesson->key, "max"))
-            g_string_append_printf(learned, ", and the limit of %s on %s,", lesson->value,
-                                   lesson->section + strlen("current "));
+    g_autoptr(GString) limits = g_string_new(NULL);
+    ROWS_EACH (LearnedSetting, setting, learned) {
+        ini_edit_set(text, setting->section, setting->key, setting->value);
+        if (g_str_equal(setting->key, "max"))
+            g_string_append_printf(limits, ", and the limit of %s on %s,", setting->value,
+                                   setting->section + strlen("current "));
     }
-    g_string_replace(learned, ",,", ",", 0);
+    g_string_replace(limits, ",,", ",", 0);
     g_autofree char *today = text_today();
     const char *earlier = strstr(profile->version, ", learned ");
     g_autofree char *version =
@@ -103,7 +108,7 @@ static char *rewrite(const Session *session, int count, const Rows *lessons)
     g_autofree char *sentence = g_strdup_printf(
         "The thresholds for finding faults%s were learned from %d good %sunits on %s, at %s. No "
         "datasheet gives them.",
-        learned->str, count, session->simulated ? "SIMULATED " : "", today, session->station);
+        limits->str, count, session->simulated ? "SIMULATED " : "", today, session->station);
     ini_edit_set(text, "module", "format", "2");
     ini_edit_set(text, "module", "version", version);
     ini_edit_set(text, "decisions", "learned", sentence);
@@ -113,7 +118,7 @@ static char *rewrite(const Session *session, int count, const Rows *lessons)
 static Unit *test_next(Session *session, int number, int wanted, int count, GError **error)
 {
     g_autofree char *title = g_strdup_printf(_("Good unit %d of %d"), wanted, count);
-    UnitOrder order = {
+    LoadRequest order = {
         .number = number, .title = title, .text = _("Put it in the socket and close the lid.")};
     g_autoptr(Unit) unit = session_test(session, &order, error);
     if (!unit)
@@ -125,7 +130,7 @@ static Unit *test_next(Session *session, int number, int wanted, int count, GErr
                : NULL;
 }
 
-char *learn_profile(Session *session, int count, Rows *lessons, GError **error)
+char *learn_profile(Session *session, int count, Rows *learned, GError **error)
 {
     g_autoptr(GPtrArray) good = g_ptr_array_new_with_free_func((GDestroyNotify)unit_free);
     session->recipe.learning = true;
@@ -143,17 +148,17 @@ char *learn_profile(Session *session, int count, Rows *lessons, GError **error)
         else
             operator_tell(&session->operator, NOTICE_WARNING, warning);
     }
-    learn_thresholds(good, lessons);
-    learn_limits(session->recipe.profile, good, lessons);
-    if (rows_count(lessons))
-        return rewrite(session, count, lessons);
+    learn_thresholds(good, learned);
+    learn_limits(session->recipe.profile, good, learned);
+    if (rows_count(learned))
+        return rewrite(session, count, learned);
     qc_set_error(error, QC_ERROR_INPUT,
                  "The sequence %s measures nothing to learn from. Use electrical.",
                  session->recipe.sequence->name);
     return NULL;
 }
 
-Profile *learn_forget(const Profile *profile, GError **error)
+Profile *learn_remove_learned_limits(const Profile *profile, GError **error)
 {
     g_autoptr(GString) text = g_string_new(ini_source(profile->ini));
     for (guint i = 0; i < profile->decisions->len; i++) {

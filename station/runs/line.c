@@ -163,24 +163,24 @@ bool line_run(Session *session, Lot *lot, const LineOptions *options, GError **e
     Line line = {.session = session, .lot = lot, .serial_pattern = regex};
     each_unit(session->db, lot->inspection.id, chart_baseline, &line);
     session->recipe.stop_at_first_failure = options->stop_at_first_failure;
-    UnitOrder order = {.title = _("Next unit"),
-                       .text = _("Scan its serial or close the lid."),
-                       .accept = accept_serial,
-                       .data = &line,
-                       .lid_starts =
-                           options->lid_starts && session->bench->control_pin[CONTROL_LID] >= 0};
+    LoadRequest order = {.title = _("Next unit"),
+                         .text = _("Scan its serial or close the lid."),
+                         .accept = accept_serial,
+                         .data = &line,
+                         .lid_starts =
+                             options->lid_starts && session->bench->control_pin[CONTROL_LID] >= 0};
     for (int done = 0, errors = 0; !options->count || done < options->count;) {
-        g_autoptr(GError) trouble = NULL;
+        g_autoptr(GError) failure = NULL;
         if (!session_check_lot(session, lot, error))
             return false;
         order.number++;
         session->recipe.first_unit = !lot->tally.tested;
-        g_autoptr(Unit) unit = session_test(session, &order, &trouble);
-        if (!unit && qc_error_is(trouble, QC_ERROR_ABORTED) &&
+        g_autoptr(Unit) unit = session_test(session, &order, &failure);
+        if (!unit && qc_error_is(failure, QC_ERROR_ABORTED) &&
             (!options->count || !stop_was_signalled()))
             break;
         if (!unit)
-            return qc_fail(error, (QcError)trouble->code, "%s", trouble->message);
+            return qc_fail(error, (QcError)failure->code, "%s", failure->message);
         if (!record(&line, unit, error))
             return false;
         errors = unit_has_verdict(unit) ? 0 : errors + 1;

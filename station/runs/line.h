@@ -1,7 +1,7 @@
 /* A production run: every unit is tested, and the run is judged by its yield. */
 #pragma once
 
-#include "station/runs/session.h"
+#include "station/session/session.h"
 
 typedef struct {
     int count; /* Units to give a verdict; 0 to go on until stopped. */

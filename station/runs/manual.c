@@ -57,12 +57,12 @@ bool manual_follow(Manual *manual, const ManualSettings *settings, GError **erro
 {
     Fixture *fixture = manual->session->fixture;
     if (manual->pattern == settings->pattern && manual->contrast == settings->contrast &&
-        manual->wakings == settings->wakings)
+        manual->unblank_count == settings->unblank_count)
         return leave_standing(fixture, error);
     Picture picture;
     manual->pattern = settings->pattern;
     manual->contrast = settings->contrast;
-    manual->wakings = settings->wakings;
+    manual->unblank_count = settings->unblank_count;
     pattern_draw(manual->pattern, &manual->session->recipe.profile->glass, &picture);
     return (manual->contrast < 0 ||
             fixture_adjust(fixture, OP_CONTRAST, manual->contrast, error)) &&

@@ -1,7 +1,7 @@
 /* An engineer's own control of a unit, under the fixture's interlocks. Nothing is recorded. */
 #pragma once
 
-#include "station/runs/session.h"
+#include "station/session/session.h"
 
 typedef struct {
     const Profile *profile;
@@ -13,7 +13,7 @@ typedef struct {
 typedef struct {
     _Atomic Pattern pattern;
     _Atomic int contrast; /* -1 leaves the module's own. */
-    _Atomic unsigned wakings;
+    _Atomic unsigned unblank_count;
 } ManualSettings;
 
 /* Powers up, follows @settings and reports the currents, until a stop or a failure sets @error. */
@@ -26,7 +26,7 @@ typedef struct {
     Sequence *needs;
     Pattern pattern; /* These three are the settings last followed. */
     int contrast;
-    unsigned wakings;
+    unsigned unblank_count;
 } Manual;
 
 /* Connects what power needs and the @roles (bits), and powers up. manual_end() must follow. */

@@ -10,7 +10,7 @@ typedef struct {
     const Lot *lot;
     int position;
     const Unit *before; /* NULL while testing before the stress. */
-} Turn;
+} UnitAttempt;
 
 /* Adds "NAME-ratio": the value as a percentage of the same unit's first. */
 static void compare(const Lot *lot, const Unit *before, const char *name, Unit *unit)
@@ -45,7 +45,7 @@ static void compare(const Lot *lot, const Unit *before, const char *name, Unit *
     const Step *step = sequence_step_named(lot->sequence, now->step);
     bool typed = step && step->kind->asks;
     DefectCode code = is_light ? DEFECT_LUMINANCE : DEFECT_CURRENT_CHANGE;
-    g_autofree char *wording = wording_new(SAY_CHANGED, name, ratio.value, "%");
+    g_autofree char *wording = wording_new(FINDING_CHANGED, name, ratio.value, "%");
     g_autofree char *detail = wording_english(wording);
     unit_add_defect(unit, &(Defect){(char *)defect_codes[code], profile->defect_class[code], -1, -1,
                                     detail, .source = typed ? SOURCE_OPERATOR : SOURCE_INSTRUMENT,
@@ -55,7 +55,7 @@ static void compare(const Lot *lot, const Unit *before, const char *name, Unit *
 static void record_phase(Session *session, Lot *lot, Unit *unit, void *data)
 {
     static const char *const compared[] = {"idd", "icc", "ibat", "luminance"};
-    const Turn *turn = data;
+    const UnitAttempt *turn = data;
     unit->position = turn->position;
     unit->phase = turn->before ? PHASE_AFTER : PHASE_BEFORE;
     if (turn->before && unit_has_verdict(unit)) {
@@ -69,7 +69,7 @@ static void record_phase(Session *session, Lot *lot, Unit *unit, void *data)
 
 static bool is_new_serial(void *data, const char *serial, GError **error)
 {
-    const Turn *turn = data;
+    const UnitAttempt *turn = data;
     return !serial ||
            !find_latest_of_serial(turn->db, turn->lot->inspection.id, serial, PHASE_BEFORE) ||
            qc_fail(error, QC_ERROR_INPUT, _("%s is already in this test."), serial);
@@ -90,15 +90,16 @@ bool reliability_before(Session *session, Lot *lot, char **serials, int count, G
     int wanted = count > 0 ? count : MAX(lot->inspection.size, 1);
     int due = serials ? (int)g_strv_length(serials) : wanted - lot->tally.passed;
     for (int i = 0; i < due; i++) {
-        Turn turn = {session->db, lot, lot->tally.tested + 1, NULL};
+        UnitAttempt turn = {session->db, lot, lot->tally.tested + 1, NULL};
         g_autofree char *serial = serials ? text_trim(serials[i]) : NULL;
         g_autofree char *title = g_strdup_printf(_("Unit %d, before the stress"), turn.position);
-        UnitOrder order = {.number = turn.position,
-                           .title = title,
-                           .serial = serial,
-                           .accept = is_new_serial,
-                           .data = &turn,
-                           .text = serial ? serial : _("Mark it, so that it can be found again.")};
+        LoadRequest order = {.number = turn.position,
+                             .title = title,
+                             .serial = serial,
+                             .accept = is_new_serial,
+                             .data = &turn,
+                             .text =
+                                 serial ? serial : _("Mark it, so that it can be found again.")};
         if (is_new_serial(&turn, serial, NULL) &&
             !inspect_unit(session, lot, &order, record_phase, &turn, error))
             return false;
@@ -127,12 +128,12 @@ bool reliability_after(Session *session, Lot *lot, GError **error)
     each_unit(session->db, lot->inspection.id, keep_fit_unit, units);
     for (guint i = 0; i < units->len; i++) {
         const Unit *before = units->pdata[i];
-        Turn turn = {session->db, lot, before->position, before};
+        UnitAttempt turn = {session->db, lot, before->position, before};
         g_autofree char *title = g_strdup_printf(_("Unit %d, after the stress"), before->position);
-        UnitOrder order = {.number = before->position,
-                           .title = title,
-                           .text = before->serial,
-                           .serial = before->serial};
+        LoadRequest order = {.number = before->position,
+                             .title = title,
+                             .text = before->serial,
+                             .serial = before->serial};
         if (!find_latest_of_serial(session->db, lot->inspection.id, before->serial, PHASE_AFTER) &&
             !inspect_unit(session, lot, &order, record_phase, &turn, error))
             return false;

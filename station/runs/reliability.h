@@ -1,7 +1,7 @@
 /* Reliability tests: the same serials, before and after one of the datasheet's stresses. */
 #pragma once
 
-#include "station/runs/session.h"
+#include "station/session/session.h"
 
 /*
  * Tests the @serials given. Or else as many more units as would bring those that passed to @count,

@@ -4,7 +4,7 @@ enum { POSITION_MAX = 100000 }; /* Far past any plan's sample: such a record is 
 
 GArray *sample_new(void)
 {
-    return g_array_new(FALSE, TRUE, sizeof(Drawn));
+    return g_array_new(FALSE, TRUE, sizeof(SampledUnit));
 }
 
 void sample_take(GArray *sample, const Outcome *outcome)
@@ -12,13 +12,13 @@ void sample_take(GArray *sample, const Outcome *outcome)
     if (outcome->position < 1 || outcome->position > POSITION_MAX)
         return;
     g_array_set_size(sample, MAX(sample->len, (guint)outcome->position));
-    Drawn *unit = &g_array_index(sample, Drawn, outcome->position - 1);
+    SampledUnit *unit = &g_array_index(sample, SampledUnit, outcome->position - 1);
     if (!outcome_has_verdict(outcome)) {
         unit->unfinished = MAX(unit->unfinished, outcome->worst);
         return;
     }
     /* What a faulty bench found was never the unit's failure. */
-    if (unit->worst != outcome->worst && outcome->cause != CAUSE_DOUBT)
+    if (unit->worst != outcome->worst && outcome->cause != CAUSE_SUSPECTED_BENCH_FAULT)
         unit->replaced_by[unit->worst] = outcome->id;
     if (unit->unfinished > outcome->worst)
         unit->replaced_by[unit->unfinished] = outcome->id;
@@ -31,7 +31,7 @@ void sample_take(GArray *sample, const Outcome *outcome)
 bool sample_is_tested(const GArray *sample, int position)
 {
     return position >= 1 && (guint)position <= sample->len &&
-           g_array_index(sample, Drawn, position - 1).tested;
+           g_array_index(sample, SampledUnit, position - 1).tested;
 }
 
 /* Its own class, or else the next lower one whose sample holds the unit; or none. */
@@ -44,18 +44,18 @@ static DefectClass counting_class(const Rows *plans, int position, DefectClass w
     return counted;
 }
 
-static void count_unit(const Drawn *unit, int position, gint64 approved_id, Rows *plans)
+static void count_unit(const SampledUnit *unit, int position, gint64 approved_id, Rows *plans)
 {
     DefectClass worst = MAX(unit->worst, unit->unfinished);
     DefectClass counted = counting_class(plans, position, worst);
-    DefectClass worst_standing = worst;
+    DefectClass worst_unapproved = worst;
     bool stands_in[CLASS_CRITICAL + 1] = {0};
     stands_in[counted] = true;
     for (DefectClass each = CLASS_MINOR; each <= CLASS_CRITICAL; each++) {
         if (unit->replaced_by[each] <= approved_id)
             continue;
         stands_in[counting_class(plans, position, each)] = true;
-        worst_standing = MAX(worst_standing, each);
+        worst_unapproved = MAX(worst_unapproved, each);
     }
     ROWS_EACH (Plan, plan, plans) {
         bool in_sample = position <= plan->inspect;
@@ -64,8 +64,8 @@ static void count_unit(const Drawn *unit, int position, gint64 approved_id, Rows
         if (plan->defect_class == counted)
             plan->defectives++;
         if (stands_in[plan->defect_class])
-            plan->standing++;
-        if (plan->defect_class == worst_standing)
+            plan->unapproved_defectives++;
+        if (plan->defect_class == worst_unapproved)
             plan->found++;
         if (plan->defect_class == worst && !in_sample)
             plan->beyond_sample++;
@@ -75,12 +75,13 @@ static void count_unit(const Drawn *unit, int position, gint64 approved_id, Rows
 void sample_count(const GArray *sample, gint64 approved_id, Rows *plans)
 {
     ROWS_EACH (Plan, plan, plans)
-        plan->inspected = plan->defectives = plan->standing = plan->found = plan->beyond_sample = 0;
+        plan->inspected = plan->defectives = plan->unapproved_defectives = plan->found =
+            plan->beyond_sample = 0;
     for (guint i = 0; i < sample->len; i++)
-        count_unit(&g_array_index(sample, Drawn, i), (int)i + 1, approved_id, plans);
+        count_unit(&g_array_index(sample, SampledUnit, i), (int)i + 1, approved_id, plans);
 }
 
 bool plan_rejects(const Plan *plan)
 {
-    return plan->standing >= plan->re || plan->held;
+    return plan->unapproved_defectives >= plan->re || plan->held;
 }

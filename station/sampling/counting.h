@@ -11,7 +11,7 @@ typedef struct {
     DefectClass unfinished; /* In a later test, which was cut short. */
     /* By class: the last record that replaced a failure of that class, or 0. */
     gint64 replaced_by[CLASS_CRITICAL + 1];
-} Drawn;
+} SampledUnit;
 
 /* An empty array of Drawn, by position less one. */
 GArray *sample_new(void);

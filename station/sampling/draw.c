@@ -36,8 +36,8 @@ GArray *sampling_draw(const Rows *plans, int lot_size, guint32 seed)
 static bool is_taken(const GArray *sample, int place)
 {
     for (guint i = 0; i < sample->len; i++)
-        if (g_array_index(sample, Drawn, i).tested &&
-            g_array_index(sample, Drawn, i).place_index == place)
+        if (g_array_index(sample, SampledUnit, i).tested &&
+            g_array_index(sample, SampledUnit, i).place_index == place)
             return true;
     return false;
 }

@@ -31,11 +31,11 @@ char *flaw_say_size(const Flaw *flaw)
     if (flaw->table->shape == SHAPE_NONE)
         return NULL;
     if (flaw->table->shape == SHAPE_ROUND && !limits_ratio(flaw->table))
-        return wording_new(SAY_DIAMETER, millimetres(nm[0] + nm[1]) / 2);
+        return wording_new(FINDING_DIAMETER, millimetres(nm[0] + nm[1]) / 2);
     if (nm[2])
-        return wording_new(SAY_THREE_SIZES, millimetres(nm[0]), millimetres(nm[1]),
+        return wording_new(FINDING_THREE_SIZES, millimetres(nm[0]), millimetres(nm[1]),
                            millimetres(nm[2]));
-    return wording_new(SAY_TWO_SIZES, millimetres(nm[0]), millimetres(nm[1]));
+    return wording_new(FINDING_TWO_SIZES, millimetres(nm[0]), millimetres(nm[1]));
 }
 
 static double bound_of(const FlawCondition *condition)
@@ -45,16 +45,16 @@ static double bound_of(const FlawCondition *condition)
 
 static char *say_bound(const FlawCondition *condition)
 {
-    return condition->size == SIZE_R ? wording_new(SAY_NUMBER, bound_of(condition), "")
-                                     : wording_new(SAY_LENGTH, bound_of(condition));
+    return condition->size == SIZE_R ? wording_new(FINDING_NUMBER, bound_of(condition), "")
+                                     : wording_new(FINDING_LENGTH, bound_of(condition));
 }
 
 char *flaw_say_row(const FlawRow *row)
 {
-    static const Saying comparisons[] = {[IS_AT_MOST] = SAY_AT_MOST,
-                                         [IS_AT_LEAST] = SAY_AT_LEAST,
-                                         [IS_BELOW] = SAY_BELOW,
-                                         [IS_ABOVE] = SAY_ABOVE};
+    static const FindingText comparisons[] = {[IS_AT_MOST] = FINDING_AT_MOST,
+                                              [IS_AT_LEAST] = FINDING_AT_LEAST,
+                                              [IS_BELOW] = FINDING_BELOW,
+                                              [IS_ABOVE] = FINDING_ABOVE};
     g_autoptr(GPtrArray) conditions = g_ptr_array_new_with_free_func(g_free);
     for (int i = 0; i < row->condition_count; i++) {
         const FlawCondition *condition = &row->conditions[i];
@@ -62,7 +62,7 @@ char *flaw_say_row(const FlawRow *row)
         g_ptr_array_add(conditions, wording_new(comparisons[condition->comparison],
                                                 size_titles[condition->size], bound));
     }
-    return wording_new(SAY_ALL, conditions);
+    return wording_new(FINDING_ALL, conditions);
 }
 
 /* If every row only caps the diameter, the widest cap that allows a flaw; else NULL. */
@@ -83,17 +83,18 @@ static const FlawCondition *widest_diameter(const FlawTable *table)
 char *flaw_say_limit(const FlawTable *table)
 {
     if (table->defect_class == CLASS_NONE)
-        return wording_new(SAY_NO_DEFECT);
+        return wording_new(FINDING_NO_DEFECT);
     const FlawCondition *cap = widest_diameter(table);
     if (cap) {
         g_autofree char *bound = say_bound(cap);
-        return wording_new(cap->comparison == IS_BELOW ? SAY_SIZE_UNDER : SAY_SIZE_LIMIT, bound);
+        return wording_new(cap->comparison == IS_BELOW ? FINDING_SIZE_UNDER : FINDING_SIZE_LIMIT,
+                           bound);
     }
     g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func(g_free);
     for (const FlawRow *row = table->rows; row < table->rows + table->row_count; row++)
         if (row->allowed || row->graded_as)
             g_ptr_array_add(rows, flaw_say_row(row));
-    return rows->len ? wording_new(SAY_ONLY_WITH, rows) : wording_new(SAY_NONE_ALLOWED);
+    return rows->len ? wording_new(FINDING_ONLY_WITH, rows) : wording_new(FINDING_NONE_ALLOWED);
 }
 
 static char *row_words(const GArray *tables, const FlawRow *row)

@@ -112,9 +112,9 @@ static void conclude(Grade *grade, const FlawTable *table, bool broken, const Fo
                      char *rule)
 {
     broken = broken && table->defect_class != CLASS_NONE;
-    g_autofree char *wording = found->sizes->len
-                                   ? wording_new(SAY_SIZED_FLAW, table->title, found->sizes, rule)
-                                   : wording_new(SAY_FLAW, table->title, rule);
+    g_autofree char *wording =
+        found->sizes->len ? wording_new(FINDING_SIZED_FLAW, table->title, found->sizes, rule)
+                          : wording_new(FINDING_FLAW, table->title, rule);
     g_free(rule);
     g_autofree char *words = wording_words(wording);
     g_ptr_array_add(grade->reasons,
@@ -135,10 +135,10 @@ static void judge_count(Grade *grade, const FlawTable *table, const FlawRow *rul
 {
     g_autofree char *sizes = flaw_say_row(rule);
     if (rule->allowed == ANY_NUMBER)
-        conclude(grade, table, false, found, wording_new(SAY_ANY_NUMBER, sizes));
+        conclude(grade, table, false, found, wording_new(FINDING_ANY_NUMBER, sizes));
     else
         conclude(grade, table, found->count > rule->allowed, found,
-                 wording_new(SAY_COUNT, found->count, sizes, rule->allowed));
+                 wording_new(FINDING_COUNT, found->count, sizes, rule->allowed));
 }
 
 /* Judges each row's count. Returns how many flaws count towards the total. */
@@ -153,7 +153,7 @@ static int judge_rows(Grade *grade, const FlawTable *table, const Sorted *flaws,
         if (found.count == 0)
             continue;
         if (row == OUTSIDE) {
-            conclude(grade, table, false, &found, wording_new(SAY_OUTSIDE));
+            conclude(grade, table, false, &found, wording_new(FINDING_OUTSIDE));
         } else if (row == NO_ROW) {
             conclude(grade, table, true, &found, flaw_say_limit(table));
         } else {
@@ -212,8 +212,9 @@ bool grade_flaws(const Profile *profile, char **flaws, Grade *grade, GError **er
             if (partner)
                 text_append_item(found.typed, " + ", partner->name);
             conclude(grade, table, true, &found,
-                     partner ? wording_new(SAY_SHARED_TOTAL, total, partner->title, table->total)
-                             : wording_new(SAY_TOTAL, total, table->total));
+                     partner
+                         ? wording_new(FINDING_SHARED_TOTAL, total, partner->title, table->total)
+                         : wording_new(FINDING_TOTAL, total, table->total));
         }
     }
     return true;

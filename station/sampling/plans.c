@@ -67,7 +67,7 @@ static void add_critical(Rows *plans)
     critical.re = 1;
     critical.tighter_ac = -1;
     critical.own_table = NULL;
-    g_autofree char *phrase = phrase_new(&reason_forms[WHY_CRITICAL]);
+    g_autofree char *phrase = phrase_new(&reason_forms[REASON_CRITICAL]);
     plan_set_reason(rows_add(plans, &critical), phrase);
 }
 
@@ -79,7 +79,8 @@ bool sampling_add_plans(Rows *plans, const Rows *terms, const Profile *profile, 
             continue;
         g_autoptr(Tables) tables = catalogue_of_plan(each, error);
         Plan plan = *each;
-        plan.inspected = plan.defectives = plan.standing = plan.found = plan.beyond_sample = 0;
+        plan.inspected = plan.defectives = plan.unapproved_defectives = plan.found =
+            plan.beyond_sample = 0;
         plan.held = false;
         if (!tables || !tables_fill(tables, lot_size, &plan, error))
             return false;
@@ -128,7 +129,7 @@ char *sampling_agreement(const Rows *plans)
                            plan->agreed_reason);
 }
 
-const char *sampling_doubt_of_classes(const Rows *terms)
+const char *sampling_warn_if_major_is_looser(const Rows *terms)
 {
     /* MIL-STD-1916's, from the loosest. */
     static const char *const levels[] = {"I", "II", "III", "IV", "V", "VI", "VII", NULL};

@@ -27,6 +27,6 @@ char *sampling_describe(const Plan *plan);
 /* A sentence saying that @plans, or terms, are those agreed with the supplier; or NULL. */
 char *sampling_agreement(const Rows *plans);
 /* A sentence if @terms, Major's and then Minor's, are the looser for Major; or NULL. */
-const char *sampling_doubt_of_classes(const Rows *terms);
+const char *sampling_warn_if_major_is_looser(const Rows *terms);
 /* The profile's warning that its plan is assumed, unless @plans are agreed ones; or NULL. */
 const char *sampling_assumed(const Profile *profile, const Rows *plans);

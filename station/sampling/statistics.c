@@ -29,9 +29,9 @@ Range binomial_interval(int defectives, int n)
                    binomial_fraction_at(defectives, n, 0.025)};
 }
 
-double process_ppk(const Running *values, double min, double max)
+double process_ppk(const RunningStats *values, double min, double max)
 {
-    double deviation = running_deviation(values);
+    double deviation = running_stats_deviation(values);
     return deviation > 0 ? fmin(max - values->mean, values->mean - min) / (3 * deviation) : NAN;
 }
 
@@ -39,7 +39,7 @@ Range control_limits(const ControlChart *chart)
 {
     double reach = chart->baseline.count < CONTROL_BASELINE_UNITS
                        ? NAN
-                       : 3 * running_deviation(&chart->baseline);
+                       : 3 * running_stats_deviation(&chart->baseline);
     return (Range){chart->baseline.mean - reach, chart->baseline.mean + reach};
 }
 
@@ -47,7 +47,7 @@ bool control_add(ControlChart *chart, double value)
 {
     Range limits = control_limits(chart);
     if (isnan(limits.max))
-        running_add(&chart->baseline, value);
+        running_stats_add(&chart->baseline, value);
     chart->run = value > limits.max   ? MAX(chart->run, 0) + 1
                  : value < limits.min ? MIN(chart->run, 0) - 1
                                       : 0;

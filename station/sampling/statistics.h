@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/quantity.h"
-#include "base/running.h"
+#include "base/running_stats.h"
 
 /* The chance of at most @k defectives in @n units, each defective with chance @p. */
 double binomial_cdf(int k, int n, double p);
@@ -12,13 +12,13 @@ double binomial_fraction_at(int k, int n, double chance);
 Range binomial_interval(int defectives, int n);
 
 /* The distance from the mean to the nearer limit, in three standard deviations; or NAN. */
-double process_ppk(const Running *values, double min, double max);
+double process_ppk(const RunningStats *values, double min, double max);
 
 enum { CONTROL_BASELINE_UNITS = 25, CONTROL_RUN = 3 };
 
 /* An individuals chart. Its limits are three deviations about the mean of the first units. */
 typedef struct {
-    Running baseline;
+    RunningStats baseline;
     int run; /* Successive values beyond one limit: positive above, negative below. */
 } ControlChart;
 

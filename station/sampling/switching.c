@@ -79,7 +79,7 @@ void switching_clear(Switching *state)
     g_clear_pointer(&state->phrase, g_free);
 }
 
-static void set_valist(Switching *state, Severity severity, Why why, va_list values)
+static void set_valist(Switching *state, Severity severity, SeverityReason why, va_list values)
 {
     switching_clear(state);
     state->severity = severity;
@@ -87,7 +87,7 @@ static void set_valist(Switching *state, Severity severity, Why why, va_list val
     state->reason = phrase_words(reason_forms, state->phrase);
 }
 
-void switching_set(Switching *state, Severity severity, Why why, ...)
+void switching_set(Switching *state, Severity severity, SeverityReason why, ...)
 {
     va_list values;
     va_start(values, why);
@@ -100,11 +100,11 @@ int switching_score(const Plan *plan)
     if (!rules[plan->standard].keeps_score)
         return -1;
     if (plan->ac >= SCORE_AC_MIN)
-        return plan->standing <= plan->tighter_ac ? SCORE_IF_TIGHTER_ACCEPTS : 0;
-    return plan->standing <= plan->ac ? SCORE_IF_ACCEPTED : 0;
+        return plan->unapproved_defectives <= plan->tighter_ac ? SCORE_IF_TIGHTER_ACCEPTS : 0;
+    return plan->unapproved_defectives <= plan->ac ? SCORE_IF_ACCEPTED : 0;
 }
 
-static void change(Walk *walk, Severity severity, Why why, ...)
+static void change(Walk *walk, Severity severity, SeverityReason why, ...)
 {
     va_list values;
     va_start(values, why);
@@ -119,7 +119,7 @@ static void take_another_plan(Walk *walk, Standard standard)
 {
     walk->state.standard = standard;
     if (walk->state.severity == SEVERITY_REDUCED)
-        change(walk, SEVERITY_NORMAL, WHY_ANOTHER_PLAN);
+        change(walk, SEVERITY_NORMAL, REASON_ANOTHER_PLAN);
     if (walk->state.severity == SEVERITY_NORMAL)
         walk->accepted_run = walk->score = 0;
 }
@@ -155,14 +155,15 @@ static void take_lot(Walk *walk, const History *lot)
     Severity severity = walk->state.severity;
     const History *earlier = earlier_rejection(walk);
     if (severity == SEVERITY_NORMAL && rejected && earlier)
-        change(walk, SEVERITY_TIGHTENED, WHY_TWO_REJECTED, earlier->lot, lot->lot);
+        change(walk, SEVERITY_TIGHTENED, REASON_TWO_REJECTED, earlier->lot, lot->lot);
     else if (severity == SEVERITY_TIGHTENED && by_itself && walk->accepted_run >= RUN_TO_NORMAL)
-        change(walk, SEVERITY_NORMAL, WHY_FIVE_ACCEPTED, lot->lot);
+        change(walk, SEVERITY_NORMAL, REASON_FIVE_ACCEPTED, lot->lot);
     else if (severity == SEVERITY_TIGHTENED && by_itself && rejected &&
              walk->rejections >= REJECTIONS_TO_STOP)
-        change(walk, SEVERITY_DISCONTINUED, WHY_FIFTH_REJECTED, lot->lot);
+        change(walk, SEVERITY_DISCONTINUED, REASON_FIFTH_REJECTED, lot->lot);
     else if (severity == SEVERITY_REDUCED && lot->outcome != HISTORY_ACCEPTED)
-        change(walk, SEVERITY_NORMAL, rejected ? WHY_REJECTED_ON_REDUCED : WHY_IN_GAP, lot->lot);
+        change(walk, SEVERITY_NORMAL, rejected ? REASON_REJECTED_ON_REDUCED : REASON_IN_GAP,
+               lot->lot);
 }
 
 static void take_result(Walk *walk, const History *lot)
@@ -213,7 +214,7 @@ static void take_decision(Walk *walk, const History *decision)
     g_autofree char *date = g_strndup(decision->at, DATE_CHARS);
     if (strictness[decision->severity] > strictness[walk->state.severity] ||
         switching_allows(&walk->state, decision->standard, decision->severity, NULL))
-        change(walk, decision->severity, WHY_DECIDED, decision->person, date, decision->reason);
+        change(walk, decision->severity, REASON_DECIDED, decision->person, date, decision->reason);
 }
 
 Switching switching_state(const Rows *history)
@@ -224,7 +225,7 @@ Switching switching_state(const Rows *history)
         if (entry->lot)
             g_hash_table_insert(latest, history_lot_key(entry), entry);
     Walk walk = {.state.standard = STANDARD_BEFORE_ANY_LOT, .spell = spell};
-    change(&walk, SEVERITY_NORMAL, g_hash_table_size(latest) ? WHY_NO_RULE_MET : WHY_FIRST);
+    change(&walk, SEVERITY_NORMAL, g_hash_table_size(latest) ? REASON_NO_RULE_MET : REASON_FIRST);
     ROWS_EACH (History, entry, history) {
         g_autofree char *key = history_lot_key(entry);
         const History *result = key ? g_hash_table_lookup(latest, key) : NULL;

@@ -18,7 +18,7 @@ void switching_clear(Switching *state);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Switching, switching_clear)
 
 /* Sets @state's severity and reason. The values of @why's phrase follow. */
-void switching_set(Switching *state, Severity severity, Why why, ...);
+void switching_set(Switching *state, Severity severity, SeverityReason why, ...);
 
 /* What a lot with @plan's count adds to the switching score, as History has it. */
 int switching_score(const Plan *plan);

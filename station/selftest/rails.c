@@ -1,5 +1,5 @@
 /* Whether the switches switch, and what the empty adapter draws. */
-#include "station/lots/lot_open.h"
+#include "station/inspections/lot_open.h"
 #include "station/selftest/checks.h"
 
 #include <math.h>

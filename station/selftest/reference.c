@@ -1,5 +1,4 @@
 /* Whether a known good unit still reads as it did. */
-#include "station/runs/inspect.h"
 #include "station/selftest/checks.h"
 
 #include <math.h>
@@ -27,7 +26,7 @@ bool check_reference(Session *session, const char *serial, Rows *checks, GError 
     Search search = {session, NULL};
     each_unit_of_serial(session->db, serial, keep_first_pass, &search);
     g_autoptr(Unit) first = search.first;
-    g_autoptr(Unit) now = inspect_single(session, serial, error);
+    g_autoptr(Unit) now = session_test_single(session, serial, error);
     if (!now || !session_check_verdict(now, error))
         return false;
     g_autoptr(GString) shifts = g_string_new(NULL);

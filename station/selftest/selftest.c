@@ -1,8 +1,8 @@
 #include "base/paths.h"
 #include "base/text.h"
-#include "station/lots/lot_open.h"
-#include "station/selftest/camera.h"
+#include "station/inspections/lot_open.h"
 #include "station/selftest/checks.h"
+#include "station/session/camera_calibration.h"
 
 #include <math.h>
 
@@ -113,7 +113,7 @@ static bool ask_to_empty(Session *session, const Profile *named, Supply supply, 
                               named->name)
             : g_strdup(_("Take any unit out of the socket, and close the lid."));
     Prompt prompt = {.kind = PROMPT_DO,
-                     .chore = CHORE_EMPTY_SOCKET,
+                     .action = OPERATOR_EMPTY_SOCKET,
                      .seating = {.supply = supply},
                      .title = _("Self-test"),
                      .text = text,

@@ -1,7 +1,7 @@
 /* Checks the bench itself, with the socket empty. */
 #pragma once
 
-#include "station/runs/session.h"
+#include "station/session/session.h"
 
 typedef struct {
     char *name;

@@ -3,7 +3,7 @@
 #include "base/paths.h"
 #include "base/text.h"
 #include "sequences/recipe.h"
-#include "station/lots/lot_open.h"
+#include "station/inspections/lot_open.h"
 
 const Layout ability_layout =
     LAYOUT(Ability, FIELD(Ability, module, TEXT), FIELD(Ability, sequences, TEXT),

@@ -2,7 +2,7 @@
 #include "station/suppliers/agreement.h"
 
 #include "base/text.h"
-#include "station/decisions/signature.h"
+#include "station/people/signature.h"
 #include "station/sampling/plans.h"
 
 #include <string.h>
@@ -26,19 +26,19 @@ static void add_terms(const History *agreed, Rows *terms)
  * Adds the agreement that stands under each of the supplier's names, oldest first. An end is one
  * name's, so that it cannot end the agreement of a name that is merged with it later.
  */
-static void find_standing(Db *db, const Receipt *receipt, DefectClass defect_class,
-                          const char *until, Rows *standing)
+static void find_in_force(Db *db, const Receipt *receipt, DefectClass defect_class,
+                          const char *until, Rows *in_force)
 {
     g_auto(Rows) history = rows_new(&history_layout);
     find_history(db, receipt->supplier, receipt->part, receipt->simulated, defect_class, &history);
     ROWS_EACH (History, entry, &history) {
         if (!history_is_agreement(entry) || (until && g_strcmp0(entry->at, until) > 0))
             continue;
-        for (int i = rows_count(standing) - 1; i >= 0; i--)
-            if (text_same(((History *)rows_at(standing, i))->supplier, entry->supplier))
-                rows_remove(standing, i);
+        for (int i = rows_count(in_force) - 1; i >= 0; i--)
+            if (text_same(((History *)rows_at(in_force, i))->supplier, entry->supplier))
+                rows_remove(in_force, i);
         if (entry->outcome == HISTORY_AGREED)
-            rows_add(standing, entry);
+            rows_add(in_force, entry);
     }
 }
 
@@ -47,10 +47,10 @@ void agreement_find(Db *db, const Receipt *receipt, const char *until, Rows *ter
     enum { CLASSES = 2 };
     int known = rows_count(terms);
     for (DefectClass each = CLASS_MAJOR; each >= CLASS_MINOR && receipt->supplier; each--) {
-        g_auto(Rows) standing = rows_new(&history_layout);
-        find_standing(db, receipt, each, until, &standing);
-        if (rows_count(&standing))
-            add_terms(rows_at(&standing, rows_count(&standing) - 1), terms);
+        g_auto(Rows) in_force = rows_new(&history_layout);
+        find_in_force(db, receipt, each, until, &in_force);
+        if (rows_count(&in_force))
+            add_terms(rows_at(&in_force, rows_count(&in_force) - 1), terms);
     }
     /* A sync that was cut short may have brought only one class's row. */
     if (rows_count(terms) - known < CLASSES)
@@ -115,10 +115,10 @@ static void store_start(Db *db, History entry, GBytes *own_table)
 
 static void store_ends(Db *db, History entry, const Receipt *receipt)
 {
-    g_auto(Rows) standing = rows_new(&history_layout);
-    find_standing(db, receipt, entry.defect_class, NULL, &standing);
+    g_auto(Rows) in_force = rows_new(&history_layout);
+    find_in_force(db, receipt, entry.defect_class, NULL, &in_force);
     entry.outcome = HISTORY_AGREEMENT_ENDED;
-    ROWS_EACH (History, agreed, &standing) {
+    ROWS_EACH (History, agreed, &in_force) {
         entry.supplier = agreed->supplier;
         store_history(db, entry, 0);
     }
@@ -127,17 +127,17 @@ static void store_ends(Db *db, History entry, const Receipt *receipt)
 bool agreement_record(Db *db, const Receipt *receipt, const Rows *terms, const char *person,
                       const char *reason, GError **error)
 {
-    g_auto(Rows) standing = rows_new(&plan_layout);
-    agreement_find(db, receipt, NULL, &standing);
+    g_auto(Rows) in_force = rows_new(&plan_layout);
+    agreement_find(db, receipt, NULL, &in_force);
     if (!db_ok(db, error) || !signature_check(person, _("approver's name"), reason, error))
         return false;
     bool ends = !rows_count(terms);
-    if (ends && !rows_count(&standing))
+    if (ends && !rows_count(&in_force))
         return qc_fail(error, QC_ERROR_INPUT, _("No plan is agreed with %s for %s."),
                        receipt->supplier, receipt->part);
     g_autofree char *now = text_timestamp();
     db_begin(db);
-    ROWS_EACH (Plan, plan, ends ? &standing : terms) {
+    ROWS_EACH (Plan, plan, ends ? &in_force : terms) {
         History entry = entry_of(receipt, plan, person, reason, now);
         if (ends)
             store_ends(db, entry, receipt);

@@ -8,12 +8,12 @@
 #include "station/suppliers/results.h"
 #include "station/suppliers/severity.h"
 
-const Layout shift_layout =
-    LAYOUT(Shift, FIELD(Shift, supplier, TEXT), FIELD(Shift, module, TEXT),
-           FIELD(Shift, simulated, BOOL), FIELD_OF(Shift, defect_class, "class", class_names),
-           FIELD_OF(Shift, before, "before", severity_names),
-           FIELD_OF(Shift, after, "after", severity_names), FIELD(Shift, plan_before, TEXT),
-           FIELD(Shift, plan_after, TEXT));
+const Layout plan_change_layout = LAYOUT(
+    PlanChange, FIELD(PlanChange, supplier, TEXT), FIELD(PlanChange, module, TEXT),
+    FIELD(PlanChange, simulated, BOOL), FIELD_OF(PlanChange, defect_class, "class", class_names),
+    FIELD_OF(PlanChange, before, "before", severity_names),
+    FIELD_OF(PlanChange, after, "after", severity_names), FIELD(PlanChange, plan_before, TEXT),
+    FIELD(PlanChange, plan_after, TEXT));
 
 static bool is_stricter(Severity a, Severity b)
 {
@@ -124,10 +124,10 @@ bool merges_keep_strictness(Db *db, GError **error)
     return db_commit(db, error);
 }
 
-static Severity severity_now(Db *db, const Shift *shift)
+static Severity severity_now(Db *db, const PlanChange *plan_change)
 {
-    g_auto(Switching) state =
-        lot_switching(db, shift->supplier, shift->module, shift->simulated, shift->defect_class);
+    g_auto(Switching) state = lot_switching(db, plan_change->supplier, plan_change->module,
+                                            plan_change->simulated, plan_change->defect_class);
     return state.severity;
 }
 
@@ -137,23 +137,24 @@ static void find_terms(Db *db, char *supplier, char *part, bool simulated, Rows 
                    terms);
 }
 
-static char *plan_now(Db *db, const Shift *shift)
+static char *plan_now(Db *db, const PlanChange *plan_change)
 {
     g_auto(Rows) terms = rows_new(&plan_layout);
-    find_terms(db, shift->supplier, shift->module, shift->simulated, &terms);
+    find_terms(db, plan_change->supplier, plan_change->module, plan_change->simulated, &terms);
     ROWS_EACH (Plan, each, &terms)
-        if (each->defect_class == shift->defect_class)
+        if (each->defect_class == plan_change->defect_class)
             return sampling_describe(each);
     return NULL;
 }
 
-static void note_before(Db *db, char *supplier, const Rows *strands, Rows *shifts)
+static void note_before(Db *db, char *supplier, const Rows *strands, Rows *plan_changes)
 {
     ROWS_EACH (History, strand, strands) {
-        Shift *shift = rows_add(shifts, &(Shift){supplier, strand->part, strand->simulated,
+        PlanChange *plan_change =
+            rows_add(plan_changes, &(PlanChange){supplier, strand->part, strand->simulated,
                                                  .defect_class = strand->defect_class});
-        shift->before = severity_now(db, shift);
-        shift->plan_before = plan_now(db, shift);
+        plan_change->before = severity_now(db, plan_change);
+        plan_change->plan_before = plan_now(db, plan_change);
     }
 }
 
@@ -176,24 +177,25 @@ static bool check_agreements(Db *db, const Merge *merge, const Rows *strands, GE
 }
 
 /* Ends the transaction, if it succeeds. */
-static bool decide(Db *db, Merge merge, const Change *change, Rows *shifts, GError **error)
+static bool decide(Db *db, Merge merge, const Change *change, Rows *plan_changes, GError **error)
 {
     g_auto(Rows) strands = rows_new(&history_layout);
     find_strands(db, &merge, &strands);
     if (!merge.undoes && !check_agreements(db, &merge, &strands, error))
         return false;
-    g_auto(Rows) all = rows_new(&shift_layout);
+    g_auto(Rows) all = rows_new(&plan_change_layout);
     note_before(db, merge.supplier, &strands, &all);
     note_before(db, merge.target, &strands, &all);
     merge.person = (char *)change->person;
     merge.reason = (char *)change->reason;
     store_merge(db, merge);
     keep_all_strictness(db);
-    ROWS_EACH (Shift, shift, &all) {
-        shift->after = severity_now(db, shift);
-        shift->plan_after = plan_now(db, shift);
-        if (shift->after != shift->before || !text_same(shift->plan_before, shift->plan_after))
-            rows_add(shifts, shift);
+    ROWS_EACH (PlanChange, plan_change, &all) {
+        plan_change->after = severity_now(db, plan_change);
+        plan_change->plan_after = plan_now(db, plan_change);
+        if (plan_change->after != plan_change->before ||
+            !text_same(plan_change->plan_before, plan_change->plan_after))
+            rows_add(plan_changes, plan_change);
     }
     return db_commit(db, error);
 }
@@ -221,8 +223,8 @@ static bool check_apart(Db *db, const char *from, const char *into, GError **err
                    from, groups_head(groups, from));
 }
 
-bool supplier_merge(Db *db, const char *from, const char *into, const Change *change, Rows *shifts,
-                    GError **error)
+bool supplier_merge(Db *db, const char *from, const char *into, const Change *change,
+                    Rows *plan_changes, GError **error)
 {
     if (!signature_check(change->person, _("approver's name"), change->reason, error) ||
         !scan_check_name(into, _("supplier"), error))
@@ -234,13 +236,15 @@ bool supplier_merge(Db *db, const char *from, const char *into, const Change *ch
         return false;
     supplier = supplier ? supplier : text_trim(from);
     db_begin(db);
-    bool done = check_apart(db, supplier, target, error) &&
-                decide(db, (Merge){.supplier = supplier, .target = target}, change, shifts, error);
+    bool done =
+        check_apart(db, supplier, target, error) &&
+        decide(db, (Merge){.supplier = supplier, .target = target}, change, plan_changes, error);
     db_rollback(db);
     return done;
 }
 
-bool supplier_unmerge(Db *db, const char *name, const Change *change, Rows *shifts, GError **error)
+bool supplier_unmerge(Db *db, const char *name, const Change *change, Rows *plan_changes,
+                      GError **error)
 {
     if (!signature_check(change->person, _("approver's name"), change->reason, error))
         return false;
@@ -252,7 +256,7 @@ bool supplier_unmerge(Db *db, const char *name, const Change *change, Rows *shif
     const Merge *merge = groups_merge_of(groups, supplier);
     bool done =
         merge ? decide(db, (Merge){.undoes = true, .supplier = supplier, .target = merge->target},
-                       change, shifts, error)
+                       change, plan_changes, error)
               : db_ok(db, error) &&
                     qc_fail(error, QC_ERROR_INPUT, _("\"%s\" is not merged into another supplier."),
                             supplier);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "db/store.h"
-#include "station/decisions/signature.h"
+#include "station/people/signature.h"
 
 /* How a decision changed the severity or the agreed plan of a supplier's next lot. */
 typedef struct {
@@ -11,16 +11,17 @@ typedef struct {
     DefectClass defect_class;
     Severity before, after;
     char *plan_before, *plan_after; /* In words; NULL for the module's own. */
-} Shift;
-extern const Layout shift_layout;
+} PlanChange;
+extern const Layout plan_change_layout;
 
 /*
- * Each adds to @shifts. A merge leaves every part's severity at least as strict as it was, and is
- * refused while the names have different agreed plans for a part.
+ * Each adds to @plan_changes. A merge leaves every part's severity at least as strict as it was,
+ * and is refused while the names have different agreed plans for a part.
  */
-bool supplier_merge(Db *db, const char *from, const char *into, const Change *change, Rows *shifts,
-                    GError **error);
-bool supplier_unmerge(Db *db, const char *name, const Change *change, Rows *shifts, GError **error);
+bool supplier_merge(Db *db, const char *from, const char *into, const Change *change,
+                    Rows *plan_changes, GError **error);
+bool supplier_unmerge(Db *db, const char *name, const Change *change, Rows *plan_changes,
+                      GError **error);
 
 /*
  * For after a sync: whoever merged may not have known of the lots that made one name's inspection

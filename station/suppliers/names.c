@@ -1,7 +1,7 @@
 #include "station/suppliers/names.h"
 
 #include "base/text.h"
-#include "station/suppliers/likeness.h"
+#include "station/suppliers/similarity.h"
 
 /* Each new name is compared with every other, so a list of thousands would keep a person waiting.
  */
@@ -39,7 +39,7 @@ static void known_add(Known *known, const SupplierUse *use)
         return;
     }
     rows_add(&known->uses, use);
-    g_ptr_array_add(known->cores, likeness_core(use->name));
+    g_ptr_array_add(known->cores, similarity_key(use->name));
     g_hash_table_insert(known->places, text_key(use->name),
                         GINT_TO_POINTER(rows_count(&known->uses)));
 }
@@ -72,9 +72,9 @@ char *supplier_spelling(Db *db, const char *name)
 /* Adds each other supplier that has a name close to @name, once. */
 static void add_near(const Known *known, const char *name, GPtrArray *near)
 {
-    g_autofree char *core = likeness_core(name);
+    g_autofree char *core = similarity_key(name);
     for (int i = 0; i < rows_count(&known->uses); i++) {
-        if (!likeness_is_near(core, known->cores->pdata[i]))
+        if (!similarity_is_close(core, known->cores->pdata[i]))
             continue;
         const char *head =
             groups_head(known->groups, ((SupplierUse *)rows_at(&known->uses, i))->name);
@@ -137,7 +137,7 @@ GPtrArray *suppliers_list(Db *db)
     return suppliers;
 }
 
-static char *doubt_of(const Known *known, const char *name)
+static char *similar_name_warning(const Known *known, const char *name)
 {
     g_autoptr(GPtrArray) near = g_ptr_array_new_with_free_func(g_free);
     add_near(known, name, near);
@@ -154,39 +154,39 @@ static char *doubt_of(const Known *known, const char *name)
         trimmed, others);
 }
 
-char *supplier_doubt(Db *db, const char *name)
+char *supplier_warn_of_similar_name(Db *db, const char *name)
 {
     if (!name)
         return NULL;
     g_auto(Known) known = known_load(db);
-    return doubt_of(&known, name);
+    return similar_name_warning(&known, name);
 }
 
-char *supplier_doubt_if_new(Db *db, const char *name)
+char *supplier_warn_of_similar_new_name(Db *db, const char *name)
 {
     if (!name)
         return NULL;
     g_auto(Known) known = known_load(db);
-    return known_use(&known, name) ? NULL : doubt_of(&known, name);
+    return known_use(&known, name) ? NULL : similar_name_warning(&known, name);
 }
 
-char *supplier_doubts_of_list(Db *db, const Rows *receipts)
+char *supplier_warn_of_similar_names_in_list(Db *db, const Rows *receipts)
 {
     g_auto(Known) known = known_load(db);
-    g_autoptr(GPtrArray) doubts = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
     int compared = 0;
     ROWS_EACH (Receipt, receipt, receipts) {
         if (!receipt->supplier || known_use(&known, receipt->supplier))
             continue;
         if (compared++ == NEW_NAMES_COMPARED_MAX) {
-            g_ptr_array_add(doubts, g_strdup(_("The list has too many new suppliers to compare. "
-                                               "\"oledqc suppliers\" shows which are close.")));
+            g_ptr_array_add(warnings, g_strdup(_("The list has too many new suppliers to compare. "
+                                                 "\"oledqc suppliers\" shows which are close.")));
             break;
         }
-        char *doubt = doubt_of(&known, receipt->supplier);
-        if (doubt)
-            g_ptr_array_add(doubts, doubt);
+        char *warning = similar_name_warning(&known, receipt->supplier);
+        if (warning)
+            g_ptr_array_add(warnings, warning);
         known_add(&known, &(SupplierUse){receipt->supplier, 0});
     }
-    return text_join(doubts, "\n");
+    return text_join(warnings, "\n");
 }

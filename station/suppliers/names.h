@@ -22,8 +22,8 @@ GPtrArray *suppliers_list(Db *db);
 GPtrArray *suppliers_near(Db *db, const char *name);
 
 /* What to tell someone whose @name is close to another supplier's; else NULL. @name may be NULL. */
-char *supplier_doubt(Db *db, const char *name);
+char *supplier_warn_of_similar_name(Db *db, const char *name);
 /* The same, but only if the records do not have @name yet. */
-char *supplier_doubt_if_new(Db *db, const char *name);
+char *supplier_warn_of_similar_new_name(Db *db, const char *name);
 /* The same for a list's Receipts, each also against the rows above it. A line for each. */
-char *supplier_doubts_of_list(Db *db, const Rows *receipts);
+char *supplier_warn_of_similar_names_in_list(Db *db, const Rows *receipts);

@@ -10,7 +10,7 @@ static HistoryOutcome outcome_of(const Plan *plan, LotVerdict verdict)
         return HISTORY_REJECTED;
     if (verdict == LOT_OPEN || plan->inspected < plan->inspect)
         return HISTORY_UNDECIDED;
-    return plan->standing > plan->ac ? HISTORY_IN_GAP : HISTORY_ACCEPTED;
+    return plan->unapproved_defectives > plan->ac ? HISTORY_IN_GAP : HISTORY_ACCEPTED;
 }
 
 void results_of(const Lot *first, LotVerdict verdict, Rows *results)
@@ -35,7 +35,7 @@ void results_of(const Lot *first, LotVerdict verdict, Rows *results)
                                      .severity = plan->severity,
                                      .outcome = outcome_of(plan, verdict),
                                      .inspected = plan->inspected,
-                                     .defectives = plan->standing,
+                                     .defectives = plan->unapproved_defectives,
                                      .found = plan->found,
                                      .score = switching_score(plan),
                                      .partial = lot_is_partial(first)});

@@ -1,6 +1,6 @@
 #include "station/suppliers/severity.h"
 
-#include "station/decisions/signature.h"
+#include "station/people/signature.h"
 #include "station/suppliers/agreement.h"
 #include "station/suppliers/results.h"
 
@@ -9,7 +9,7 @@ Switching lot_switching_until(Db *db, const Receipt *receipt, DefectClass defect
 {
     if (!receipt->supplier) {
         Switching state = {.score = -1};
-        switching_set(&state, SEVERITY_NORMAL, WHY_NO_SUPPLIER);
+        switching_set(&state, SEVERITY_NORMAL, REASON_NO_SUPPLIER);
         return state;
     }
     g_auto(Rows) history = rows_new(&history_layout);
@@ -34,7 +34,7 @@ void severity_apply(Db *db, const Receipt *receipt, const char *until, Plan *ter
 {
     g_auto(Switching) state = lot_switching_until(db, receipt, terms->defect_class, until);
     if (state.severity == SEVERITY_REDUCED && state.standard != terms->standard)
-        switching_set(&state, SEVERITY_NORMAL, WHY_ANOTHER_PLAN);
+        switching_set(&state, SEVERITY_NORMAL, REASON_ANOTHER_PLAN);
     terms->severity = state.severity;
     plan_set_reason(terms, state.phrase);
 }

@@ -17,6 +17,8 @@ def check(folder, source, header):
 @pytest.mark.parametrize("source,header", [
     ("base/a.c", "drivers/b.h"), ("db/a.h", "station/lots/b.h"), ("reports/a.c", "ui/common/b.h"),
     ("ui/gtk/a.c", "ui/cli/b.h"), ("ui/common/a.c", "ui/gtk/b.h"),
+    ("station/lots/a.c", "station/decisions/b.h"), ("station/selftest/a.c", "station/runs/b.h"),
+    ("station/unlisted/a.c", "station/lots/b.h"), ("station/lots/a.c", "station/unlisted/b.h"),
     *((f"{folder}/a.c", "fixtures/virtual/b.h")
       for folder in ("station", "sequences", "db", "reports", "drivers", "fixtures/socket"))])
 def test_an_include_against_the_layers_is_named(tmp_path, source, header):
@@ -24,6 +26,7 @@ def test_an_include_against_the_layers_is_named(tmp_path, source, header):
     assert result.returncode == 1 and f"{source}:1: includes {header}" in result.stderr
 
 
-@pytest.mark.parametrize("source,header", [("station/a.c", "db/b.h"), ("ui/common/a.c", "fixtures/virtual/b.h")])
+@pytest.mark.parametrize("source,header", [
+    ("station/a.c", "db/b.h"), ("ui/common/a.c", "fixtures/virtual/b.h"), ("station/runs/a.c", "station/lots/b.h")])
 def test_an_include_from_below_is_allowed(tmp_path, source, header):
     assert check(tmp_path, source, header).returncode == 0

@@ -2,7 +2,7 @@
 #include "base/date.h"
 #include "base/text.h"
 #include "drivers/instruments/worker/protocol.h"
-#include "fixtures/profiles/lineage.h"
+#include "fixtures/profiles/inheritance.h"
 #include "fixtures/profiles/trace.h"
 #include "station/receiving/label.h"
 #include "station/receiving/lists/list.h"
@@ -15,9 +15,10 @@ static Ini *derive(const char *text)
 {
     static Profile *board;
     board = board ? board : profile_load("SSD1306-128x64", NULL);
-    g_autoptr(Ini) child = lineage_parse(text, "input", NULL);
-    return child && ini_entry(child, "module", "based-on") ? lineage_derive(board->ini, child, NULL)
-                                                           : NULL;
+    g_autoptr(Ini) child = inheritance_parse(text, "input", NULL);
+    return child && ini_entry(child, "module", "based-on")
+               ? inheritance_derive(board->ini, child, NULL)
+               : NULL;
 }
 
 static void fuzz_profile(const char *text, GError **error)

@@ -5,9 +5,21 @@ import sys
 from pathlib import Path
 
 LOWEST_FIRST = ["base", "drivers", "fixtures", "sequences", "db", "station", "reports", "ui"]
+STATION_LOWEST_FIRST = ["sampling", "gauge", "audits", "receiving", "people", "lots", "control", "suppliers",
+                        "inspections", "decisions", "session", "selftest", "runs", "kinds", "setup"]
 VIRTUAL_BENCH = "fixtures/virtual/"
 FRONT_ENDS = ["ui/cli/", "ui/gtk/"]
 INCLUDE = re.compile(r'\s*#\s*include\s*["<]([^">]+)[">]')
+
+
+def objection_within_station(source, header):
+    ours, theirs = source.split("/")[1], header.split("/")[1]
+    for folder in (ours, theirs):
+        if folder not in STATION_LOWEST_FIRST:
+            return f"station/{folder} has no place in the order of tests/tools/layers.py"
+    if STATION_LOWEST_FIRST.index(theirs) > STATION_LOWEST_FIRST.index(ours):
+        return f"station/{theirs}/ is above station/{ours}/"
+    return None
 
 
 def objection(source, header):
@@ -18,6 +30,8 @@ def objection(source, header):
         return "only ui/ may know of the virtual bench"
     if any(header.startswith(front) and not source.startswith(front) for front in FRONT_ENDS):
         return "what front ends share belongs in ui/common/"
+    if ours == theirs == "station":
+        return objection_within_station(source, header)
     return None
 
 

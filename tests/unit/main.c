@@ -1,41 +1,54 @@
+/* unit [PATTERN]: runs every test, or those whose names match a pattern such as "a_label*". */
 #include "tests/unit/unit.h"
 
-enum { TESTS_MAX = 200 };
+#include <ftw.h>
+#include <stdio.h>
+#include <unistd.h>
 
-static struct CMUnitTest tests[TESTS_MAX];
-static size_t test_count;
+enum { OPEN_FOLDERS_MAX = 8 };
 
-void register_test(const char *name, CMUnitTestFunction function)
+static GArray *tests;
+static char *scratch;
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
 {
-    g_assert(test_count < TESTS_MAX);
-    tests[test_count++] = (struct CMUnitTest){.name = name, .test_func = function};
+    (void)status;
+    (void)kind;
+    return place->level > 0 ? remove(path) : 0;
 }
 
-GPtrArray *shared_rows(const char *name, char ***header)
+static int empty_scratch(G_GNUC_UNUSED void **state)
 {
-    char path[4096];
-    char *text = NULL;
-    g_snprintf(path, sizeof path, "%s/%s", g_getenv("SHARED") ? g_getenv("SHARED") : "../shared",
-               name);
-    if (!g_file_get_contents(path, &text, NULL, NULL))
-        skip();
-    g_auto(GStrv) lines = g_strsplit_set(text, "\r\n", -1);
-    GPtrArray *rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
-    for (char **line = lines + 1; *line; line++)
-        if (**line)
-            g_ptr_array_add(rows, g_strsplit(*line, ",", -1));
-    if (header)
-        *header = g_strsplit(lines[0], ",", -1);
-    g_free(text);
-    return rows;
+    return nftw(scratch, remove_entry, OPEN_FOLDERS_MAX, FTW_DEPTH | FTW_PHYS);
 }
 
-int to_int(const char *text)
+void register_test(const char *name, CMUnitTestFunction function, const void *rows, size_t count,
+                   size_t row_size)
 {
-    return (int)g_ascii_strtoll(text, NULL, 10);
+    tests = tests ? tests : g_array_new(FALSE, FALSE, sizeof(struct CMUnitTest));
+    for (size_t i = 0; i < count; i++) {
+        struct CMUnitTest test = {.name = rows ? g_strdup_printf("%s[%zu]", name, i) : name,
+                                  .test_func = function,
+                                  .teardown_func = empty_scratch,
+                                  .initial_state = rows ? (char *)rows + i * row_size : NULL};
+        g_array_append_val(tests, test);
+    }
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
-    return _cmocka_run_group_tests("unit", tests, test_count, NULL, NULL) != 0;
+    g_autofree char *shared =
+        g_canonicalize_filename(g_getenv("SHARED") ? g_getenv("SHARED") : "../shared", NULL);
+    g_setenv("SHARED", shared, TRUE);
+    scratch = g_dir_make_tmp("oledqc-unit-XXXXXX", NULL);
+    if (!scratch || chdir(scratch) != 0)
+        g_error("The tests' folder cannot be made.");
+    g_autofree char *config = g_build_filename(scratch, "config", NULL);
+    g_setenv("XDG_CONFIG_HOME", config, TRUE);
+    g_setenv("XDG_DATA_HOME", scratch, TRUE);
+    if (argc > 1)
+        cmocka_set_test_filter(argv[1]);
+    int failed = _cmocka_run_group_tests("unit", (struct CMUnitTest *)(void *)tests->data,
+                                         tests->len, NULL, NULL);
+    return rmdir(scratch) != 0 || failed != 0;
 }

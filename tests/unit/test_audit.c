@@ -1,5 +1,5 @@
 #include "sequences/audit/plan.h"
-#include "station/runs/auditing.h"
+#include "station/session/auditing.h"
 #include "tests/unit/unit.h"
 
 #define HEAD "[sequence]\nname = own\nversion = 1\n[step power-up]\n"

@@ -52,7 +52,7 @@ static void assert_two_units(const char *scan, const char *lot, const char *po)
     assert_int_equal(g_strcmp0(label.po, po), 0);
 }
 
-static void assert_refused(const char *scan, const char *why)
+static void assert_label_refused(const char *scan, const char *why)
 {
     g_auto(Label) label = {0};
     g_autoptr(GError) error = NULL;
@@ -120,7 +120,7 @@ TEST(a_scan_that_is_not_understood_is_refused)
                                  "(01)04012345678901(10)A1",
                                  "[)>\03606\0354LCN"};
     for (size_t i = 0; i < G_N_ELEMENTS(scans); i++) {
-        assert_refused(scans[i], "not understood");
+        assert_label_refused(scans[i], "not understood");
         assert_false(scan_check_name(scans[i], "serial", NULL));
     }
 }
@@ -150,11 +150,11 @@ TEST(an_ordinary_id_or_name_is_no_label)
 
 TEST(a_near_miss_of_a_module_is_refused)
 {
-    assert_refused("[)>06\0351PQG-2864KMBEG02\0351TA1", "close to " QG);
-    assert_refused("[)>06\035PQG-2864KMBEG02\0351TA1", "close to " QG);
+    assert_label_refused("[)>06\0351PQG-2864KMBEG02\0351TA1", "close to " QG);
+    assert_label_refused("[)>06\035PQG-2864KMBEG02\0351TA1", "close to " QG);
 }
 
 TEST(two_labels_in_one_scan_are_refused)
 {
-    assert_refused(GLYPHS "[)▲06↔1P" QG "↔1TA2↔Q2↔▲", "twice");
+    assert_label_refused(GLYPHS "[)▲06↔1P" QG "↔1TA2↔Q2↔▲", "twice");
 }

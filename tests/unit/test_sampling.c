@@ -117,7 +117,7 @@ TEST(a_lot_scores_by_the_plan_one_aql_step_tighter)
     g_auto(Rows) plans = rows_new(&plan_layout);
     for (size_t i = 0; i < G_N_ELEMENTS(lots); i++) {
         Plan *plan = plan_for(&plans, "2859", "II", lots[i].aql, lots[i].size, SEVERITY_NORMAL);
-        plan->standing = lots[i].defectives;
+        plan->unapproved_defectives = lots[i].defectives;
         assert_int_equal(switching_score(plan), lots[i].score);
     }
 }

@@ -9,8 +9,8 @@
 void print_plans(const Rows *plans, const Lot *lot);
 void print_attachments(const Rows *attachments);
 void print_unit(const Unit *unit);
-/* As text or JSON; @trouble, if not NULL, joins the JSON. Returns the lot's exit status. */
-int print_lot(Db *db, Lot *lot, const GError *trouble, GError **error);
+/* As text or JSON; @failure, if not NULL, joins the JSON. Returns the lot's exit status. */
+int print_lot(Db *db, Lot *lot, const GError *failure, GError **error);
 
 /* Says that a file was written. Returns the exit status. */
 int print_written(const char *path);

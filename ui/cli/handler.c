@@ -143,9 +143,9 @@ void handler_show_unit(const Unit *unit, const Lot *lot)
     finish(&json, NULL);
 }
 
-void handler_end(const Lot *lot, const GError *trouble)
+void handler_end(const Lot *lot, const GError *failure)
 {
     JsonOut json = begin("end");
-    out_text(&json, "message", trouble ? trouble->message : NULL);
+    out_text(&json, "message", failure ? failure->message : NULL);
     finish(&json, lot);
 }

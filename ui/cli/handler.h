@@ -12,5 +12,5 @@ bool handler_parse(const char *line, HandlerCommand *command, char **serial, GEr
 /* @lot is where the run's lot will be found. */
 Operator handler_operator(Lot **lot);
 void handler_show_unit(const Unit *unit, const Lot *lot);
-/* The last line. @lot and @trouble may be NULL. */
-void handler_end(const Lot *lot, const GError *trouble);
+/* The last line. @lot and @failure may be NULL. */
+void handler_end(const Lot *lot, const GError *failure);

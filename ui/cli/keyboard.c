@@ -196,11 +196,11 @@ char *keyboard_text(const Prompt *prompt)
     /* Given twice, it is meant. */
     while (line && follows_keys && prompt->kind == PROMPT_LOAD &&
            may_hold_spare_keys(line, is_terminal)) {
-        g_autofree char *doubted = g_steal_pointer(&line);
+        g_autofree char *unconfirmed = g_steal_pointer(&line);
         wrap_print(stderr,
                    "That may be a spare key. Scan the serial again, or press Enter for none: ");
         line = keyboard_line(prompt);
-        if (g_strcmp0(line, doubted) == 0 && !is_only_keys(line))
+        if (g_strcmp0(line, unconfirmed) == 0 && !is_only_keys(line))
             break;
     }
     return g_steal_pointer(&line);

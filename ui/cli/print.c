@@ -5,9 +5,9 @@
 #include "base/wrap.h"
 #include "db/attachments.h"
 #include "station/decisions/disposition.h"
+#include "station/decisions/remarks.h"
 #include "station/lots/lot_json.h"
-#include "station/lots/remarks.h"
-#include "station/lots/retell.h"
+#include "station/lots/retranslate.h"
 #include "station/sampling/plans.h"
 
 enum { DEFECTIVES_SHOWN = 50 };
@@ -136,7 +136,7 @@ static void print_lot_text(Db *db, const Lot *lot, const GPtrArray *remarks)
     print_attachments(&own);
     const Event *verdict = lot_event(lot, EVENT_VERDICT);
     const Event *disposition = lot_event(lot, EVENT_DISPOSITION);
-    g_autofree char *word = g_ascii_strup(lot_standing(lot), -1);
+    g_autofree char *word = g_ascii_strup(lot_status(lot), -1);
     g_autofree char *when = text_minute(verdict ? verdict->at : NULL);
     printf("\n%s\n", word);
     if (verdict && lot_verdict(lot) != LOT_OPEN)
@@ -153,19 +153,19 @@ static void print_lot_text(Db *db, const Lot *lot, const GPtrArray *remarks)
         wrap_print(stdout, "%s\n", shortfall);
 }
 
-int print_lot(Db *db, Lot *lot, const GError *trouble, GError **error)
+int print_lot(Db *db, Lot *lot, const GError *failure, GError **error)
 {
     db_begin_reading(db);
     lot_refresh(db, lot);
-    lot_retell(lot);
+    lot_retranslate(lot);
     g_autoptr(GPtrArray) remarks = lot_remarks(db, lot);
     if (cli.json) {
         JsonOut *json = cli_json();
         out_object(json, NULL);
         lot_write_json_fields(lot, json);
         out_texts(json, "remarks", remarks);
-        if (trouble)
-            out_text(json, "error", trouble->message);
+        if (failure)
+            out_text(json, "error", failure->message);
         lot_write_json_units(db, lot, json);
         out_object_end(json);
     } else {

@@ -1,7 +1,7 @@
 #include "ui/cli/record_options.h"
 
 #include "station/decisions/approval.h"
-#include "station/lots/delivery.h"
+#include "station/inspections/delivery.h"
 #include "station/receiving/scan.h"
 
 Change signature;
@@ -53,11 +53,11 @@ const char *named_supplier(void)
     return given.supplier;
 }
 
-void tell_doubt(char *doubt)
+void print_warning(char *warning)
 {
-    if (doubt)
-        cli_message("%s", doubt);
-    g_free(doubt);
+    if (warning)
+        cli_message("%s", warning);
+    g_free(warning);
 }
 
 Lot *named_lot(Db *db, GError **error)

@@ -1,7 +1,7 @@
 /* The options that the commands on stored records share. */
 #pragma once
 
-#include "station/decisions/signature.h"
+#include "station/people/signature.h"
 #include "ui/cli/cli.h"
 
 extern Change signature;
@@ -16,7 +16,7 @@ bool require_signature(GError **error);
 /* The --supplier of lot_options, or NULL. */
 const char *named_supplier(void);
 /* Prints and frees a doubt of station/suppliers/names.h. */
-void tell_doubt(char *doubt);
+void print_warning(char *warning);
 
 /* The lot that the first word and those options name. NULL if @db is. */
 Lot *named_lot(Db *db, GError **error);

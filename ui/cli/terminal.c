@@ -114,7 +114,7 @@ static void ask_value(const Prompt *prompt, Answer *answer)
     g_autofree char *invitation =
         g_strdup_printf("Value (%s%s%s): ", limits, prompt->optional ? "; Enter skips it" : "",
                         prompt->can_go_back ? "; b goes back" : "");
-    for (double doubted = NAN;;) {
+    for (double unconfirmed = NAN;;) {
         g_autoptr(GError) mistake = NULL;
         answer_clear(answer);
         ask_text(prompt, invitation, answer);
@@ -128,11 +128,11 @@ static void ask_value(const Prompt *prompt, Answer *answer)
             wrap_print(stderr, "%s\n", mistake->message);
             continue;
         }
-        g_autofree char *doubt = answer_doubt_value(answer, prompt);
-        if (!doubt || answer->value == doubted || !isatty(STDIN_FILENO))
+        g_autofree char *warning = answer_warn_if_value_fails(answer, prompt);
+        if (!warning || answer->value == unconfirmed || !isatty(STDIN_FILENO))
             return;
-        doubted = answer->value;
-        wrap_print(stderr, "%s\n", doubt);
+        unconfirmed = answer->value;
+        wrap_print(stderr, "%s\n", warning);
     }
 }
 

@@ -1,7 +1,7 @@
 #include "ui/common/workplace.h"
 
 #include "base/paths.h"
-#include "station/lots/lot_open.h"
+#include "station/inspections/lot_open.h"
 
 #include <string.h>
 #include <sys/stat.h>
@@ -66,9 +66,9 @@ Workplace *workplace_open(StationOptions *options, const Operator *person, GErro
 
     g_autoptr(Workplace) workplace = g_new0(Workplace, 1);
     workplace->options = options;
-    workplace->hands = (VirtualHands){.person = *person, .answers = options->simulated_operator};
-    workplace->hands.instruments_only = !virtual && options->session.simulated;
-    Operator operator= options->session.simulated ? virtual_hands_operator(&workplace->hands)
+    workplace->loader = (VirtualLoader){.person = *person, .answers = options->simulated_operator};
+    workplace->loader.instruments_only = !virtual && options->session.simulated;
+    Operator operator= options->session.simulated ? virtual_loader_operator(&workplace->loader)
                                                   : * person;
     if (!workplace_check_options(options, error) ||
         !(workplace->bench = load_bench(options, error)) ||
@@ -77,8 +77,8 @@ Workplace *workplace_open(StationOptions *options, const Operator *person, GErro
         (virtual &&
          !(workplace->virtual = virtual_start(workplace->bench, &options->virtual, error))))
         return NULL;
-    workplace->hands.bench = workplace->hands.instruments_only ? virtual_join()
-                                                               : workplace->virtual;
+    workplace->loader.bench = workplace->loader.instruments_only ? virtual_join()
+                                                                 : workplace->virtual;
     return g_steal_pointer(&workplace);
 }
 
@@ -87,7 +87,7 @@ void workplace_close(Workplace *workplace)
     if (!workplace)
         return;
     session_free(workplace->session);
-    virtual_stop(workplace->hands.bench);
+    virtual_stop(workplace->loader.bench);
     bench_free(workplace->bench);
     g_free(workplace);
 }

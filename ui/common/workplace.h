@@ -4,8 +4,8 @@
  */
 #pragma once
 
-#include "station/runs/session.h"
-#include "ui/common/virtual_hands.h"
+#include "station/session/session.h"
+#include "ui/common/virtual_loader.h"
 
 typedef struct {
     SessionOptions session;
@@ -20,7 +20,7 @@ typedef struct {
     const StationOptions *options;
     Bench *bench;
     VirtualBench *virtual; /* NULL on a real bench. */
-    VirtualHands hands;
+    VirtualLoader loader;
     Session *session;
 } Workplace;
 

@@ -39,7 +39,7 @@ bool scan_check_offset(Scan *scan, GError **error)
             continue;
         bool wider = first + dark > profile->controller->ram_columns;
         run_defect(scan->run, wider ? DEFECT_WRONG_CONTROLLER : DEFECT_COLUMN_OFFSET, -1, -1,
-                   wider ? SAY_WIDER_RAM : SAY_OTHER_OFFSET,
+                   wider ? FINDING_WIDER_RAM : FINDING_OTHER_OFFSET,
                    profile->glass.column_offset + (at_end ? -dark : dark),
                    profile->glass.column_offset);
         memset(scan->open.has + (at_end ? scan->lines - dark : 0), 0, (size_t)dark);

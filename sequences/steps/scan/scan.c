@@ -1,7 +1,7 @@
 /* Pictures and readings for the line scan. */
 #include "sequences/steps/scan/scan.h"
 
-#include "base/running.h"
+#include "base/running_stats.h"
 
 enum { READINGS_MOST = 64 };
 
@@ -38,7 +38,7 @@ bool scan_select_band(Scan *scan, int first, GError **error)
 
 bool scan_read(Scan *scan, int count, double *amps, GError **error)
 {
-    Running readings = {0};
+    RunningStats readings = {0};
     while (readings.count < count) {
         double delay = readings.count && scan->pulse_share > 0
                            ? scan->frame_seconds * g_rand_double(scan->random)
@@ -46,7 +46,7 @@ bool scan_read(Scan *scan, int count, double *amps, GError **error)
         if (!fixture_wait(scan->run->fixture, delay, error) ||
             !run_read_panel(scan->run, 1, amps, error))
             return false;
-        running_add(&readings, *amps);
+        running_stats_add(&readings, *amps);
     }
     *amps = readings.mean;
     return true;

@@ -1,8 +1,8 @@
 /* The values in a receiving list's cells, as ERPs and spreadsheets write them. */
 #pragma once
 
+#include "base/sheets/sheet.h"
 #include "fixtures/profiles/part_numbers.h"
-#include "station/receiving/sheet.h"
 
 /* part_index_find() and part_index_near(), which also know Odoo's "[code] name". */
 const char *cell_module(const PartIndex *parts, const char *text);

@@ -48,7 +48,7 @@ int columns_rate_header(const SheetRow *row, const void *data)
     const NamedColumns *named = data;
     bool found[LIST_FIELDS + 1] = {false};
     for (int column = 0; column < (int)row->cells->len; column++) {
-        Meaning meaning = heading_meaning(sheet_cell(row, column)->text);
+        HeadingMeaning meaning = heading_meaning(sheet_cell(row, column)->text);
         found[meaning.field] = true;
         /* "Received" may head a count as well as a date. */
         found[LIST_QUANTITY] |= text_same(sheet_cell(row, column)->text, "received");
@@ -151,11 +151,11 @@ static bool holds_counts(const Columns *columns, int column)
     return false;
 }
 
-static Meaning meaning_of(const Columns *columns, int column)
+static HeadingMeaning meaning_of(const Columns *columns, int column)
 {
     const char *heading = text_at(columns, columns->header, column);
     if (text_same(heading, "received") && holds_counts(columns, column))
-        return (Meaning){LIST_QUANTITY, RANK_RECEIVED};
+        return (HeadingMeaning){LIST_QUANTITY, RANK_RECEIVED};
     /* Odoo's name for the other party. Elsewhere it is as likely to be a person. */
     return heading_meaning(columns->has_lines && text_same(heading, "contact") ? "receive from"
                                                                                : heading);
@@ -210,14 +210,14 @@ static bool choose_named(Columns *columns, ListField field, const char *heading,
 }
 
 /* An empty column gives way to any other. But what was ordered never stands in for what came. */
-static int rank_of(const Columns *columns, int column, Meaning meaning)
+static int rank_of(const Columns *columns, int column, HeadingMeaning meaning)
 {
     enum { EMPTY_RANK = 100 };
     bool is_arrival = meaning.field == LIST_QUANTITY && meaning.rank == RANK_RECEIVED;
     return !is_arrival && is_empty(columns, column) ? EMPTY_RANK + meaning.rank : meaning.rank;
 }
 
-static bool choose_by_heading(Columns *columns, const Meaning *meanings, ListField field,
+static bool choose_by_heading(Columns *columns, const HeadingMeaning *meanings, ListField field,
                               GError **error)
 {
     int best = -1;
@@ -241,7 +241,7 @@ static bool choose_by_heading(Columns *columns, const Meaning *meanings, ListFie
 }
 
 /* What was ordered is not taken while a column that is not understood may say what came. */
-static bool check_arrivals(const Columns *columns, const Meaning *meanings, GError **error)
+static bool check_arrivals(const Columns *columns, const HeadingMeaning *meanings, GError **error)
 {
     int chosen = columns->of[LIST_QUANTITY];
     for (int column = 0; meanings[chosen].rank != RANK_RECEIVED && column < width_of(columns);
@@ -262,7 +262,7 @@ static bool names_a_module(const Columns *columns, int column, const PartIndex *
 }
 
 /* Every column with a part's heading; and, if none of those names a module, the one that does. */
-static bool find_parts(Columns *columns, const Meaning *meanings, const PartIndex *parts,
+static bool find_parts(Columns *columns, const HeadingMeaning *meanings, const PartIndex *parts,
                        GError **error)
 {
     bool is_found = false;
@@ -286,7 +286,7 @@ static bool find_parts(Columns *columns, const Meaning *meanings, const PartInde
 }
 
 /* SAP's plain "Quantity" is in base units, whatever unit the goods were entered in. */
-static void rank_units(const Columns *columns, Meaning *meanings)
+static void rank_units(const Columns *columns, HeadingMeaning *meanings)
 {
     int quantity = columns->of[LIST_QUANTITY];
     if (quantity < 0 || meanings[quantity].field != LIST_QUANTITY ||
@@ -300,7 +300,7 @@ static void rank_units(const Columns *columns, Meaning *meanings)
 bool columns_choose(Columns *columns, const NamedColumns *named, const PartIndex *parts,
                     GError **error)
 {
-    Meaning meanings[LIMIT_LIST_COLUMNS] = {0};
+    HeadingMeaning meanings[LIMIT_LIST_COLUMNS] = {0};
     for (int column = 0; column < width_of(columns); column++) {
         columns->is_of_lines[column] =
             heading_is_of_lines(text_at(columns, columns->header, column));
@@ -329,7 +329,7 @@ bool columns_choose(Columns *columns, const NamedColumns *named, const PartIndex
     if (cell_module(parts, text_at(columns, columns->header, columns->of[LIST_PART])))
         return qc_fail(error, QC_ERROR_INPUT,
                        _("the list starts with goods. Put a header row above them."));
-    Meaning quantity = meanings[columns->of[LIST_QUANTITY]];
+    HeadingMeaning quantity = meanings[columns->of[LIST_QUANTITY]];
     columns->counts_arrivals = quantity.field == LIST_QUANTITY && quantity.rank <= RANK_SHIPPED;
     return named->heading[LIST_QUANTITY] || check_arrivals(columns, meanings, error);
 }

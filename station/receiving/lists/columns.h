@@ -2,9 +2,9 @@
 #pragma once
 
 #include "base/limits.h"
+#include "base/sheets/sheet.h"
 #include "fixtures/profiles/part_numbers.h"
 #include "station/receiving/lists/headings.h"
-#include "station/receiving/sheet.h"
 
 /* The headings that a person has named: NULL to find the field's column, "" for it to have none. */
 typedef struct {

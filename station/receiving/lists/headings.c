@@ -13,7 +13,7 @@ const char *const list_field_names[] = {"lot",    "part",      "quantity", "supp
  * LCSC's and TME's, and what people type.
  */
 static const struct {
-    Meaning meaning;
+    HeadingMeaning meaning;
     const char *keys;
 } headings[] = {
     {{LIST_LOT, 0},
@@ -131,10 +131,10 @@ static GHashTable *meanings(void)
     return table;
 }
 
-static const Meaning *look_up(const char *heading)
+static const HeadingMeaning *look_up(const char *heading)
 {
     g_autofree char *key = heading_key(heading);
-    const Meaning *meaning = g_hash_table_lookup(meanings(), key);
+    const HeadingMeaning *meaning = g_hash_table_lookup(meanings(), key);
     for (size_t i = 0; !meaning && i < G_N_ELEMENTS(line_tables); i++)
         if (g_str_has_prefix(key, line_tables[i]))
             meaning = g_hash_table_lookup(meanings(), key + strlen(line_tables[i]));
@@ -142,7 +142,7 @@ static const Meaning *look_up(const char *heading)
 }
 
 /* "Mfr. #" is the maker's number for the part, where "Mfr." is the maker. */
-static const Meaning *look_up_as_number(const char *heading)
+static const HeadingMeaning *look_up_as_number(const char *heading)
 {
     g_auto(GStrv) pieces = g_strsplit(heading, "#", -1);
     g_autofree char *spelt = g_strjoinv("no", pieces);
@@ -167,23 +167,23 @@ bool unit_is_piece(const char *unit)
 }
 
 /* "Qty (boxes)" and "Qty (rejected)" are not how many came. */
-static const Meaning *look_up_without_brackets(const char *heading)
+static const HeadingMeaning *look_up_without_brackets(const char *heading)
 {
     size_t size = *heading ? 1 + strcspn(heading + 1, "([") : 0;
     g_autofree char *start = g_strndup(heading, size);
-    const Meaning *meaning = look_up(start);
+    const HeadingMeaning *meaning = look_up(start);
     bool is_count = meaning && meaning->field == LIST_QUANTITY;
     return is_count && !unit_is_piece(heading + size) ? NULL : meaning;
 }
 
 /* "Qty (received)" is looked up whole, and "Qty (pcs)" then without its brackets. */
-Meaning heading_meaning(const char *heading)
+HeadingMeaning heading_meaning(const char *heading)
 {
     g_autofree char *plain = text_key(heading);
-    const Meaning *meaning = look_up_as_number(plain);
+    const HeadingMeaning *meaning = look_up_as_number(plain);
     meaning = meaning ? meaning : look_up(plain);
     meaning = meaning ? meaning : look_up_without_brackets(plain);
-    return meaning ? *meaning : (Meaning){LIST_FIELDS, 0};
+    return meaning ? *meaning : (HeadingMeaning){LIST_FIELDS, 0};
 }
 
 bool heading_hints_at_arrivals(const char *heading)

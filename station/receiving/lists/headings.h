@@ -26,9 +26,9 @@ enum { RANK_ENTRY_UNIT, RANK_UNIT, RANK_VAGUE_UNIT, RANK_BASE_UNIT, RANK_OTHER_U
 typedef struct {
     ListField field;
     int rank; /* Of two columns for one field, the lower is the better. */
-} Meaning;
+} HeadingMeaning;
 
-Meaning heading_meaning(const char *heading);
+HeadingMeaning heading_meaning(const char *heading);
 /* Whether an unknown heading may be that of what came. */
 bool heading_hints_at_arrivals(const char *heading);
 /* Whether it says that its column is of a document's lines, as "Batch No (Items)" does. */

@@ -171,7 +171,7 @@ static List *list_of(const Book *book, const char *name, const ListOptions *opti
 {
     List *list = read_book(book, name, options, named, error);
     if (!list)
-        book_admit_guess(book, error);
+        book_mention_guessed_encoding(book, error);
     return list;
 }
 

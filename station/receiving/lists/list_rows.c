@@ -3,8 +3,8 @@
 #include "base/date.h"
 #include "base/paths.h"
 #include "base/text.h"
-#include "station/receiving/lists/adding_up.h"
 #include "station/receiving/lists/cells.h"
+#include "station/receiving/lists/delivery_totals.h"
 #include "station/receiving/lists/row_kind.h"
 #include "station/receiving/placeholder.h"
 
@@ -28,7 +28,7 @@ typedef struct {
     List *list;
     const Columns *columns;
     const PartIndex *parts;
-    Adder *adder;
+    DeliveryTotals *totals;
     unsigned date_orders;
     NumberStyle numbers;
     bool names_modules;       /* The part's own column does, in some row. */
@@ -200,7 +200,7 @@ static bool read_receipt(const Reader *reader, const Entry *entry, Receipt *rece
            cell_read_date(cell[LIST_RECEIVED], reader->date_orders, &receipt->received, error);
 }
 
-static void note_doubts(const Reader *reader, const Entry *entry, const Receipt *receipt)
+static void note_warnings(const Reader *reader, const Entry *entry, const Receipt *receipt)
 {
     Rows *notes = &reader->list->notes;
     int line = entry->row->line;
@@ -244,9 +244,9 @@ static bool add_goods(Reader *reader, const Entry *entry, int quantity, GError *
     Receipt receipt = {.id = row->line,
                        .size = movement == MOVEMENT_REVERSAL ? -ABS(quantity) : quantity};
     bool ok = read_receipt(reader, entry, &receipt, error) &&
-              adder_add(reader->adder, &receipt, row, error);
+              delivery_totals_add(reader->totals, &receipt, row, error);
     if (ok)
-        note_doubts(reader, entry, &receipt);
+        note_warnings(reader, entry, &receipt);
     fields_clear(&receipt_layout, &receipt);
     return ok;
 }
@@ -267,7 +267,7 @@ static bool has_child(const Reader *reader, const Entry *entry, guint index)
     if (index + 1 == sheet->rows->len)
         return false;
     Entry next = entry_of(reader, sheet_row(sheet, index + 1));
-    return !row_furniture(reader->columns, next.row, &next.part) &&
+    return !row_non_item_kind(reader->columns, next.row, &next.part) &&
            !are_other_goods(entry, &next) &&
            (next.is_bare || row_first_column(next.row) > row_first_column(entry->row));
 }
@@ -320,9 +320,9 @@ static bool read_row(Reader *reader, guint index, bool *gave_part, GError **erro
     Entry entry = entry_of(reader, row);
     if (!row_check_header(reader->columns, row, error))
         return false;
-    const char *furniture = row_furniture(reader->columns, row, &entry.part);
-    if (furniture)
-        return skip(reader, row, furniture);
+    const char *non_item = row_non_item_kind(reader->columns, row, &entry.part);
+    if (non_item)
+        return skip(reader, row, non_item);
     const SheetCell *cell = entry.cell[LIST_QUANTITY];
     bool is_heading = !*cell->text && has_child(reader, &entry, index);
     if (is_prose(&entry) && !is_heading)
@@ -378,11 +378,11 @@ static bool refuse_all_foreign(const Reader *reader, GError **error)
 bool list_read_rows(List *list, const Columns *columns, const PartIndex *parts,
                     const ListOptions *options, bool *gave_part, GError **error)
 {
-    g_autoptr(Adder) adder = adder_new(list);
+    g_autoptr(DeliveryTotals) totals = delivery_totals_new(list);
     Reader reader = {list,
                      columns,
                      parts,
-                     adder,
+                     totals,
                      .date_orders = options->date_orders,
                      .numbers = {.decimal_mark = options->decimal_mark}};
     if (columns->sheet->rows->len - columns->header - 1 > LIMIT_LIST_ROWS)
@@ -398,6 +398,6 @@ bool list_read_rows(List *list, const Columns *columns, const PartIndex *parts,
     }
     bool has_module = memchr(gave_part, true, LIMIT_LIST_COLUMNS);
     gave_part[columns->of[LIST_PART]] |= !has_module;
-    return has_module || !reader.foreign_part ? adder_finish(adder, error)
+    return has_module || !reader.foreign_part ? delivery_totals_finish(totals, error)
                                               : refuse_all_foreign(&reader, error);
 }

@@ -90,7 +90,7 @@ bool row_check_header(const Columns *columns, const SheetRow *row, GError **erro
     return true;
 }
 
-const char *row_furniture(const Columns *columns, const SheetRow *row, const RowPart *part)
+const char *row_non_item_kind(const Columns *columns, const SheetRow *row, const RowPart *part)
 {
     const char *first = sheet_cell(row, row_first_column(row))->text;
     if (repeats_heading(columns, row, LIST_LOT) && repeats_heading(columns, row, LIST_QUANTITY))

@@ -4,7 +4,7 @@
 #include "station/receiving/lists/row_part.h"
 
 /* "a total", "a comment" or "the header again"; NULL for any other row. */
-const char *row_furniture(const Columns *columns, const SheetRow *row, const RowPart *part);
+const char *row_non_item_kind(const Columns *columns, const SheetRow *row, const RowPart *part);
 
 /* Refuses a later header that puts other things in the columns that are read. */
 bool row_check_header(const Columns *columns, const SheetRow *row, GError **error);

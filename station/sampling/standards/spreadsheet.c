@@ -1,6 +1,6 @@
 /* A company's own table as delimited text: a row for each range of lot sizes. */
+#include "base/sheets/csv.h"
 #include "base/text.h"
-#include "station/receiving/csv.h"
 #include "station/sampling/standards/cells.h"
 
 enum { PLANS_MAX = 5000 };

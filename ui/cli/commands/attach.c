@@ -16,25 +16,25 @@ static void warn_if_unshown(Db *db, const Attachment *attachment)
 
 int command_attach(GError **error)
 {
-    static Enclosure enclosure;
+    static AttachmentRequest request;
     static char *unit;
     const GOptionEntry options[] = {
         OPTION("unit", &unit, "N", "Keep it with this unit of the sample"),
-        OPTION("serial", &enclosure.serial, "SERIAL", "Keep it with the unit of this serial"),
-        OPTION("caption", &enclosure.caption, "TEXT", "What it shows"),
-        OPTION("by", &enclosure.person, "NAME", "Who attaches it"),
+        OPTION("serial", &request.serial, "SERIAL", "Keep it with the unit of this serial"),
+        OPTION("caption", &request.caption, "TEXT", "What it shows"),
+        OPTION("by", &request.person, "NAME", "Who attaches it"),
         {0},
     };
     if (!cli_parse(GROUPS(options, lot_options), 2, 2, error) ||
-        !cli_int(unit, "unit's number", 1, LIMIT_LOT_SIZE, &enclosure.position, error))
+        !cli_int(unit, "unit's number", 1, LIMIT_LOT_SIZE, &request.position, error))
         return EXIT_USAGE;
-    if (unit && enclosure.serial)
+    if (unit && request.serial)
         return qc_fail(error, QC_ERROR_INPUT, "Give --unit or --serial, not both.");
-    enclosure.path = cli.words[1];
+    request.path = cli.words[1];
     g_auto(Rows) stored = rows_new(&attachment_layout);
     g_autoptr(Db) db = db_open(cli.db_path, error);
     g_autoptr(Lot) lot = named_lot(db, error);
-    if (!lot || !lot_attach(db, lot, &enclosure, &stored, error))
+    if (!lot || !lot_attach(db, lot, &request, &stored, error))
         return EXIT_USAGE;
     warn_if_unshown(db, rows_at(&stored, 0));
     if (cli.json)

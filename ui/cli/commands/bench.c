@@ -6,7 +6,7 @@
 #include "base/stop.h"
 #include "base/text.h"
 #include "base/wrap.h"
-#include "station/lots/lot_open.h"
+#include "station/inspections/lot_open.h"
 #include "station/runs/learn.h"
 #include "station/selftest/selftest.h"
 #include "station/setup/abilities.h"
@@ -163,20 +163,20 @@ int command_setup(GError **error)
     return run_selftest(workplace->session, NULL, &abilities, error);
 }
 
-static void print_lessons(const Session *session, int count, const Rows *lessons)
+static void print_learned_settings(const Session *session, int count, const Rows *learned)
 {
     if (cli.json) {
         out_object(cli_json(), NULL);
         out_text(cli_json(), "file", given.output);
         out_int(cli_json(), "units", count);
         out_bool(cli_json(), "simulated", session->simulated);
-        rows_write_json(lessons, "learned", cli_json());
+        rows_write_json(learned, "learned", cli_json());
         out_object_end(cli_json());
         return;
     }
     TextTable *table = table_new("Section\tKey\tValue");
-    ROWS_EACH (Lesson, lesson, lessons)
-        table_row(table, "%s\t%s\t%s", lesson->section, lesson->key, lesson->value);
+    ROWS_EACH (LearnedSetting, setting, learned)
+        table_row(table, "%s\t%s\t%s", setting->section, setting->key, setting->value);
     table_print(table);
     printf("Wrote %s, from %d good units.%s\n", given.output, count,
            session->simulated ? "  SIMULATED" : "");
@@ -200,7 +200,7 @@ int command_learn(GError **error)
     g_autoptr(Sequence) sequence = NULL;
     g_autoptr(Workplace) workplace = open_workplace(error);
     g_autoptr(Profile) named = workplace ? profile_load(given.module, error) : NULL;
-    profile = named ? learn_forget(named, error) : NULL;
+    profile = named ? learn_remove_learned_limits(named, error) : NULL;
     sequence =
         profile ? sequence_load(station.sequence ? station.sequence : "electrical", error) : NULL;
     if (!sequence ||
@@ -209,19 +209,19 @@ int command_learn(GError **error)
         !workplace_choose(workplace, profile, sequence, error) ||
         !session_connect(workplace->session, error))
         return EXIT_USAGE;
-    g_auto(Rows) lessons = rows_new(&lesson_layout);
-    g_autofree char *text = learn_profile(workplace->session, count, &lessons, error);
+    g_auto(Rows) learned = rows_new(&learned_setting_layout);
+    g_autofree char *text = learn_profile(workplace->session, count, &learned, error);
     if (!text && !*error) {
         cli_message("%d units failed, so nothing was learned. Run \"oledqc selftest\", and take "
                     "units that are known to be good.",
                     count);
         if (cli.json)
-            print_lessons(workplace->session, 0, &lessons);
+            print_learned_settings(workplace->session, 0, &learned);
         return EXIT_FOUND;
     }
-    g_autoptr(Profile) learned = text ? profile_parse(text, given.output, error) : NULL;
-    if (!learned || !config_file_write(given.output, text, error))
+    g_autoptr(Profile) parsed = text ? profile_parse(text, given.output, error) : NULL;
+    if (!parsed || !config_file_write(given.output, text, error))
         return EXIT_NO_VERDICT;
-    print_lessons(workplace->session, count, &lessons);
+    print_learned_settings(workplace->session, count, &learned);
     return EXIT_DONE;
 }

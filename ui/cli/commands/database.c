@@ -1,7 +1,7 @@
 /* The commands on the database as a whole: verify and backup. */
 #include "base/outfile.h"
 #include "db/ledger.h"
-#include "station/lots/remarks.h"
+#include "station/decisions/remarks.h"
 #include "ui/cli/record_options.h"
 
 static struct {
@@ -20,18 +20,18 @@ static Db *open_existing(GError **error)
 }
 
 /* They are as they were written, so they are pointed out and fail nothing. */
-static GPtrArray *find_doubtful_lots(Db *db)
+static GPtrArray *find_questionable_acceptances(Db *db)
 {
     GPtrArray *notes = g_ptr_array_new_with_free_func(g_free);
     g_auto(Rows) receipts = rows_new(&receipt_layout);
     find_receipts(db, "", -1, true, &receipts);
     ROWS_EACH (Receipt, receipt, &receipts) {
         g_autoptr(Lot) lot = receipt->stamp ? NULL : lot_load(db, receipt, 0);
-        g_autofree char *doubt = lot ? lot_doubt(lot) : NULL;
-        if (doubt)
+        g_autofree char *warning = lot ? lot_warn_if_accepted_by_old_rules(lot) : NULL;
+        if (warning)
             g_ptr_array_insert(notes, 0,
                                g_strdup_printf("Lot %s%s: %s", receipt->name,
-                                               receipt->simulated ? " (SIMULATED)" : "", doubt));
+                                               receipt->simulated ? " (SIMULATED)" : "", warning));
     }
     db_ok(db, NULL); /* Whatever keeps a lot from being read is among the audit's problems. */
     return notes;
@@ -40,21 +40,21 @@ static GPtrArray *find_doubtful_lots(Db *db)
 int command_verify(GError **error)
 {
     g_autoptr(Db) db = cli_parse(GROUPS(db_option), 0, 0, error) ? open_existing(error) : NULL;
-    g_auto(Audit) audit = {0};
+    g_auto(LedgerCheck) audit = {0};
     if (!db || !ledger_verify(db, &audit, error))
         return EXIT_NO_VERDICT;
-    g_autoptr(GPtrArray) doubtful = find_doubtful_lots(db);
+    g_autoptr(GPtrArray) questionable = find_questionable_acceptances(db);
     if (cli.json) {
         out_object(cli_json(), NULL);
         out_bool(cli_json(), "ok", !audit.problems->len);
         out_int(cli_json(), "records", audit.records);
         out_text(cli_json(), "head", audit.head);
         out_texts(cli_json(), "problems", audit.problems);
-        out_texts(cli_json(), "doubtful", doubtful);
+        out_texts(cli_json(), "doubtful", questionable);
         out_object_end(cli_json());
     } else {
-        for (guint i = 0; i < doubtful->len; i++)
-            puts(doubtful->pdata[i]);
+        for (guint i = 0; i < questionable->len; i++)
+            puts(questionable->pdata[i]);
         for (guint i = 0; i < audit.problems->len; i++)
             puts(audit.problems->pdata[i]);
         printf("%" G_GINT64_FORMAT " records checked: %s. The chain ends in %s.\n", audit.records,

@@ -130,9 +130,9 @@ int command_amend(GError **error)
         return EXIT_USAGE;
     g_autoptr(Db) db = db_open(cli.db_path, error);
     g_autoptr(Lot) lot = named_lot(db, error);
-    g_autofree char *doubt = lot ? supplier_doubt_if_new(db, details.supplier) : NULL;
+    g_autofree char *warning = lot ? supplier_warn_of_similar_new_name(db, details.supplier) : NULL;
     if (lot && lot_amend(db, lot, &details, &signature, error)) {
-        tell_doubt(g_steal_pointer(&doubt));
+        print_warning(g_steal_pointer(&warning));
         print_lot(db, lot, NULL, error);
     }
     return EXIT_DONE;

@@ -9,7 +9,7 @@
 #include "reports/gauge/report.h"
 #include "reports/gauge/wording.h"
 #include "station/gauge/table.h"
-#include "ui/cli/paper_options.h"
+#include "ui/cli/report_options.h"
 #include "ui/cli/terminal.h"
 #include "ui/common/station_options.h"
 
@@ -227,7 +227,7 @@ static GaugeStudy *make_study(GError **error)
 static bool prepare_report(Letterhead *letterhead, GError **error)
 {
     Company company = {0};
-    if (!paper_options_finish(&company, error))
+    if (!report_options_finish(&company, error))
         return false;
     g_auto(English) english = english_begin();
     return !given.output || (gauge_report_check_path(given.output, error) &&
@@ -237,7 +237,7 @@ static bool prepare_report(Letterhead *letterhead, GError **error)
 int command_gauge(GError **error)
 {
     g_auto(Letterhead) letterhead = {0};
-    if (!cli_parse(GROUPS(options, paper_options, station_option_entries, virtual_option_entries),
+    if (!cli_parse(GROUPS(options, report_options, station_option_entries, virtual_option_entries),
                    0, 1, error) ||
         !prepare_report(&letterhead, error))
         return EXIT_USAGE;

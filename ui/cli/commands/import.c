@@ -2,7 +2,7 @@
 
 #include "base/date.h"
 #include "base/text.h"
-#include "station/receiving/receiving.h"
+#include "station/inspections/importing.h"
 #include "station/suppliers/names.h"
 #include "ui/cli/record_options.h"
 #include "ui/cli/text_table.h"
@@ -116,7 +116,7 @@ int import_list(const char *path, GError **error)
     g_autoptr(List) list = list_read(path, &options, error);
     g_autoptr(Db) db = list ? db_open(cli.db_path, error) : NULL;
     if (db)
-        tell_doubt(supplier_doubts_of_list(db, &list->receipts));
+        print_warning(supplier_warn_of_similar_names_in_list(db, &list->receipts));
     if (!db || !receiving_import(db, list, (ImportOptions){given.new_delivery, given.dry_run},
                                  &added, error))
         return EXIT_USAGE;

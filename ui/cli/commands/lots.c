@@ -94,7 +94,7 @@ static void print_lots(Db *db, const LotFilter *filter)
         g_autofree char *past = describe_past(lot);
         table_row(table, "%s\t%s\t%d\t%s\t%s\t%d\t%s%s\t%s\t%s", title, receipt->part,
                   lot_size(lot), receipt->supplier ? receipt->supplier : "",
-                  receipt->received ? receipt->received : "", lot->tally.tested, lot_standing(lot),
+                  receipt->received ? receipt->received : "", lot->tally.tested, lot_status(lot),
                   receipt->simulated ? ", SIMULATED" : "", disposition ? disposition->outcome : "",
                   past);
     }
@@ -114,8 +114,8 @@ static void list_lots(Db *db, GError **error)
     g_autofree char *near = only.module ? part_near(only.module) : NULL;
     if (near)
         cli_message("No profile is named %s. Did you mean %s?", only.module, near);
-    tell_doubt(filter_doubt_of_days(from, to));
-    tell_doubt(supplier_doubt(db, named_supplier()));
+    print_warning(filter_warn_if_days_swapped(from, to));
+    print_warning(supplier_warn_of_similar_name(db, named_supplier()));
     print_lots(db, &(LotFilter){named_supplier(), part ? part : only.module,
                                 verdict < 0 ? NULL : lot_filter_verdicts[verdict], from, to});
 }

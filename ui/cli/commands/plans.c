@@ -5,7 +5,7 @@
 #include "station/receiving/scan.h"
 #include "station/suppliers/agreement.h"
 #include "station/suppliers/names.h"
-#include "station/suppliers/plan_doubts.h"
+#include "station/suppliers/plan_warnings.h"
 #include "station/suppliers/severity.h"
 #include "ui/cli/record_options.h"
 
@@ -35,8 +35,8 @@ static bool add_terms_in_force(Rows *terms, const Profile *profile, GError **err
     g_autoptr(Db) db = db_open(cli.db_path, error);
     if (!db || !agreement_terms_in_force(db, &receipt, profile, terms, error))
         return false;
-    tell_doubt(supplier_doubt(db, given.supplier));
-    tell_doubt(plan_doubt_of_simulation(db, &receipt));
+    print_warning(supplier_warn_of_similar_name(db, given.supplier));
+    print_warning(plan_warn_if_agreed_for_real_lots_only(db, &receipt));
     ROWS_EACH (Plan, each, terms) {
         if (!given.severity)
             severity_apply(db, &receipt, NULL, each);
@@ -173,12 +173,12 @@ int command_agree(GError **error)
         return EXIT_USAGE;
     Receipt receipt = given_receipt(profile);
     g_auto(Rows) terms = rows_new(&plan_layout);
-    tell_doubt(supplier_doubt(db, given.supplier));
+    print_warning(supplier_warn_of_similar_name(db, given.supplier));
     if (!agree(db, &receipt, error))
         return EXIT_USAGE;
     agreement_find(db, &receipt, NULL, &terms);
-    tell_doubt(plan_doubt_of_simulation(db, &receipt));
-    tell_doubt(g_strdup(sampling_doubt_of_classes(&terms)));
+    print_warning(plan_warn_if_agreed_for_real_lots_only(db, &receipt));
+    print_warning(g_strdup(sampling_warn_if_major_is_looser(&terms)));
     if (db_ok(db, error))
         show_terms(&terms);
     return EXIT_DONE;

@@ -1,11 +1,11 @@
 /* The command that writes a lot's report. */
 #include "reports/report.h"
-#include "ui/cli/paper_options.h"
 #include "ui/cli/record_options.h"
+#include "ui/cli/report_options.h"
 
 static struct {
     char *kind;
-    ReportOrder order;
+    ReportRequest order;
 } given;
 
 int command_report(GError **error)
@@ -19,10 +19,10 @@ int command_report(GError **error)
         {0},
     };
     int kind = REPORT_LOT;
-    if (!cli_parse(GROUPS(options, paper_options, lot_options), 1, 1, error) ||
+    if (!cli_parse(GROUPS(options, report_options, lot_options), 1, 1, error) ||
         !cli_require(given.order.path, "-o FILE", error) ||
         !cli_choice(given.kind, report_kind_names, "kind of report", &kind, error) ||
-        !paper_options_finish(&given.order.company, error))
+        !report_options_finish(&given.order.company, error))
         return EXIT_USAGE;
     given.order.kind = (ReportKind)kind;
     g_autoptr(Db) db = db_open(cli.db_path, error);

@@ -4,7 +4,7 @@
 
 #include "base/limits.h"
 #include "base/text.h"
-#include "station/lots/verdict.h"
+#include "station/inspections/verdict.h"
 #include "station/receiving/scan.h"
 #include "station/runs/inspect.h"
 #include "station/runs/line.h"
@@ -125,8 +125,9 @@ int command_test(GError **error)
         return EXIT_USAGE;
     g_autofree char *serial = given.serial ? text_trim(given.serial) : NULL;
     bool goes_on = !lacks_inspector() || terminal_ask_inspector(&station.session.inspector, error);
-    g_autoptr(Unit) unit =
-        goes_on && session_connect(session, error) ? inspect_single(session, serial, error) : NULL;
+    g_autoptr(Unit) unit = goes_on && session_connect(session, error)
+                               ? session_test_single(session, serial, error)
+                               : NULL;
     if (unit && !cli.json)
         print_unit(unit);
     if (!unit && cli.json && !qc_error_is(*error, QC_ERROR_INPUT)) {

@@ -68,7 +68,7 @@ int command_switch(GError **error)
                                (Severity)severity, signature.person,
                                signature.reason};
     if (db)
-        tell_doubt(supplier_doubt(db, given.supplier));
+        print_warning(supplier_warn_of_similar_name(db, given.supplier));
     if (db && (!given.to || decide_switch(db, &decision, error))) {
         show_switching(db, profile);
         db_ok(db, error);
@@ -92,8 +92,8 @@ int command_scorecard(GError **error)
     g_autoptr(Db) db = *error ? NULL : db_open(cli.db_path, error);
     if (!db)
         return EXIT_USAGE;
-    tell_doubt(supplier_doubt(db, given.supplier));
-    tell_doubt(filter_doubt_of_days(from, to));
+    print_warning(supplier_warn_of_similar_name(db, given.supplier));
+    print_warning(filter_warn_if_days_swapped(from, to));
     g_auto(Rows) scores = rows_new(&score_layout);
     scorecard_make(db, &(ScoreQuery){given.supplier, from, to, given.simulated}, &scores);
     if (!db_ok(db, error))

@@ -3,7 +3,7 @@
 #include "station/selftest/selftest.h"
 #include "station/setup/abilities.h"
 #include "ui/gtk/app.h"
-#include "ui/gtk/bench/hand.h"
+#include "ui/gtk/bench/manual_page.h"
 #include "ui/gtk/frame/restart.h"
 #include "ui/gtk/parts/drawing.h"
 #include "ui/gtk/parts/readings.h"
@@ -23,15 +23,15 @@ static void show_controls(void)
     static const char *const fixed[] = {"connect", "selftest", "bench-other"};
     for (size_t i = 0; i < G_N_ELEMENTS(fixed); i++)
         ui_enable(fixed[i], !app.busy);
-    hand_show_controls("manual");
-    ui_enable("manual-contrast", hand_unit().profile != NULL);
+    manual_page_show_controls("manual");
+    ui_enable("manual-contrast", manual_page_unit().profile != NULL);
     gtk_widget_queue_draw(ui("manual-glass"));
 }
 
 typedef struct {
     Task task;
     const char *models[BENCH_INSTRUMENTS_MAX];
-} Roll;
+} InstrumentStatusTask;
 
 static void show_instruments(Task *task)
 {
@@ -40,7 +40,7 @@ static void show_instruments(Task *task)
     table_add("instruments", "muted", "%s", _("Instrument\tState\tCalibration due"));
     for (int i = 0; i < bench->instrument_count; i++) {
         const BenchInstrument *listed = &bench->instruments[i];
-        const char *model = task ? ((Roll *)task)->models[i] : NULL;
+        const char *model = task ? ((InstrumentStatusTask *)task)->models[i] : NULL;
         table_add("instruments", model ? "good" : NULL, "%s\t%s%s\t%s", _(listed->section),
                   model ? "✓ " : "", model ? model : _("not connected"),
                   *listed->calibration_due ? listed->calibration_due : "–");
@@ -53,13 +53,13 @@ static void show_instruments(Task *task)
 void bench_post_instruments(void)
 {
     const Bench *bench = app.session->bench;
-    Roll *roll = TASK_NEW(Roll, NULL, show_instruments);
+    InstrumentStatusTask *status = TASK_NEW(InstrumentStatusTask, NULL, show_instruments);
     for (int i = 0; i < bench->instrument_count; i++) {
         const Instrument *instrument =
             fixture_instrument(app.session->fixture, &bench->instruments[i]);
-        roll->models[i] = instrument ? task_keep(&roll->task, instrument->model) : NULL;
+        status->models[i] = instrument ? task_keep(&status->task, instrument->model) : NULL;
     }
-    task_post(&roll->task);
+    task_post(&status->task);
 }
 
 static void check_bench(Task *task)
@@ -127,15 +127,15 @@ static void choose_another(void)
 
 static void run_by_hand(Task *task)
 {
-    HandTask *order = (HandTask *)task;
-    if (hand_seat_unit(order))
+    ManualTask *order = (ManualTask *)task;
+    if (manual_page_seat_unit(order))
         manual_run(app.session, &order->unit, &settings, &task->error);
 }
 
 static void powered_down(Task *task)
 {
     powered = false;
-    hand_released(task);
+    manual_page_released(task);
     readings_set(NULL);
 }
 
@@ -148,23 +148,23 @@ static void adjust(void)
 
 static void toggle_power(void)
 {
-    if (hand_is_powered()) {
+    if (manual_page_is_powered()) {
         stop_request();
         return;
     }
     powered = true;
-    hand_power_up(run_by_hand, powered_down);
+    manual_page_power_up(run_by_hand, powered_down);
 }
 
 static void wake(unsigned key)
 {
     (void)key;
-    settings.wakings++;
+    settings.unblank_count++;
 }
 
 static void take_modules_contrast(void)
 {
-    const Profile *profile = hand_unit().profile;
+    const Profile *profile = manual_page_unit().profile;
     if (!profile)
         return;
     Controller initialised;
@@ -175,13 +175,14 @@ static void take_modules_contrast(void)
 /* The virtual glass, or on a real bench the picture that is sent. */
 static gboolean draw_glass(GtkWidget *widget, cairo_t *cairo)
 {
-    const Profile *profile = hand_unit().profile;
+    const Profile *profile = manual_page_unit().profile;
     Picture sent;
     if (!powered) {
-        hand_draw_no_picture(widget, cairo,
-                             hand_is_powered() ? _("The camera's page has the unit lit.")
-                             : app.busy        ? _("The bench is busy.")
-                             : profile         ? _("Power up to show the pattern.")
+        manual_page_draw_no_picture(widget, cairo,
+                                    manual_page_is_powered()
+                                        ? _("The camera's page has the unit lit.")
+                                    : app.busy ? _("The bench is busy.")
+                                    : profile  ? _("Power up to show the pattern.")
                                                : _("Choose the module that is in the socket."));
         return TRUE;
     }
@@ -215,8 +216,8 @@ static void show_abilities(Task *task)
 static void build(void)
 {
     bool has_camera = bench_has(app.session->bench, ROLE_CAMERA);
-    hand_offer_unit("manual");
-    hand_on_change(show_controls);
+    manual_page_offer_unit("manual");
+    manual_page_on_change(show_controls);
     for (Pattern pattern = 0; pattern < PATTERN_COUNT; pattern++)
         gtk_combo_box_text_append_text(ui("manual-pattern"), pattern_title(pattern));
     gtk_combo_box_set_active(ui("manual-pattern"), PATTERN_FIGURE);
@@ -261,6 +262,6 @@ const Page page_bench = {
                            {GDK_KEY_m | WITH_CTRL, "bench-camera"}),
     .build = build,
     .enter = enter,
-    .wants = hand_wants_waking,
+    .wants = manual_page_key_unblanks,
     .answer = wake,
 };

@@ -1,9 +1,9 @@
 /* The camera's page: a live picture of a lit unit, and the calibration. */
-#include "station/selftest/camera.h"
 #include "base/stop.h"
 #include "station/runs/aiming.h"
+#include "station/session/camera_calibration.h"
 #include "ui/gtk/app.h"
-#include "ui/gtk/bench/hand.h"
+#include "ui/gtk/bench/manual_page.h"
 #include "ui/gtk/camera/aids.h"
 #include "ui/gtk/camera/viewfinder.h"
 
@@ -40,10 +40,11 @@ static void show_no_frame(void)
                "grey");
         return;
     }
-    viewfinder_show(NULL, powered               ? _("Waiting for the camera…")
-                          : app.busy            ? _("The bench is busy.")
-                          : hand_unit().profile ? _("Power up to see the live picture.")
-                                                : _("Choose the module that is in the socket."));
+    viewfinder_show(NULL, powered    ? _("Waiting for the camera…")
+                          : app.busy ? _("The bench is busy.")
+                          : manual_page_unit().profile
+                              ? _("Power up to see the live picture.")
+                              : _("Choose the module that is in the socket."));
     advise(
         _("No picture"),
         app.busy && !powered
@@ -55,7 +56,7 @@ static void show_no_frame(void)
 
 static void show_controls(void)
 {
-    hand_show_controls("camera");
+    manual_page_show_controls("camera");
     ui_enable("camera-calibrate", !app.busy);
     ui_enable("camera-pattern", powered);
     ui_enable("camera-forget", powered);
@@ -87,7 +88,7 @@ static void show_frame(Task *task)
         return;
     if (live->is_measured)
         show_aim(&live->aim);
-    else if (hand_wants_waking(GDK_KEY_space))
+    else if (manual_page_key_unblanks(GDK_KEY_space))
         advise(_("Blanked"), _("Space lights the glass again."), "grey");
     else
         advise(_("Is it upright?"),
@@ -115,8 +116,8 @@ static void post_frame(LiveFrame *live)
 
 static void aim(Task *task)
 {
-    HandTask *order = (HandTask *)task;
-    if (hand_seat_unit(order))
+    ManualTask *order = (ManualTask *)task;
+    if (manual_page_seat_unit(order))
         aiming_run(app.session, &order->unit, &settings, post_frame, &task->error);
 }
 
@@ -124,7 +125,7 @@ static void powered_down(Task *task)
 {
     powered = false;
     settings.pattern = PATTERN_ALL_ON;
-    hand_released(task);
+    manual_page_released(task);
 }
 
 static void forget_best(void)
@@ -134,14 +135,14 @@ static void forget_best(void)
 
 static void toggle_power(void)
 {
-    if (hand_is_powered()) {
+    if (manual_page_is_powered()) {
         stop_request();
         return;
     }
     powered = true;
     forget_best();
     show_no_frame();
-    hand_power_up(aim, powered_down);
+    manual_page_power_up(aim, powered_down);
 }
 
 static void toggle_pattern(void)
@@ -204,13 +205,13 @@ static void on_calibrate(void)
 static void wake(unsigned key)
 {
     (void)key;
-    settings.wakings++;
+    settings.unblank_count++;
 }
 
 static void build(void)
 {
-    hand_offer_unit("camera");
-    hand_on_change(show_controls);
+    manual_page_offer_unit("camera");
+    manual_page_on_change(show_controls);
     viewfinder_build();
     aids_build();
     ui_size(ui("camera-aids"), AIDS_WIDTH, -1);
@@ -240,7 +241,7 @@ const Page page_camera = {
                            {GDK_KEY_k | WITH_CTRL, "camera-calibrate"}),
     .build = build,
     .enter = enter,
-    .wants = hand_wants_waking,
+    .wants = manual_page_key_unblanks,
     .answer = wake,
     .key = viewfinder_key,
 };

@@ -2,7 +2,7 @@
 
 #include "base/image_surface.h"
 #include "sequences/vision/visibility.h"
-#include "ui/gtk/bench/hand.h"
+#include "ui/gtk/bench/manual_page.h"
 #include "ui/gtk/frame/style.h"
 #include "ui/gtk/parts/drawing.h"
 #include "ui/gtk/parts/widgets.h"
@@ -85,7 +85,7 @@ static void paint(cairo_t *cairo, Placement placed, cairo_filter_t filter)
 static gboolean draw_whole(GtkWidget *widget, cairo_t *cairo)
 {
     if (!picture) {
-        hand_draw_no_picture(widget, cairo, absence);
+        manual_page_draw_no_picture(widget, cairo, absence);
         return TRUE;
     }
     Placement whole = whole_placement();
@@ -105,7 +105,7 @@ static gboolean draw_magnified(GtkWidget *widget, cairo_t *cairo)
     if (picture)
         paint(cairo, magnified_placement(), CAIRO_FILTER_NEAREST);
     else
-        hand_draw_no_picture(widget, cairo, NULL);
+        manual_page_draw_no_picture(widget, cairo, NULL);
     return TRUE;
 }
 

@@ -11,7 +11,7 @@
  */
 #define SECOND_PRESS_SECONDS 0.6
 
-static const Shortcut chore_shortcuts[] = {{GDK_KEY_F5, "chore-done"}, {0, NULL}};
+static const Shortcut action_shortcuts[] = {{GDK_KEY_F5, "chore-done"}, {0, NULL}};
 static const Shortcut window_shortcuts[] = {
     {GDK_KEY_Escape, "stop"},   {GDK_KEY_F1, "go-start"}, {GDK_KEY_F2, "go-lot"},
     {GDK_KEY_F3, "go-history"}, {GDK_KEY_F4, "go-bench"}, {GDK_KEY_F7, "go-quality"},
@@ -58,7 +58,7 @@ static bool press_shortcut(unsigned key)
     else if ((key == GDK_KEY_Escape && now - cancelled_at < SECOND_PRESS_SECONDS) ||
              (key == GDK_KEY_F5 && now - confirmed_at < SECOND_PRESS_SECONDS))
         return true;
-    const Shortcut *tables[] = {chore_shortcuts, window_page()->shortcuts, window_shortcuts};
+    const Shortcut *tables[] = {action_shortcuts, window_page()->shortcuts, window_shortcuts};
     for (size_t i = 0; i < G_N_ELEMENTS(tables); i++) {
         GtkButton *button = find_button(tables[i], key);
         if (button) {

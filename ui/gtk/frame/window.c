@@ -111,15 +111,15 @@ void window_socket(SocketState state)
 }
 
 /* Outside a test, the station asks only for chores, and the page that set it to work stays. */
-static void show_chore(void)
+static void show_action(void)
 {
-    const Prompt *chore = app.testing ? NULL : link_question();
-    ui_show("chore", chore != NULL);
-    ui_set("chore-title", chore ? chore->title : NULL);
-    ui_set("chore-text", chore ? chore->text : NULL);
+    const Prompt *action = app.testing ? NULL : link_question();
+    ui_show("chore", action != NULL);
+    ui_set("chore-title", action ? action->title : NULL);
+    ui_set("chore-text", action ? action->text : NULL);
 }
 
-static void chore_done(void)
+static void on_action_done(void)
 {
     link_answer(&(Answer){.kind = ANSWER_YES});
 }
@@ -139,7 +139,7 @@ void window_refresh(void)
     ui_enable("go-lot", app.lot || app.testing);
     ui_enable("go-correct", app.lot && lot_kind(app.lot)->draws_sample && app.lot->tally.tested &&
                                 !app.lot->receipt.is_void);
-    show_chore();
+    show_action();
     sidebar_refresh();
 }
 
@@ -191,7 +191,7 @@ void window_build(void)
     window_link("go-help", &page_help);
     window_link("go-correct", &page_correct);
     ui_on("stop", "clicked", stop);
-    ui_on("chore-done", "clicked", chore_done);
+    ui_on("chore-done", "clicked", on_action_done);
     ui_on("window", "delete-event", G_CALLBACK(on_close));
     ui_on("window", "destroy", G_CALLBACK(on_close));
     window_socket(SOCKET_SAFE);

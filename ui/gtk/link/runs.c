@@ -102,7 +102,7 @@ static void run_singles(Task *task)
                        default_supply(profile, request->supply, request->self_powered), error) &&
         session_connect(session, error);
     while (ready && !stop_requested()) {
-        g_autoptr(Unit) unit = inspect_single(session, NULL, error);
+        g_autoptr(Unit) unit = session_test_single(session, NULL, error);
         ready = unit != NULL;
     }
     if (qc_error_is(*error, QC_ERROR_ABORTED)) /* A stop is how it is meant to end. */

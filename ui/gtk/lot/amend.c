@@ -3,7 +3,7 @@
 #include "base/paths.h"
 #include "base/text.h"
 #include "station/decisions/amendment.h"
-#include "station/lots/delivery.h"
+#include "station/inspections/delivery.h"
 #include "ui/gtk/app.h"
 
 static Lot *shown;

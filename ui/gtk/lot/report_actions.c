@@ -39,9 +39,9 @@ static void write_report(Task *task)
         order->path = task_keep(task, path);
     }
     bool is_ncr = g_strcmp0(order->format, NCR_CHOICE) == 0;
-    ReportOrder report = {.path = order->path,
-                          .format = is_ncr ? NULL : order->format,
-                          .kind = is_ncr ? REPORT_NONCONFORMANCE : REPORT_LOT};
+    ReportRequest report = {.path = order->path,
+                            .format = is_ncr ? NULL : order->format,
+                            .kind = is_ncr ? REPORT_NONCONFORMANCE : REPORT_LOT};
     report_write(task->db, task->lot, &report, &order->altered, &task->error);
 }
 

@@ -2,9 +2,9 @@
 #include "base/text.h"
 #include "station/decisions/approval.h"
 #include "station/decisions/disposition.h"
+#include "station/decisions/remarks.h"
+#include "station/inspections/verdict.h"
 #include "station/lots/attachments.h"
-#include "station/lots/remarks.h"
-#include "station/lots/verdict.h"
 #include "station/sampling/plans.h"
 #include "ui/gtk/app.h"
 #include "ui/gtk/parts/file_dialog.h"
@@ -22,10 +22,10 @@ typedef struct {
     Task task;
     const char *disposition, *person, *reason;
     const char *quantities[G_N_ELEMENTS(quantity_entries)];
-    Enclosure enclosure;
+    AttachmentRequest request;
     Action action;
     const char *remarks;
-    guint defectives, standing; /* The task's units begin with those, and those with these. */
+    guint defectives, current; /* The task's units begin with those, and those with these. */
 } Deciding;
 
 static bool keep_unit(void *data, const Unit *unit)
@@ -34,7 +34,7 @@ static bool keep_unit(void *data, const Unit *unit)
     GPtrArray *units = order->task.units;
     bool counts = lot_counts_unit(order->task.lot, unit);
     if (unit->verdict == VERDICT_FAIL && (counts || unit->superseded)) {
-        g_ptr_array_insert(units, (int)(counts ? order->standing++ : order->defectives),
+        g_ptr_array_insert(units, (int)(counts ? order->current++ : order->defectives),
                            unit_copy(unit));
         order->defectives++;
     } else if (unit->verdict == VERDICT_PASS && counts &&
@@ -62,7 +62,7 @@ static void decide_and_load(Task *task)
         record_disposition(order);
     g_auto(Rows) attached = rows_new(&attachment_layout);
     if (order->action == ATTACH)
-        lot_attach(task->db, task->lot, &order->enclosure, &attached, &task->error);
+        lot_attach(task->db, task->lot, &order->request, &attached, &task->error);
     if (order->action == APPROVE)
         lot_approve(task->db, task->lot, order->person, order->reason, &task->error);
     if (order->action == END_EARLY)
@@ -171,9 +171,9 @@ static void attach_file(const char *path)
         return;
     }
     Deciding *order = new_order(ATTACH);
-    order->enclosure = (Enclosure){.path = task_keep(&order->task, path),
-                                   .person = order->person,
-                                   .position = MAX(list_choice("result-units"), 0)};
+    order->request = (AttachmentRequest){.path = task_keep(&order->task, path),
+                                         .person = order->person,
+                                         .position = MAX(list_choice("result-units"), 0)};
     task_for_records(&order->task);
 }
 

@@ -8,7 +8,7 @@ static const char *const quantity_entries[QUANTITY_KINDS] = {
     "pending-returned", "pending-sorted-good", "pending-scrapped"};
 
 typedef struct {
-    Asking asking;
+    LatestOnlyTask latest_only;
     bool simulated, is_stale;
     Pending *pending;
     GPtrArray *found;
@@ -36,8 +36,8 @@ static const Pending *chosen(void)
 
 static Order *order_new(atomic_int *latest, void (*work)(Task *task), void (*done)(Task *task))
 {
-    Order *order = ASKING_NEW(Order, latest, work, done);
-    order->asking.task.clear = clear_order;
+    Order *order = LATEST_ONLY_TASK_NEW(Order, latest, work, done);
+    order->latest_only.task.clear = clear_order;
     order->simulated = quality_is_simulated();
     order->pending = chosen() ? pending_copy(chosen()) : NULL;
     return order;
@@ -131,7 +131,7 @@ static void pick(void)
         return;
     show_heading(pending);
     offer_choices(pending);
-    task_for_records(&order_new(&waiting.story_asked, read_story, show_story)->asking.task);
+    task_for_records(&order_new(&waiting.story_asked, read_story, show_story)->latest_only.task);
 }
 
 static void read_all(Task *task)
@@ -185,7 +185,7 @@ static void show_all(Task *task)
 
 static void load(void)
 {
-    task_for_records(&order_new(&waiting.list_asked, read_all, show_all)->asking.task);
+    task_for_records(&order_new(&waiting.list_asked, read_all, show_all)->latest_only.task);
 }
 
 static void decide(Task *task)
@@ -225,7 +225,7 @@ static void record(void)
     }
     waiting.is_recording = true;
     Order *order = order_new(&waiting.decision_asked, decide, decided);
-    Task *task = &order->asking.task;
+    Task *task = &order->latest_only.task;
     order->decision = (Decision){.choice = task_keep(task, ui_get("pending-choice")),
                                  .person = task_keep(task, ui_get("pending-person")),
                                  .reason = task_keep(task, ui_get("pending-reason"))};

@@ -7,7 +7,7 @@
 enum { SIDE_WIDTH = 340, CURRENTS_HEIGHT = 160, LOTS_HEIGHT = 170 };
 
 typedef struct {
-    Asking asking;
+    LatestOnlyTask latest_only;
     bool simulated;
     const char *setup, *supplier, *current; /* As chosen; each may be NULL. */
     GPtrArray *charts, *suppliers;
@@ -205,8 +205,8 @@ static void clear_order(Task *task)
 
 static void load(void)
 {
-    Order *order = ASKING_NEW(Order, &shown.asked, read_charts, show_charts);
-    Task *task = &order->asking.task;
+    Order *order = LATEST_ONLY_TASK_NEW(Order, &shown.asked, read_charts, show_charts);
+    Task *task = &order->latest_only.task;
     task->clear = clear_order;
     order->simulated = quality_is_simulated();
     order->setup = task_keep(task, ui_get("control-setup"));

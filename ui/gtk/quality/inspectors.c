@@ -13,7 +13,7 @@ enum {
 };
 
 typedef struct {
-    Asking asking;
+    LatestOnlyTask latest_only;
     CatchQuery query; /* With its days as typed. */
 } Order;
 
@@ -78,8 +78,8 @@ static void show_rates(Task *task)
 
 static void load(void)
 {
-    Order *order = ASKING_NEW(Order, &asked, read_rates, show_rates);
-    Task *task = &order->asking.task;
+    Order *order = LATEST_ONLY_TASK_NEW(Order, &asked, read_rates, show_rates);
+    Task *task = &order->latest_only.task;
     order->query = (CatchQuery){NULL, task_keep(task, ui_get("catch-from")),
                                 task_keep(task, ui_get("catch-to")), quality_is_simulated()};
     task_for_records(task);

@@ -7,7 +7,7 @@
 #include "ui/gtk/quality/view.h"
 
 typedef struct {
-    Asking asking;
+    LatestOnlyTask latest_only;
     ScoreQuery query; /* With its days as typed. */
     const char *part;
     Rows terms;
@@ -31,8 +31,8 @@ static void clear_order(Task *task)
 
 static void ask(atomic_int *latest, void (*work)(Task *task), void (*done)(Task *task))
 {
-    Order *order = ASKING_NEW(Order, latest, work, done);
-    Task *task = &order->asking.task;
+    Order *order = LATEST_ONLY_TASK_NEW(Order, latest, work, done);
+    Task *task = &order->latest_only.task;
     task->clear = clear_order;
     order->terms = rows_new(&plan_layout);
     order->query = (ScoreQuery){chosen() ? task_keep(task, chosen()->supplier) : NULL,

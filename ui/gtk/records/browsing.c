@@ -68,17 +68,17 @@ char *browse_title(const char *name, int delivery)
     return lot_title(&(Lot){.receipt = {.name = shown, .delivery = delivery}});
 }
 
-char *browse_home(const Listed *listed)
+char *browse_lot_of_unit(const ListedUnit *listed)
 {
-    return listed->home.lot_id ? browse_title(listed->home.name, listed->home.delivery)
-                               : g_strdup(_("In no lot"));
+    return listed->lot.lot_id ? browse_title(listed->lot.name, listed->lot.delivery)
+                              : g_strdup(_("In no lot"));
 }
 
-const char *browse_why_replaced(const Listed *listed)
+const char *browse_why_replaced(const ListedUnit *listed)
 {
-    return listed->home.is_void       ? _("Its lot is void.")
+    return listed->lot.is_void        ? _("Its lot is void.")
            : listed->unit->superseded ? _("A later record replaces this one.")
-           : listed->home.is_followed ? _("Its lot was inspected again.")
+           : listed->lot.is_followed  ? _("Its lot was inspected again.")
                                       : NULL;
 }
 
@@ -97,9 +97,9 @@ void browse_begin_list(const char *id, const char *headings)
     g_object_set(cells->data, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", LEAST_CHARS, NULL);
 }
 
-void browse_set_look(const char *id, const Listed *listed)
+void browse_set_look(const char *id, const ListedUnit *listed)
 {
-    if (listed_is_replaced(listed))
+    if (listed_unit_is_replaced(listed))
         list_set_look(id, ROW_REPLACED);
     else if (listed->unit->verdict == VERDICT_FAIL)
         list_set_look(id, ROW_BAD);

@@ -3,12 +3,12 @@
 
 #include "db/listing.h"
 #include "ui/gtk/app.h"
-#include "ui/gtk/records/asking.h"
+#include "ui/gtk/records/latest_only_task.h"
 
 /* history.c: goes there, with these two filters and no other. */
 void history_begin(const char *supplier, const char *part);
 /* unit.c: goes to the page of a stored record. It leads back to the page that was shown. */
-void unit_begin(const Listed *listed);
+void unit_begin(const ListedUnit *listed);
 
 /* Goes to the result page of a stored lot's latest inspection. */
 void browse_lot(gint64 lot_id);
@@ -19,16 +19,16 @@ char *browse_shorten(const char *name, int most_chars);
 /* As lot_title() has it, and short enough for a list. */
 char *browse_title(const char *name, int delivery);
 /* Its lot, or that it has none. */
-char *browse_home(const Listed *listed);
+char *browse_lot_of_unit(const ListedUnit *listed);
 /* Why it counts no longer, in a word or two; or NULL. */
-const char *browse_why_replaced(const Listed *listed);
+const char *browse_why_replaced(const ListedUnit *listed);
 /* The word for simulated records, or an empty text. */
 const char *browse_mark(bool simulated);
 
 /* As list_begin(), with a last column that ends in "…" where its room does. */
 void browse_begin_list(const char *id, const char *headings);
 /* Gives the last row of the list @id the look of @listed. */
-void browse_set_look(const char *id, const Listed *listed);
+void browse_set_look(const char *id, const ListedUnit *listed);
 /* If @key is Page Up or Page Down, moves the scrolled window @id, and returns true. */
 bool browse_scroll(const char *id, unsigned key);
 /* Adds @detail to the window's name, if @page is on show. */

@@ -9,7 +9,7 @@ enum { LOTS_LISTED = 200, UNITS_LISTED = 300 };
 enum { ROW_SERIALS = LOTS_LISTED, ROW_SINGLES };
 
 typedef struct {
-    Asking asking;
+    LatestOnlyTask latest_only;
     const char *text;
     LotFilter filter; /* With its days as typed, until they are read. */
     bool opens;       /* Enter was pressed, as a scanner does. */
@@ -39,8 +39,8 @@ static void clear_search(Task *task)
 
 static Search *search_new(atomic_int *latest, void (*work)(Task *task), void (*done)(Task *task))
 {
-    Search *order = ASKING_NEW(Search, latest, work, done);
-    Task *task = &order->asking.task;
+    Search *order = LATEST_ONLY_TASK_NEW(Search, latest, work, done);
+    Task *task = &order->latest_only.task;
     g_autofree char *text = text_trim(ui_get("search"));
     task->clear = clear_search;
     order->listing = listing_new();
@@ -55,7 +55,7 @@ static Search *search_new(atomic_int *latest, void (*work)(Task *task), void (*d
 
 static bool read_days(Search *order)
 {
-    return browse_read_days(&order->asking.task, &order->filter.from, &order->filter.to);
+    return browse_read_days(&order->latest_only.task, &order->filter.from, &order->filter.to);
 }
 
 static void note(const char *id, const Task *task, const char *text)
@@ -70,7 +70,7 @@ static const Lot *chosen_lot(void)
     return row < 0 || row >= LOTS_LISTED ? NULL : found.lots->pdata[row];
 }
 
-static const Listed *chosen_unit(void)
+static const ListedUnit *chosen_unit(void)
 {
     int row = list_choice("found-units");
     return row < 0 ? NULL : found.listing->pdata[row];
@@ -83,7 +83,7 @@ static void pick_unit(void)
         found.unit_id = chosen_unit()->unit->id;
 }
 
-static void open_unit(const Listed *listed)
+static void open_unit(const ListedUnit *listed)
 {
     found.is_in_unit = true;
     unit_begin(listed);
@@ -101,16 +101,16 @@ static void begin_units(void)
     pick_unit();
 }
 
-static void add_unit(int row, const Listed *listed)
+static void add_unit(int row, const ListedUnit *listed)
 {
     const Unit *unit = listed->unit;
     g_autofree char *when = text_minute(unit->started_at);
-    g_autofree char *home = browse_home(listed);
+    g_autofree char *lot = browse_lot_of_unit(listed);
     g_autofree char *position = unit->position > 0 ? g_strdup_printf("%d", unit->position) : NULL;
     g_autofree char *serial = browse_shorten(unit->serial, BROWSE_NAME_CHARS);
     g_autofree char *finding = unit_describe(unit);
     list_add("found-units", row, "%s\t%s\t%s\t%s\t%s\t%s\t%s", when, browse_mark(unit->simulated),
-             serial, home, position ? position : "", unit_word(unit->verdict), finding);
+             serial, lot, position ? position : "", unit_word(unit->verdict), finding);
     browse_set_look("found-units", listed);
 }
 
@@ -122,7 +122,7 @@ static void show_units(Task *task)
     g_clear_pointer(&found.listing, g_ptr_array_unref);
     found.listing = g_steal_pointer(&order->listing);
     for (int row = 0; row < (int)found.listing->len; row++) {
-        const Listed *listed = found.listing->pdata[row];
+        const ListedUnit *listed = found.listing->pdata[row];
         add_unit(row, listed);
         chosen = listed->unit->id == found.unit_id ? row : chosen;
     }
@@ -161,7 +161,7 @@ static void pick_lot(void)
     order->row = row;
     order->lot_id = found.lot_id = lot ? lot->receipt.id : 0;
     found.on_singles = row == ROW_SINGLES;
-    task_for_records(&order->asking.task);
+    task_for_records(&order->latest_only.task);
 }
 
 static void show_lot(void)
@@ -199,7 +199,7 @@ static const char *why_no_lot(const Search *order)
 /* What was searched for by its whole name is opened. A serial goes before a lot. */
 static void open_match(const Search *order)
 {
-    const Listed *first = order->listing->len ? order->listing->pdata[0] : NULL;
+    const ListedUnit *first = order->listing->len ? order->listing->pdata[0] : NULL;
     if (first && text_same(first->unit->serial, order->text))
         open_unit(first);
     else if (found.lots->len == 1 &&
@@ -217,7 +217,8 @@ static void show_lots(Task *task)
                  : task->lots->len                      ? 0
                  : has_serials                          ? ROW_SERIALS
                                                         : ROW_SINGLES;
-    if (has_serials && text_same(((Listed *)order->listing->pdata[0])->unit->serial, order->text))
+    if (has_serials &&
+        text_same(((ListedUnit *)order->listing->pdata[0])->unit->serial, order->text))
         chosen = ROW_SERIALS;
     browse_begin_list("found-lots", _("Date\t\tLot\tVerdict\tPart\tSupplier\tSize\tDisposition"));
     g_clear_pointer(&found.lots, g_ptr_array_unref);
@@ -267,7 +268,7 @@ static void ask(bool opens)
 {
     Search *order = search_new(&found.lots_asked, find_lots, show_lots);
     order->opens = opens;
-    task_for_records(&order->asking.task);
+    task_for_records(&order->latest_only.task);
 }
 
 static void search(void)

@@ -11,7 +11,7 @@
 enum { LIST_HEIGHT = 116, TEXT_SIZE = 14 };
 
 typedef struct {
-    Asking asking;
+    LatestOnlyTask latest_only;
     gint64 id;
     GdkRectangle screen;
     cairo_surface_t *picture;
@@ -99,11 +99,11 @@ static void pick(void)
               owner, attachment->name, remark);
     if (!is_picture)
         return;
-    Decoding *order = ASKING_NEW(Decoding, &shown.asked, decode, show_decoded);
-    order->asking.task.clear = clear_decoding;
+    Decoding *order = LATEST_ONLY_TASK_NEW(Decoding, &shown.asked, decode, show_decoded);
+    order->latest_only.task.clear = clear_decoding;
     order->id = attachment->id;
     order->screen = style_work_area();
-    task_for_records(&order->asking.task);
+    task_for_records(&order->latest_only.task);
 }
 
 static gboolean draw(GtkWidget *widget, cairo_t *cairo)

@@ -3,14 +3,14 @@
 #include "base/text.h"
 #include "db/attachments.h"
 #include "reports/words.h"
-#include "station/lots/retell.h"
+#include "station/lots/retranslate.h"
 #include "ui/gtk/records/browsing.h"
 #include "ui/gtk/records/photographs.h"
 
 enum { RECORDS_LISTED = 100, SIDE_WIDTH = 540, RECORDS_HEIGHT = 116 };
 
 typedef struct {
-    Asking asking;
+    LatestOnlyTask latest_only;
     gint64 unit_id, lot_id;
     GPtrArray *listing;
 } Order;
@@ -21,7 +21,7 @@ static struct {
     gint64 unit_id;
 } shown;
 
-static const Listed *chosen(void)
+static const ListedUnit *chosen(void)
 {
     int row = list_choice("unit-records");
     return row < 0 ? NULL : shown.listing->pdata[row];
@@ -41,20 +41,20 @@ static void add_fact(const char *name, const char *text)
 }
 
 /* @lot is NULL until it has been read, and for a single unit. */
-static void show_facts(const Listed *listed, const Lot *lot)
+static void show_facts(const ListedUnit *listed, const Lot *lot)
 {
     static const char *const causes[] = {[CAUSE_NONE] = N_("Reason"),
                                          [CAUSE_CORRECTION] = N_("Corrected"),
                                          [CAUSE_RETEST] = N_("Retested"),
-                                         [CAUSE_DOUBT] = N_("Retested")};
+                                         [CAUSE_SUSPECTED_BENCH_FAULT] = N_("Retested")};
     const Unit *unit = listed->unit;
-    g_autofree char *home = lot ? lot_title(lot) : browse_home(listed);
-    g_autoptr(GString) of_lot = g_string_new(home);
+    g_autofree char *lot_text = lot ? lot_title(lot) : browse_lot_of_unit(listed);
+    g_autoptr(GString) of_lot = g_string_new(lot_text);
     if (lot && lot->receipt.supplier)
         text_append_item(of_lot, " · ", lot->receipt.supplier);
     if (lot)
         text_append_item(of_lot, " · ", lot_word(lot));
-    g_autofree char *place = language_retell(unit->place);
+    g_autofree char *place = language_retranslate(unit->place);
     g_autofree char *sample =
         unit->position > 0 ? g_strdup_printf(_("Unit %d"), unit->position) : NULL;
     g_autofree char *where =
@@ -63,7 +63,7 @@ static void show_facts(const Listed *listed, const Lot *lot)
         g_strjoin(" · ", unit->module, bus_names[unit->bus], _(supply_names[unit->supply]), NULL);
     g_autofree char *when = text_minute(unit->started_at);
     g_autofree char *tested = g_strjoin(" · ", when, unit->inspector, NULL);
-    g_autofree char *reason = reason_retell(unit->reason);
+    g_autofree char *reason = reason_retranslate(unit->reason);
     ui_empty("unit-facts");
     add_fact(_("Lot"), of_lot->str);
     add_fact(_("Place"), where);
@@ -80,7 +80,7 @@ static void add_finding(const char *text, const char *style)
 
 static void show_findings(const Unit *unit)
 {
-    g_autofree char *message = language_retell(unit->message);
+    g_autofree char *message = language_retranslate(unit->message);
     ui_empty("unit-findings");
     if (message)
         add_finding(message, "strong");
@@ -115,7 +115,7 @@ static void show_measurements(const Unit *unit)
     }
 }
 
-static void show_banner(const Listed *listed)
+static void show_banner(const ListedUnit *listed)
 {
     const Unit *unit = listed->unit;
     const char *why = browse_why_replaced(listed);
@@ -130,14 +130,14 @@ static void show_banner(const Listed *listed)
     ui_say("unit-standing", unit->simulated ? _("SIMULATED: no physical unit was tested.") : NULL);
 }
 
-static void show_record(const Listed *listed)
+static void show_record(const ListedUnit *listed)
 {
     show_banner(listed);
     show_facts(listed, NULL);
     show_findings(listed->unit);
     show_measurements(listed->unit);
     photographs_show(NULL);
-    ui_enable("unit-lot", listed->home.lot_id != 0);
+    ui_enable("unit-lot", listed->lot.lot_id != 0);
 }
 
 static void read_lot(Task *task)
@@ -166,10 +166,10 @@ static void pick(void)
     if (!chosen())
         return;
     show_record(chosen());
-    Order *order = ASKING_NEW(Order, &shown.lot_asked, read_lot, show_lot);
+    Order *order = LATEST_ONLY_TASK_NEW(Order, &shown.lot_asked, read_lot, show_lot);
     order->unit_id = shown.unit_id = chosen()->unit->id;
-    order->lot_id = chosen()->home.lot_id;
-    task_for_records(&order->asking.task);
+    order->lot_id = chosen()->lot.lot_id;
+    task_for_records(&order->latest_only.task);
 }
 
 static void read_records(Task *task)
@@ -191,11 +191,11 @@ static void show_records(Task *task)
     g_clear_pointer(&shown.listing, g_ptr_array_unref);
     shown.listing = g_steal_pointer(&((Order *)task)->listing);
     for (int row = 0; row < (int)shown.listing->len; row++) {
-        const Listed *listed = shown.listing->pdata[row];
+        const ListedUnit *listed = shown.listing->pdata[row];
         g_autofree char *when = text_minute(listed->unit->started_at);
-        g_autofree char *home = browse_home(listed);
+        g_autofree char *lot = browse_lot_of_unit(listed);
         list_add("unit-records", row, "%s\t%s\t%s\t%s", when, unit_word(listed->unit->verdict),
-                 browse_mark(listed->unit->simulated), home);
+                 browse_mark(listed->unit->simulated), lot);
         browse_set_look("unit-records", listed);
         wanted = listed->unit->id == shown.unit_id ? row : wanted;
     }
@@ -209,7 +209,7 @@ static void clear_order(Task *task)
     g_clear_pointer(&((Order *)task)->listing, g_ptr_array_unref);
 }
 
-void unit_begin(const Listed *listed)
+void unit_begin(const ListedUnit *listed)
 {
     shown.lot_asked++;
     begin_records();
@@ -221,17 +221,17 @@ void unit_begin(const Listed *listed)
 
 static void enter(void)
 {
-    Order *order = ASKING_NEW(Order, &shown.records_asked, read_records, show_records);
-    order->asking.task.clear = clear_order;
+    Order *order = LATEST_ONLY_TASK_NEW(Order, &shown.records_asked, read_records, show_records);
+    order->latest_only.task.clear = clear_order;
     order->unit_id = shown.unit_id;
     order->listing = listing_new();
-    task_for_records(&order->asking.task);
+    task_for_records(&order->latest_only.task);
 }
 
 static void open_lot(void)
 {
     if (chosen())
-        browse_lot(chosen()->home.lot_id);
+        browse_lot(chosen()->lot.lot_id);
 }
 
 static bool take_key(unsigned key)

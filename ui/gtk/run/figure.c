@@ -51,7 +51,8 @@ static bool can_be_drawn(const Packing *packing)
 /* A dial is not, nor the room's temperature, which is asked before any unit. */
 static bool is_about_a_unit(const Prompt *prompt)
 {
-    return !prompt || (!prompt->help && (prompt->kind != PROMPT_VALUE || whereabouts_has_unit()));
+    return !prompt ||
+           (!prompt->manual_action && (prompt->kind != PROMPT_VALUE || unit_progress_has_unit()));
 }
 
 static gboolean draw(GtkWidget *widget, cairo_t *cairo)

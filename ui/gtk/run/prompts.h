@@ -30,9 +30,9 @@ void value_key(unsigned key);
 
 /* The unit, its steps and what they have found. It learns the unit's place from the prompt to load.
  */
-void whereabouts_show(void);
-bool whereabouts_has_unit(void);
-void whereabouts_note_loading(const Prompt *prompt);
+void unit_progress_show(void);
+bool unit_progress_has_unit(void);
+void unit_progress_note_loading(const Prompt *prompt);
 
 void figure_build(void);
 

@@ -33,7 +33,7 @@ void run_buttons(const char *main, bool danger, const char *other, const char *b
 
 static void show_loading(const Prompt *prompt)
 {
-    whereabouts_note_loading(prompt);
+    unit_progress_note_loading(prompt);
     cosmetic_note_loading(prompt);
     ui_set("ask-place", prompt->text);
     ui_say("serial-hint", prompt->optional ? _("Scan it, or leave it empty for a new one") : NULL);
@@ -41,7 +41,7 @@ static void show_loading(const Prompt *prompt)
     run_buttons(_("Start the test  [Space]"), false, NULL, NULL);
 }
 
-static void show_trouble(const Prompt *prompt)
+static void show_failure(const Prompt *prompt)
 {
     ui_printf("trouble-title", "▲ %s", prompt->title);
     ui_set("trouble-text", prompt->text);
@@ -61,7 +61,7 @@ static void show_question(const Prompt *prompt)
     else if (prompt->kind == PROMPT_LOAD)
         show_loading(prompt);
     else if (prompt->kind == PROMPT_RETRY)
-        show_trouble(prompt);
+        show_failure(prompt);
     else if (prompt->kind == PROMPT_DO)
         run_buttons(_("Done  [Space]"), false, NULL, NULL);
     else if (prompt->kind ==
@@ -106,7 +106,7 @@ static void show_parts(int kind, const char *text)
     ui_show("answers", kind != NO_QUESTION);
     show_advice(kind, pictures);
     gtk_widget_queue_draw(ui("ask-figure"));
-    whereabouts_show();
+    unit_progress_show();
 }
 
 static void enter(void)

@@ -8,12 +8,12 @@
 #define MARGIN 0.25 /* The share of the scale that lies beyond each limit. */
 enum { SCALE_HEIGHT = 110, BAR_TOP = 44, BAR_HEIGHT = 22, TEXT_SIZE = 18, PALE_RED = 0xf3c1bc };
 
-static double doubted_value = NAN; /* It would fail the unit, and has been typed once. */
+static double unconfirmed_value = NAN; /* It would fail the unit, and has been typed once. */
 static double rubbed_at = -INFINITY;
 
 void value_reset(void)
 {
-    doubted_value = NAN;
+    unconfirmed_value = NAN;
     ui_set("value", NULL);
 }
 
@@ -56,13 +56,16 @@ static bool take_value(const Prompt *prompt, Answer *reply)
 {
     g_autoptr(GError) mistake = NULL;
     bool read = answer_take_value(reply, prompt, ui_get("value"), &mistake);
-    g_autofree char *doubt =
-        read && reply->value != doubted_value ? answer_doubt_value(reply, prompt) : NULL;
-    doubted_value = doubt ? reply->value : NAN;
-    if (read && !doubt)
+    g_autofree char *warning = read && reply->value != unconfirmed_value
+                                   ? answer_warn_if_value_fails(reply, prompt)
+                                   : NULL;
+    unconfirmed_value = warning ? reply->value : NAN;
+    if (read && !warning)
         return true;
-    window_notice(doubt ? doubt : *ui_get("value") ? mistake->message : _("Type the value first."));
-    if (doubt)
+    window_notice(warning            ? warning
+                  : *ui_get("value") ? mistake->message
+                                     : _("Type the value first."));
+    if (warning)
         ui_set("value", NULL);
     ui_focus("value");
     return false;

@@ -1,7 +1,7 @@
 /* Importing a receiving list. The preview is a dry run of the import itself. */
 #include "base/date.h"
 #include "base/text.h"
-#include "station/receiving/receiving.h"
+#include "station/inspections/importing.h"
 #include "station/suppliers/names.h"
 #include "ui/gtk/app.h"
 #include "ui/gtk/parts/file_dialog.h"
@@ -26,7 +26,7 @@ typedef struct {
     GStrv columns, sheets, headings;
     List *list;
     int added;
-    char *doubts;
+    char *warnings;
 } ListReading;
 
 static struct {
@@ -43,7 +43,7 @@ static void clear_reading(Task *task)
     g_strfreev(reading->sheets);
     g_strfreev(reading->headings);
     g_clear_pointer(&reading->list, list_free);
-    g_free(reading->doubts);
+    g_free(reading->warnings);
 }
 
 static void read_list(Task *task)
@@ -55,7 +55,7 @@ static void read_list(Task *task)
     reading->list = list_read(reading->path, &reading->options, &task->error);
     if (!reading->list)
         return;
-    reading->doubts = supplier_doubts_of_list(task->db, &reading->list->receipts);
+    reading->warnings = supplier_warn_of_similar_names_in_list(task->db, &reading->list->receipts);
     receiving_import(task->db, reading->list, reading->import, &reading->added, &task->error);
 }
 
@@ -138,8 +138,8 @@ static void show_account(const ListReading *reading)
     g_autofree char *ignored = text_join(list->ignored, ", ");
     g_string_printf(text, _("Lots to import: %d. Already known: %d."), reading->added,
                     rows_count(&list->receipts) - reading->added);
-    if (reading->doubts)
-        text_append_item(text, "\n", reading->doubts);
+    if (reading->warnings)
+        text_append_item(text, "\n", reading->warnings);
     add_remarks(text, &list->notes, false);
     add_remarks(text, &list->skipped, true);
     if (ignored)

@@ -2,7 +2,7 @@
 
 #include "base/limits.h"
 #include "base/text.h"
-#include "station/lots/delivery.h"
+#include "station/inspections/delivery.h"
 
 static void find_offer(Preview *preview, const char *supplier, const char *part)
 {

@@ -1,0 +1,6 @@
+/* An XLSX workbook's sheets (ECMA-376 part 1, §18). Others use it through sheet.h. */
+#pragma once
+
+#include "base/sheets/sheet.h"
+
+bool xlsx_read(Book *book, const char *bytes, size_t size, const char *name, GError **error);

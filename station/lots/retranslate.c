@@ -1,0 +1,57 @@
+#include "station/lots/retranslate.h"
+
+#include "base/language.h"
+#include "station/lots/earlier_verdicts.h"
+
+char *reason_retranslate(const char *reason)
+{
+    static const char *const own[] = {
+        N_("Not counted: another station had tested this unit of the sample."),
+        N_("Retest on the line."),
+        N_("It had failed in another run."),
+        N_("The bench that failed it was in doubt."),
+        N_("Resubmitted"),
+        NULL};
+    if (!reason)
+        return NULL;
+    g_autofree char *english = language_in_english(reason);
+    return g_strdup(g_strv_contains(own, english) ? _(english) : reason);
+}
+
+/* "Major normal (reduced may be chosen), Minor normal" is put together from its words. */
+static char *retranslate_next_lot(const char *stored)
+{
+    g_autoptr(GRegex) parts = g_regex_new("^(\\w+) (\\w+)(.*)$", 0, 0, NULL);
+    g_auto(GStrv) classes = g_strsplit(stored, ", ", -1);
+    GString *text = g_string_new(NULL);
+    for (char **each = classes; *each; each++) {
+        g_auto(GStrv) words = g_regex_split(parts, *each, 0);
+        g_string_append(text, each == classes ? "" : _(", "));
+        for (int i = 0; words[i]; i++) {
+            g_autofree char *word = language_retranslate(words[i]);
+            g_string_append_printf(text, i == 1 ? "%s " : "%s", word);
+        }
+    }
+    return g_string_free(text, FALSE);
+}
+
+static void retranslate_field(char **field, char *(*retranslate)(const char *))
+{
+    g_autofree char *stored = *field;
+    *field = stored ? retranslate(stored) : NULL;
+}
+
+void lot_retranslate(Lot *lot)
+{
+    ROWS_EACH (Plan, plan, &lot->plans)
+        retranslate_field(&plan->reason, language_retranslate_keeping_values);
+    ROWS_EACH (EarlierVerdict, earlier, &lot->earlier_verdicts)
+        retranslate_field(&earlier->reason, reason_retranslate);
+    ROWS_EACH (Event, event, &lot->events) {
+        retranslate_field(&event->change_reason, reason_retranslate);
+        if (event->kind == EVENT_VERDICT)
+            retranslate_field(&event->reason, retranslate_next_lot);
+        else if (event->kind == EVENT_ALARM)
+            retranslate_field(&event->reason, language_retranslate);
+    }
+}

@@ -1,0 +1,127 @@
+#include "station/session/loading.h"
+
+#include "base/text.h"
+#include "station/receiving/scan.h"
+
+#define LID_POLL_SECONDS 0.05
+enum { POLLS_BETWEEN_REMINDERS = 200 };
+
+/* Fifty random bits: unique across processes and computers without asking any of them. */
+static char *new_serial(Db *db)
+{
+    static const char alphabet[] = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+    char serial[] = "U-XXXXXXXXXX";
+    do {
+        for (size_t i = 2; i < sizeof serial - 1; i++)
+            serial[i] = alphabet[g_random_int_range(0, sizeof alphabet - 1)];
+    } while (serial_is_known(db, serial));
+    return g_strdup(serial);
+}
+
+static bool lid_was_cycled(void *data)
+{
+    Session *session = data;
+    bool closed = true;
+    if (!fixture_lid_closed(session->fixture, &closed, NULL))
+        return true; /* The next use of the bridge reports it. */
+    session->lid_was_open |= !closed;
+    return closed && session->lid_was_open;
+}
+
+static bool wait_for_lid(Session *session, GError **error)
+{
+    bool closed = false;
+    for (int polls = 0; fixture_lid_closed(session->fixture, &closed, error); polls++) {
+        if (closed)
+            return true;
+        if (polls % POLLS_BETWEEN_REMINDERS == 0)
+            operator_tell(&session->operator, NOTICE_LID_OPEN, _("Close the lid"));
+        if (!fixture_wait(session->fixture, LID_POLL_SECONDS, error))
+            break;
+    }
+    return false;
+}
+
+void loading_note_tested(Session *session, const Unit *unit)
+{
+    if (unit_has_verdict(unit) || session->operator.is_machine)
+        g_clear_pointer(&session->held_serial, g_free);
+    if (!unit_has_verdict(unit))
+        return;
+    text_set(&session->last_serial, unit->serial);
+    fixture_forget_lid(session->fixture);
+}
+
+/* Whether the socket may hold the unit with this @serial, and not still the last one. */
+static bool could_be_in(Session *session, const char *serial)
+{
+    bool closed = true;
+    if (session->bench->control_pin[CONTROL_LID] < 0 || !session->last_serial ||
+        (serial && g_ascii_strcasecmp(serial, session->last_serial) == 0))
+        return true;
+    /* The next use of the bridge reports a failure. */
+    return fixture_lid_was_opened(session->fixture) ||
+           !fixture_lid_closed(session->fixture, &closed, NULL) || !closed;
+}
+
+static bool check_serial(const LoadRequest *order, const char *serial, GError **error)
+{
+    if (order->serial && g_ascii_strcasecmp(serial, order->serial) != 0)
+        return qc_fail(error, QC_ERROR_INPUT, _("That is not the unit %s."), order->serial);
+    /* A unit that is asked for by its serial has that one on record, whatever it looks like. */
+    return (!serial || order->serial || scan_check_name(serial, _("serial"), error)) &&
+           (!order->accept || order->accept(order->data, serial, error));
+}
+
+static bool ask_to_load(Session *session, const LoadRequest *order, bool lid_starts, GError **error)
+{
+    g_auto(Answer) answer = {0};
+    g_autofree char *text =
+        session->held_serial ? g_strdup_printf(_("%s\nThe serial is %s, unless you scan another."),
+                                               order->text, session->held_serial)
+                             : g_strdup(order->text);
+    Prompt prompt = {.kind = PROMPT_LOAD,
+                     .seating = {order->number, session->recipe.bus, session->recipe.supply},
+                     .place = order->place,
+                     .place_index = order->place_index,
+                     .title = order->title,
+                     .text = text,
+                     .profile = session->recipe.profile,
+                     .optional = !order->serial,
+                     .takes_early_scan = order->lid_starts,
+                     .ready = lid_starts ? lid_was_cycled : NULL,
+                     .data = session};
+    session->lid_was_open = false;
+    if (!operator_ask(&session->operator, session->fixture, &prompt, &answer, error))
+        return false;
+    g_autofree char *scanned = text_trim(answer.text ? answer.text : "");
+    if (*scanned)
+        text_set(&session->held_serial, scanned);
+    return true;
+}
+
+char *loading_ask(Session *session, const LoadRequest *order, GError **error)
+{
+    bool is_machine = session->operator.is_machine;
+    bool lid_starts = order->lid_starts;
+    while (ask_to_load(session, order, lid_starts, error)) {
+        g_autoptr(GError) refusal = NULL;
+        const char *serial = session->held_serial ? session->held_serial : order->serial;
+        bool accepted = check_serial(order, serial, &refusal);
+        if (accepted && could_be_in(session, serial)) {
+            if (!wait_for_lid(session, error))
+                return NULL;
+            return serial ? g_strdup(order->serial ? order->serial : serial)
+                          : new_serial(session->db);
+        }
+        if (!accepted || is_machine)
+            g_clear_pointer(&session->held_serial, g_free);
+        lid_starts = order->lid_starts || (accepted && !is_machine);
+        qc_set_error(
+            &refusal, QC_ERROR_INPUT,
+            _("The lid has stayed shut since %s was tested. Open it, and change the unit."),
+            session->last_serial);
+        operator_tell(&session->operator, NOTICE_REFUSAL, refusal->message);
+    }
+    return NULL;
+}

@@ -1,9 +1,0 @@
-/* Whether two suppliers' names could be one company's. A guess, for a person to settle. */
-#pragma once
-
-#include "base/error.h"
-
-/* The words that tell a company from others: without legal form, accents or punctuation. */
-char *likeness_core(const char *name);
-/* Whether two cores are the same, a slip apart, or one a part of the other. */
-bool likeness_is_near(const char *a, const char *b);

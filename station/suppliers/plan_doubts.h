@@ -1,9 +1,0 @@
-/* Where a lot's plan may not be the one that a person expects. Each gives sentences, or NULL. */
-#pragma once
-
-#include "db/store.h"
-
-/* A supplier whose name is close to @receipt's has another plan or severity for the part. */
-char *plan_doubt_of_name(Db *db, const Receipt *receipt);
-/* @receipt is simulated, and a plan is agreed for real lots only. */
-char *plan_doubt_of_simulation(Db *db, const Receipt *receipt);
