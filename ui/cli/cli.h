@@ -1,18 +1,21 @@
-/* The commands, and how they print plans, units and lots. */
+/* The commands, and the functions that print plans, units and lots for them. */
 #pragma once
 
 #include "station/lots/lot.h"
 #include "ui/cli/text_table.h"
 #include "ui/common/command.h"
 
-/* With the counts of @lot, unless that is NULL. */
+/* Prints @plans as a table, with the counts of @lot unless @lot is NULL. */
 void print_plans(const Rows *plans, const Lot *lot);
 void print_attachments(const Rows *attachments);
 void print_unit(const Unit *unit);
-/* As text or JSON; @failure, if not NULL, joins the JSON. Returns the lot's exit status. */
+/*
+ * Prints @lot as text or JSON, and returns the exit status for its verdict. @failure, if not NULL,
+ * is included in the JSON.
+ */
 int print_lot(Db *db, Lot *lot, const GError *failure, GError **error);
 
-/* Says that a file was written. Returns the exit status. */
+/* Reports that @path was written. Returns the exit status. */
 int print_written(const char *path);
 
 int command_modules(GError **error);

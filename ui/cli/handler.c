@@ -27,7 +27,7 @@ static void finish(JsonOut *json, const Lot *lot)
     fflush(stdout);
 }
 
-static void say(const char *event, const char *message)
+static void send_event(const char *event, const char *message)
 {
     JsonOut json = begin(event);
     if (message)
@@ -41,8 +41,10 @@ static const char *string_member(JsonObject *object, const char *name)
     return node && JSON_NODE_HOLDS_VALUE(node) ? json_node_get_string(node) : NULL;
 }
 
-/* json-glib also takes comments, single quotes, and several values in a row, of which it loses
- * some. */
+/*
+ * Returns whether @line is exactly one JSON object. json-glib alone would also accept comments,
+ * single quotes, and several values in a row, some of which it drops.
+ */
 static bool is_one_object(const char *line)
 {
     const char *at = line + strspn(line, " \t");
@@ -89,7 +91,7 @@ bool handler_parse(const char *line, HandlerCommand *command, char **serial, GEr
 
 static void wait_for_start(const Lot *lot, const Prompt *prompt, Answer *answer)
 {
-    say("ready", NULL);
+    send_event("ready", NULL);
     for (;;) {
         g_autofree char *line = keyboard_line(prompt);
         g_autoptr(GError) mistake = NULL;
@@ -98,7 +100,7 @@ static void wait_for_start(const Lot *lot, const Prompt *prompt, Answer *answer)
         if (line && !*g_strstrip(line))
             continue;
         if (line && !handler_parse(line, &command, &answer->text, &mistake)) {
-            say("error", mistake->message);
+            send_event("error", mistake->message);
         } else if (command == HANDLER_STATUS) {
             JsonOut json = begin("status");
             finish(&json, lot);
@@ -111,7 +113,10 @@ static void wait_for_start(const Lot *lot, const Prompt *prompt, Answer *answer)
 
 static void ask(void *lot, const Prompt *prompt, Answer *answer)
 {
-    /* Nobody is there to reseat a unit or vouch for it: one with no contact ends as an error. */
+    /*
+     * No person is present to reseat a unit or confirm that the socket is occupied, so a unit that
+     * makes no contact ends as an error.
+     */
     if (prompt->kind == PROMPT_LOAD)
         wait_for_start(*(Lot **)lot, prompt, answer);
     else
@@ -122,10 +127,10 @@ static void tell(void *unused, const Notice *notice)
 {
     (void)unused;
     if (notice->kind >= NOTICE_WARNING)
-        say(notice->kind == NOTICE_WARNING ? "warning"
-            : notice->kind == NOTICE_ALARM ? "alarm"
-                                           : "error",
-            notice->text);
+        send_event(notice->kind == NOTICE_WARNING ? "warning"
+                   : notice->kind == NOTICE_ALARM ? "alarm"
+                                                  : "error",
+                   notice->text);
 }
 
 Operator handler_operator(Lot **lot)

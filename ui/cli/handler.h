@@ -6,11 +6,11 @@
 
 typedef enum { HANDLER_START, HANDLER_STATUS, HANDLER_STOP } HandlerCommand;
 
-/* @serial gets the request's, or NULL. */
+/* Parses one request. Sets @serial to a copy of the request's serial, or to NULL. */
 bool handler_parse(const char *line, HandlerCommand *command, char **serial, GError **error);
 
-/* @lot is where the run's lot will be found. */
+/* Returns an Operator that speaks the protocol. Status requests read the run's lot from *@lot. */
 Operator handler_operator(Lot **lot);
 void handler_show_unit(const Unit *unit, const Lot *lot);
-/* The last line. @lot and @failure may be NULL. */
+/* Writes the final "end" event. @lot and @failure may be NULL. */
 void handler_end(const Lot *lot, const GError *failure);

@@ -11,15 +11,18 @@
 #include <unistd.h>
 
 enum { POLL_MS = 50, INPUT_ENDED = -1, INPUT_READY = -2, SHORTEST_SCAN = 2 };
-/* A key is alone if nothing follows it this soon. Typing has ended after the longer pause. */
+/*
+ * A key is a single keypress if nothing follows within ALONE_SECONDS. Typing has ended after a
+ * pause of TYPING_SECONDS.
+ */
 #define ALONE_SECONDS 0.08
 #define TYPING_SECONDS 1.0
 
 #define PASSING_KEYS "py "
 #define FAILING_KEYS "123456fn"
 
-static bool keys_were_asked; /* Since the last line of text. */
-static char *early_scan;     /* The last scan that came when a key was due. */
+static bool keys_were_asked; /* A key was prompted for since the last line of text. */
+static char *early_scan;     /* The last scan that arrived during a prompt for a key. */
 
 static bool has_input(int wait_ms)
 {
@@ -52,8 +55,8 @@ char *keyboard_line(const Prompt *prompt)
     return g_strdup(line->str);
 }
 
-/* Adds what comes until a line ends, or nothing has for @quiet_seconds. */
-static void read_on(const Prompt *prompt, double quiet_seconds, GString *text)
+/* Appends input to @text until a line ends or nothing has arrived for @quiet_seconds. */
+static void read_until_quiet(const Prompt *prompt, double quiet_seconds, GString *text)
 {
     double last = clock_real();
     char byte = 0;
@@ -91,18 +94,20 @@ static void begin_single_keys(const struct termios *saved)
     tcsetattr(STDIN_FILENO, TCSANOW, &raw);
 }
 
-/* What was typed before a question answers nothing. */
+/* Discards input typed before a prompt, so that it cannot answer the prompt. Keeps a scan. */
 static void drop_earlier_input(const Prompt *prompt)
 {
     for (bool more = true; more;) {
         g_autoptr(GString) text = g_string_new(NULL);
-        read_on(prompt, 0, text);
+        read_until_quiet(prompt, 0, text);
         keep_if_scan(text->str);
         more = g_str_has_suffix(text->str, "\n");
     }
 }
 
-/* The key that a burst of input stands for, or 0. A failing key outweighs a passing one beside it.
+/*
+ * Returns the key that a burst of input represents, or 0. If a fail key and a pass key arrive
+ * together, the fail key wins.
  */
 static int key_of_burst(const GString *burst)
 {
@@ -127,13 +132,13 @@ static int key_from_terminal(const Prompt *prompt, const char *keys)
     if (byte < 0)
         return 'q';
     g_autoptr(GString) burst = g_string_append_c(g_string_new(NULL), byte ? (char)byte : '\x01');
-    read_on(prompt, ALONE_SECONDS, burst);
+    read_until_quiet(prompt, ALONE_SECONDS, burst);
     int key = key_of_burst(burst);
     if (is_among(key, keys))
         return key;
-    /* A word is being typed, and none of its letters is an answer. */
+    /* A word is being typed, so none of its letters may count as an answer. */
     if (!is_among(key, PASSING_KEYS FAILING_KEYS))
-        read_on(prompt, TYPING_SECONDS, burst);
+        read_until_quiet(prompt, TYPING_SECONDS, burst);
     keep_if_scan(burst->str);
     return 0;
 }
@@ -170,7 +175,7 @@ int keyboard_key(const Prompt *prompt, const char *keys, const char *legend)
     return key;
 }
 
-static bool may_hold_spare_keys(const char *line, bool is_terminal)
+static bool may_hold_stray_keys(const char *line, bool is_terminal)
 {
     return is_only_keys(line) ? line[strspn(line, " ")] : is_terminal && line[0] == 'p';
 }
@@ -193,9 +198,9 @@ char *keyboard_text(const Prompt *prompt)
     }
     g_free(line);
     line = keyboard_line(prompt);
-    /* Given twice, it is meant. */
+    /* A suspect serial is accepted if it is entered twice. */
     while (line && follows_keys && prompt->kind == PROMPT_LOAD &&
-           may_hold_spare_keys(line, is_terminal)) {
+           may_hold_stray_keys(line, is_terminal)) {
         g_autofree char *unconfirmed = g_steal_pointer(&line);
         wrap_print(stderr,
                    "That may be a spare key. Scan the serial again, or press Enter for none: ");

@@ -1,17 +1,23 @@
-/* Standard input, from a person, a scanner or a pipe. Each call keeps its prompt's fixture alive.
+/*
+ * Reads standard input from a person, a scanner or a pipe. While waiting, each function calls the
+ * prompt's idle callback, which keeps the fixture serviced.
  */
 #pragma once
 
 #include "sequences/operator.h"
 
 /*
- * A line. NULL at the end of input or on a stop; empty if the prompt became ready by itself. One
- * over the limit is cut just past it.
+ * Reads a line, which the caller frees. Returns NULL at the end of input or on a stop request, and
+ * an empty string if the prompt became ready without input. A line longer than LIMIT_LINE_BYTES is
+ * truncated just past that limit.
  */
 char *keyboard_line(const Prompt *prompt);
 
-/* The same, without any key that was left over from the questions before it. */
+/* Like keyboard_line(), but discards keypresses left over from earlier prompts. */
 char *keyboard_text(const Prompt *prompt);
 
-/* One of @keys, or 'q'. A scan answers nothing. From a pipe, each answer is a line of its own. */
+/*
+ * Waits for one of @keys or 'q', and returns that key. A barcode scan never counts as an answer.
+ * From a pipe, each answer is a line of its own.
+ */
 int keyboard_key(const Prompt *prompt, const char *keys, const char *legend);

@@ -65,7 +65,7 @@ static void print_usage(FILE *out)
           out);
 }
 
-static int hand_over(const char *name, char **argv)
+static int exec_program(const char *name, char **argv)
 {
     g_autofree char *relative = g_build_filename("lib/oledqc", name, NULL);
     g_autofree char *program = paths_installed(relative);
@@ -86,7 +86,7 @@ int main(int argc, char **argv)
     const char *names[G_N_ELEMENTS(commands) + 1] = {0};
     for (size_t i = 0; i < G_N_ELEMENTS(commands); i++) {
         if (g_str_equal(word, commands[i].name))
-            return commands[i].program ? hand_over(commands[i].program, argv)
+            return commands[i].program ? exec_program(commands[i].program, argv)
                                        : cli_main(&commands[i], argv);
         names[i] = commands[i].name;
     }

@@ -1,4 +1,4 @@
-/* Plans, units and lots, for people. */
+/* Prints plans, units and lots in human-readable form. */
 #include "ui/cli/cli.h"
 
 #include "base/text.h"

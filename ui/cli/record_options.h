@@ -6,19 +6,22 @@
 
 extern Change signature;
 
-/* Choosing a delivery, with --db; the same, and by its supplier and attempt. */
+/*
+ * delivery_options has --db and the options that select a delivery. lot_options adds --supplier and
+ * --attempt.
+ */
 extern const GOptionEntry delivery_options[], lot_options[];
-/* --by and --reason; --approved-by; --db alone. */
+/* In order: --by and --reason; --approved-by; --db. */
 extern const GOptionEntry signature_options[], approver_option[], db_option[];
 
 bool require_signature(GError **error);
 
-/* The --supplier of lot_options, or NULL. */
+/* Returns the --supplier value from lot_options, or NULL. */
 const char *named_supplier(void);
-/* Prints and frees a doubt of station/suppliers/names.h. */
+/* Prints @warning unless it is NULL, and frees it. */
 void print_warning(char *warning);
 
-/* The lot that the first word and those options name. NULL if @db is. */
+/* Loads the lot named by the first argument and the options above. Returns NULL if @db is NULL. */
 Lot *named_lot(Db *db, GError **error);
-/* Refuses an --approved-by that is no name, and warns of one that will not count. */
+/* Fails if --approved-by is not a valid name. Warns if the approval will not count. */
 bool check_approver(Db *db, const Lot *lot, const char *person, GError **error);

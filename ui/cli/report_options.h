@@ -1,4 +1,4 @@
-/* The options of the commands that write a report: its language, and whose it is. */
+/* The options of the commands that write a report: the language and the company details. */
 #pragma once
 
 #include "reports/letterhead.h"
@@ -6,5 +6,5 @@
 
 extern const GOptionEntry report_options[];
 
-/* Makes --language the language of the moment, and gives the company as it was typed. */
+/* Makes --language the current language, and sets @company from the options as typed. */
 bool report_options_finish(Company *company, GError **error);

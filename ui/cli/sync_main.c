@@ -1,4 +1,4 @@
-/* "oledqc sync": a program of its own, so that no other command loads libpq. */
+/* "oledqc sync" is a separate program, so that no other command loads libpq. */
 #include "db/sync.h"
 #include "station/suppliers/merging.h"
 #include "ui/common/command.h"
@@ -12,7 +12,10 @@ static int command_sync(GError **error)
              "Send a copied or restored database as another station's"),
         {0},
     };
-    /* The words are counted here, as the usual complaint would quote one, password and all. */
+    /*
+     * The arguments are counted here because the error from cli_parse() would quote the extra
+     * argument, which may contain a password.
+     */
     if (!cli_parse(GROUPS(options), 1, G_MAXINT, error))
         return EXIT_USAGE;
     if (cli.words[1])

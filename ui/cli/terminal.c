@@ -13,14 +13,14 @@
 
 enum { BAR_CELLS = 30, PROGRESS_EVERY = 10 };
 
-static bool bar_is_up;
-static bool has_asked; /* A person is reading, so they are told more. */
+static bool bar_is_shown;
+static bool has_asked; /* A prompt was shown, so a person is reading and gets more detail. */
 
 void terminal_done(void)
 {
-    if (bar_is_up)
+    if (bar_is_shown)
         fputs("\r\033[K", stderr);
-    bar_is_up = false;
+    bar_is_shown = false;
 }
 
 static gunichar cell_of(const Picture *picture, int x, int y, bool braille)
@@ -36,7 +36,7 @@ static gunichar cell_of(const Picture *picture, int x, int y, bool braille)
     return cell;
 }
 
-/* Half blocks where the terminal has room, else braille dots at a quarter of the size. */
+/* Draws the pattern in half blocks if the terminal has room, else in braille at quarter size. */
 static void draw(const Prompt *prompt)
 {
     Picture picture;
@@ -83,9 +83,9 @@ static void ask_pattern(const Prompt *prompt, Answer *answer)
         answer_add_hinted_defect(answer, (DefectCode)(key - '1'), prompt->hints);
 }
 
-static void ask_text(const Prompt *prompt, const char *invitation, Answer *answer)
+static void ask_text(const Prompt *prompt, const char *input_prompt, Answer *answer)
 {
-    wrap_print(stderr, "%s", invitation);
+    wrap_print(stderr, "%s", input_prompt);
     answer->text = keyboard_text(prompt);
     answer->kind = answer->text ? ANSWER_YES : ANSWER_STOP;
 }
@@ -111,13 +111,13 @@ static void ask_value(const Prompt *prompt, Answer *answer)
 {
     g_autofree char *limits =
         measurement_limits(prompt->limits.min, prompt->limits.max, prompt->unit);
-    g_autofree char *invitation =
+    g_autofree char *input_prompt =
         g_strdup_printf("Value (%s%s%s): ", limits, prompt->optional ? "; Enter skips it" : "",
                         prompt->can_go_back ? "; b goes back" : "");
     for (double unconfirmed = NAN;;) {
         g_autoptr(GError) mistake = NULL;
         answer_clear(answer);
-        ask_text(prompt, invitation, answer);
+        ask_text(prompt, input_prompt, answer);
         if (!answer->text)
             return;
         if (prompt->can_go_back && text_same(answer->text, "b")) {
@@ -136,7 +136,10 @@ static void ask_value(const Prompt *prompt, Answer *answer)
     }
 }
 
-/* A person has just pressed y for "seated again", and a second y must not fail an empty socket. */
+/*
+ * A person has just pressed y to confirm reseating. At a terminal, y is not accepted here, so that
+ * a second y cannot record a failure for an empty socket.
+ */
 static void ask_occupied(const Prompt *prompt, Answer *answer)
 {
     int key = keyboard_key(prompt, isatty(STDIN_FILENO) ? "fn" : "fyn",
@@ -163,7 +166,7 @@ static void ask(void *unused, const Prompt *prompt, Answer *answer)
         ask_value(prompt, answer);
     } else if (prompt->kind == PROMPT_OCCUPIED) {
         ask_occupied(prompt, answer);
-    } else if (prompt->kind == PROMPT_AUDIT) { /* No habitual key skips it. */
+    } else if (prompt->kind == PROMPT_AUDIT) { /* The usual pass keys must not skip an audit. */
         bool stops = keyboard_key(prompt, "y", "[y] Go on  [q] Stop") == 'q';
         answer->kind = stops ? ANSWER_STOP : ANSWER_YES;
     } else {
@@ -257,7 +260,7 @@ static void show_progress(const Lot *lot)
     ROWS_EACH (Plan, plan, &lot->plans)
         g_string_append_printf(line, "  %s %d (Ac %d)", class_title(plan->defect_class),
                                plan->defectives, plan->ac);
-    /* Only a line that leaves the last column free can be rubbed out again. */
+    /* A line can be erased only if it leaves the terminal's last column free. */
     int width = wrap_width_of(stderr);
     int room = width ? width - 1 - wrap_columns(line->str) : G_MAXINT;
     int cells = total && is_terminal ? MIN(BAR_CELLS, room - 1) : 0;
@@ -265,8 +268,8 @@ static void show_progress(const Lot *lot)
         g_string_prepend_c(line, ' ');
     for (int cell = cells - 1; cell >= 0; cell--)
         g_string_prepend(line, cell * total < done * cells ? "█" : "░");
-    bar_is_up = is_terminal && !has_asked && room >= 0;
-    wrap_print(stderr, "%s%s", line->str, bar_is_up ? "" : "\n");
+    bar_is_shown = is_terminal && !has_asked && room >= 0;
+    wrap_print(stderr, "%s%s", line->str, bar_is_shown ? "" : "\n");
 }
 
 void terminal_show_unit(const Unit *unit, const Lot *lot)

@@ -7,5 +7,5 @@ typedef GPtrArray TextTable;
 /* @headings may be NULL. */
 TextTable *table_new(const char *headings);
 void table_row(TextTable *table, const char *format, ...) G_GNUC_PRINTF(2, 3);
-/* Prints and frees. */
+/* Prints @table and frees it. */
 void table_print(TextTable *table);

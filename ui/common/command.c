@@ -30,7 +30,7 @@ int cli_main(const CliCommand *command, char **argv)
     g_autoptr(GError) error = NULL;
     cli.argv = argv;
     cli.command = command;
-    signal(SIGXFSZ, SIG_IGN); /* A write past a quota then fails, and is reported. */
+    signal(SIGXFSZ, SIG_IGN); /* A write past the file size limit then fails and is reported. */
     int status = command->run(&error);
     if (error) {
         status = qc_error_is(error, QC_ERROR_INPUT) ? EXIT_USAGE : EXIT_NO_VERDICT;

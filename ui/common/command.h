@@ -1,4 +1,4 @@
-/* A command's frame: its options, its messages, its JSON and its exit status. */
+/* What all commands share: option parsing, messages, JSON output and the exit status. */
 #pragma once
 
 #include "base/json.h"
@@ -7,15 +7,16 @@ typedef enum { EXIT_DONE, EXIT_FOUND, EXIT_USAGE, EXIT_NO_VERDICT } ExitStatus;
 
 typedef struct {
     const char *name, *arguments, *summary;
-    /* Sets the error, and returns anything, if it fails. */
+    /* Returns the exit status. On failure it sets @error, and the return value is ignored. */
     int (*run)(GError **error);
-    const char *program; /* Or a program of its own, whose libraries the others do not load. */
+    /* Instead of @run, a separate program whose libraries the other commands need not load. */
+    const char *program;
 } CliCommand;
 
 typedef struct {
-    char **argv; /* As given. */
+    char **argv; /* The unparsed command line. */
     const CliCommand *command;
-    char **words; /* What is left once the options are parsed. */
+    char **words; /* The positional arguments. */
     gboolean json;
     JsonOut out;
     bool printed;
@@ -23,7 +24,7 @@ typedef struct {
 } Cli;
 extern Cli cli;
 
-/* Values are taken as bytes, so that they are read as UTF-8 whatever the locale. */
+/* Option values are taken as raw bytes, so that they are read as UTF-8 in any locale. */
 #define OPTION(name, variable, hint, help)                                                         \
     {                                                                                              \
         name, 0, 0, G_OPTION_ARG_FILENAME, variable, help, hint                                    \
@@ -39,19 +40,25 @@ extern Cli cli;
 #define OPTION_DB                                                                                  \
     OPTION("db", &cli.db_path, "FILE", "The database (default: ~/.local/share/oledqc/oledqc.db)")
 
-/* Runs @command, reports its error, and gives the exit status. */
+/* Runs @command, reports any error, and returns the exit status. */
 int cli_main(const CliCommand *command, char **argv);
 
-/* Parses the options of each NULL-terminated @groups entry, and checks the count of other words. */
+/*
+ * Parses the options in @groups, a NULL-terminated list of option tables, and checks the number of
+ * positional arguments.
+ */
 bool cli_parse(const GOptionEntry *const *groups, int least_words, int most_words, GError **error);
 #define GROUPS(...) ((const GOptionEntry *const[]){__VA_ARGS__, NULL})
 
 bool cli_require(const char *value, const char *option, GError **error);
-/* These two leave @value alone if @text is NULL. */
+/* cli_choice() and cli_int() leave @value unchanged if @text is NULL. */
 bool cli_choice(const char *text, const char *const *names, const char *what, int *value,
                 GError **error);
 bool cli_int(const char *text, const char *what, int min, int max, int *value, GError **error);
 
-/* The JSON document's writer. Using it stops an error from becoming the document. */
+/*
+ * Returns the writer for the JSON output. After this call, an error is no longer printed as a JSON
+ * document.
+ */
 JsonOut *cli_json(void);
 void cli_message(const char *format, ...) G_GNUC_PRINTF(1, 2);

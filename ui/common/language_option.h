@@ -1,10 +1,11 @@
-/* The --language of the window and of a report. */
+/* The --language option of the window and of reports. */
 #pragma once
 
 #include "base/error.h"
 
 /*
- * Makes _() speak @given, "en" or "zh_CN", whether or not its locale is installed; or for NULL the
- * desktop's language. Numbers keep their point. Call it before any other thread starts.
+ * Makes _() translate into @given, "en" or "zh_CN", even if that locale is not installed. NULL
+ * selects the desktop's language. Numbers keep a decimal point. Call this before any other thread
+ * starts.
  */
 bool choose_language(const char *given, GError **error);

@@ -16,7 +16,7 @@ static void look(VirtualBench *bench, const Prompt *prompt, Answer *answer)
 
 static double gauge(VirtualBench *bench, const Prompt *prompt)
 {
-    /* The virtual room is in the middle of the datasheet's range. */
+    /* The virtual room's conditions are in the middle of the datasheet's range. */
     if (prompt->optional)
         return (prompt->limits.min + prompt->limits.max) / 2;
     return virtual_gauge(bench, prompt->name);

@@ -1,4 +1,4 @@
-/* Answers prompts from what a person at the virtual bench could see, and from nothing else. */
+/* Answers a prompt using only what a person at the virtual bench could see. */
 #pragma once
 
 #include "fixtures/virtual/launch.h"

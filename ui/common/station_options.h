@@ -1,4 +1,4 @@
-/* The options of every command that runs units. */
+/* The options of every command that tests units. */
 #pragma once
 
 #include "ui/common/command.h"
@@ -11,11 +11,12 @@ extern const GOptionEntry station_option_entries[], virtual_option_entries[];
 /* Checks the virtual bench's options, after parsing. */
 bool virtual_options_finish(GError **error);
 
-/* Checks all of them. */
+/* Checks both the station's options and the virtual bench's. */
 bool station_options_check(bool simulated_by_default, GError **error);
 
 /*
- * Checks them, and makes ready for the bench. For the virtual bench it starts the program again on
- * the stand-in libusb, so call it before anything that must not happen twice.
+ * Checks the options and prepares the process to use the bench. For the virtual bench, this
+ * re-executes the program with the stand-in libusb, so call it before anything that must not happen
+ * twice.
  */
 bool station_options_finish(bool simulated_by_default, GError **error);

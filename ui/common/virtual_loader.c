@@ -15,7 +15,7 @@ static bool moves_light(const Prompt *prompt)
            prompt->action == OPERATOR_REMOVE_FLAT_LIGHT;
 }
 
-static void carry_out(VirtualLoader *loader, const Prompt *prompt, Answer *answer)
+static void perform_action(VirtualLoader *loader, const Prompt *prompt, Answer *answer)
 {
     if (prompt->action == OPERATOR_EMPTY_SOCKET) {
         virtual_unload(loader->bench, false);
@@ -33,8 +33,8 @@ static void carry_out(VirtualLoader *loader, const Prompt *prompt, Answer *answe
     }
 }
 
-/* On a line, nothing is said: the station sees the lid open and close. */
-static void load_in_silence(VirtualLoader *loader, const Prompt *prompt, Answer *answer)
+/* On a production line the prompt gets no answer: the station sees the lid open and close. */
+static void load_using_lid(VirtualLoader *loader, const Prompt *prompt, Answer *answer)
 {
     prompt->ready(prompt->data);
     seat(loader, &answer->failure);
@@ -52,10 +52,11 @@ static void ask(void *data, const Prompt *prompt, Answer *answer)
         loader->profile = prompt->profile;
         loader->seating = prompt->seating;
         virtual_unload(loader->bench, true);
-        prompt->idle(prompt->data); /* No hand is so quick that the station misses the open lid. */
+        /* Lets the station see the open lid, as it always would with a real operator. */
+        prompt->idle(prompt->data);
     }
     if (loader->answers && prompt->ready) {
-        load_in_silence(loader, prompt, answer);
+        load_using_lid(loader, prompt, answer);
         return;
     }
     if (loader->answers)
@@ -63,7 +64,7 @@ static void ask(void *data, const Prompt *prompt, Answer *answer)
     else
         loader->person.ask(loader->person.data, prompt, answer);
     if (answer->kind == ANSWER_YES)
-        carry_out(loader, prompt, answer);
+        perform_action(loader, prompt, answer);
 }
 
 static void tell(void *data, const Notice *notice)

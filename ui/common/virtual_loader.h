@@ -1,6 +1,6 @@
 /*
- * An Operator for the virtual bench. Nobody can touch a virtual socket, so it does there whatever
- * the person says was done: it takes units out, puts them in, and works the lid.
+ * An Operator for the virtual bench. Nobody can touch a virtual socket, so the loader performs each
+ * action that the person confirms: removing units, inserting units, and moving the lid.
  */
 #pragma once
 
@@ -10,13 +10,13 @@
 typedef struct {
     VirtualBench *bench;
     Operator person;
-    bool instruments_only; /* The bench is another command's, and so is its socket. */
-    bool answers;          /* The simulated operator answers, and the person only listens. */
+    bool instruments_only; /* Another command owns the bench and its socket. */
+    bool answers;          /* The simulated operator answers. @person only gets notices. */
 
-    /* The unit in hand. */
+    /* The current unit. */
     const Profile *profile;
     Seating seating;
 } VirtualLoader;
 
-/* @loader must outlive it, and have its bench by the first prompt. */
+/* @loader must outlive the returned Operator, and its bench must be set before the first prompt. */
 Operator virtual_loader_operator(VirtualLoader *loader);

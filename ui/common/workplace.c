@@ -6,17 +6,17 @@
 #include <string.h>
 #include <sys/stat.h>
 
-/* The shipped bench that a name such as "virtual-desk" stands for, or NULL. */
-static const char *twin_named(const char *name)
+/* Returns the name of the shipped bench file behind a name such as "virtual-desk", or NULL. */
+static const char *bench_file_for_virtual_name(const char *name)
 {
-    static const char *const twins[][2] = {{"virtual", "reference"},
-                                           {"virtual-breakout", "breakout-spi"},
-                                           {"virtual-desk", "desk"},
-                                           {"virtual-lab", "lab"},
-                                           {"virtual-camera", "camera"}};
-    for (size_t i = 0; i < G_N_ELEMENTS(twins); i++)
-        if (g_ascii_strcasecmp(name, twins[i][0]) == 0)
-            return twins[i][1];
+    static const char *const virtual_benches[][2] = {{"virtual", "reference"},
+                                                     {"virtual-breakout", "breakout-spi"},
+                                                     {"virtual-desk", "desk"},
+                                                     {"virtual-lab", "lab"},
+                                                     {"virtual-camera", "camera"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(virtual_benches); i++)
+        if (g_ascii_strcasecmp(name, virtual_benches[i][0]) == 0)
+            return virtual_benches[i][1];
     return NULL;
 }
 
@@ -26,7 +26,7 @@ bool bench_name_is_virtual(const char *bench)
     g_autofree char *configured = paths_configured_bench();
     if (!bench)
         return lstat(configured, &status) != 0;
-    return twin_named(bench) || g_str_has_prefix(bench, "virtual:");
+    return bench_file_for_virtual_name(bench) || g_str_has_prefix(bench, "virtual:");
 }
 
 static Bench *load_bench(const StationOptions *options, GError **error)
@@ -38,7 +38,7 @@ static Bench *load_bench(const StationOptions *options, GError **error)
     }
     if (name && g_str_has_prefix(name, "virtual:"))
         return bench_load(name + strlen("virtual:"), error);
-    const char *file = twin_named(name ? name : "virtual");
+    const char *file = bench_file_for_virtual_name(name ? name : "virtual");
     if (g_str_equal(file, "breakout-spi") && options->session.bus == BUS_I2C)
         file = "breakout-i2c";
     g_autofree char *relative = g_strdup_printf("share/oledqc/benches/%s.ini", file);
@@ -59,7 +59,7 @@ bool workplace_check_options(const StationOptions *options, GError **error)
 Workplace *workplace_open(StationOptions *options, const Operator *person, GError **error)
 {
     bool virtual = bench_name_is_virtual(options->bench);
-    /* Within "oledqc virtual run", a real bench's file reaches the virtual bench too. */
+    /* Under "oledqc virtual run", even a real bench's file connects to the virtual bench. */
     options->session.simulated = virtual || g_getenv(LINK_VARIABLE);
     options->session.bench_prefix = virtual ? "virtual:" : "";
     options->session.draw_seed = virtual ? options->virtual.seed : -1;

@@ -1,4 +1,4 @@
-/* "oledqc ui": a program of its own, so that the command line never loads GTK. */
+/* "oledqc ui" is a separate program, so that the command line never loads GTK. */
 #include "base/stop.h"
 #include "ui/common/language_option.h"
 #include "ui/common/station_options.h"
@@ -33,10 +33,10 @@ typedef enum {
     AT_HELP,
     AT_WELCOME,
     AT_SETUP
-} Opening;
-static const char *const opening_names[] = {"start", "history", "quality", "bench", "selftest",
-                                            "help",  "welcome", "setup",   NULL};
-static const Page *const opening_pages[] = {&page_start, &page_history, &page_quality, &page_bench,
+} InitialPage;
+static const char *const initial_page_names[] = {"start", "history", "quality", "bench", "selftest",
+                                                 "help",  "welcome", "setup",   NULL};
+static const Page *const initial_pages[] = {&page_start, &page_history, &page_quality, &page_bench,
                                             &page_bench, &page_help,    &page_welcome, &page_setup};
 
 static gboolean close_on_signal(void *unused)
@@ -47,16 +47,19 @@ static gboolean close_on_signal(void *unused)
     return G_SOURCE_CONTINUE;
 }
 
-/* With no bench configured, the virtual one is offered. Only options that name work assume it. */
-static bool wants_bench(Opening opening)
+/*
+ * Returns whether to open a bench at start-up. If none is configured, the welcome page offers the
+ * virtual bench, which opens directly only if the options ask for a test or a simulation.
+ */
+static bool wants_bench(InitialPage initial_page)
 {
-    if (opening == AT_WELCOME || opening == AT_SETUP)
+    if (initial_page == AT_WELCOME || initial_page == AT_SETUP)
         return false;
     return station.bench || !bench_name_is_virtual(NULL) || station.has_virtual_options ||
            station.simulated_operator || given.module || given.lot || given.line;
 }
 
-static bool read_options(int *opening, GError **error)
+static bool read_options(int *initial_page, GError **error)
 {
     const GOptionEntry options[] = {
         OPTION("language", &given.language, "en|zh_CN",
@@ -72,11 +75,11 @@ static bool read_options(int *opening, GError **error)
     };
     return cli_parse(GROUPS(options, station_option_entries, virtual_option_entries), 0, 0,
                      error) &&
-           cli_choice(given.page, opening_names, "page", opening, error) &&
+           cli_choice(given.page, initial_page_names, "page", initial_page, error) &&
            station_options_check(false, error);
 }
 
-/* A bench that does not open is no reason to show nothing: @failure goes into the window. */
+/* If the bench does not open, the window still opens and shows @failure. */
 static bool open_bench(GError **failure, GError **error)
 {
     Operator person = link_operator();
@@ -90,7 +93,7 @@ static bool open_bench(GError **failure, GError **error)
     return true;
 }
 
-static void run_window(Opening opening, const GError *failure)
+static void run_window(InitialPage initial_page, const GError *failure)
 {
     link_start();
     window_build();
@@ -99,9 +102,9 @@ static void run_window(Opening opening, const GError *failure)
         welcome_show_failure(failure->message);
     if (app.session)
         start_prefill(given.module, given.lot, given.size, given.supplier, given.line);
-    window_go(opening_pages[opening]);
+    window_go(initial_pages[initial_page]);
     window_show();
-    if (app.session && opening == AT_SELFTEST)
+    if (app.session && initial_page == AT_SELFTEST)
         bench_selftest();
     g_timeout_add(SIGNAL_POLL_MS, close_on_signal, NULL);
     gtk_main();
@@ -110,11 +113,11 @@ static void run_window(Opening opening, const GError *failure)
 
 static int command_ui(GError **error)
 {
-    int opening = AT_START;
+    int initial_page = AT_START;
     g_autoptr(GError) failure = NULL;
-    if (!read_options(&opening, error))
+    if (!read_options(&initial_page, error))
         return EXIT_USAGE;
-    bool with_bench = wants_bench((Opening)opening);
+    bool with_bench = wants_bench((InitialPage)initial_page);
     if (with_bench && !station_options_finish(false, error))
         return EXIT_USAGE;
     stop_catch_signals();
@@ -126,7 +129,7 @@ static int command_ui(GError **error)
     gtk_disable_setlocale();
     g_set_prgname("oledqc");
     if (gtk_init_check(NULL, NULL)) {
-        run_window((Opening)opening, failure);
+        run_window((InitialPage)initial_page, failure);
         if (!restart_if_asked(error))
             return EXIT_NO_VERDICT;
     } else {

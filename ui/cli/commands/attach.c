@@ -1,10 +1,10 @@
-/* The command that keeps a file with a lot. */
+/* The command that attaches a file to a lot. */
 #include "base/limits.h"
 #include "reports/attached.h"
 #include "station/lots/attachments.h"
 #include "ui/cli/record_options.h"
 
-static void warn_if_unshown(Db *db, const Attachment *attachment)
+static void warn_if_not_displayable(Db *db, const Attachment *attachment)
 {
     g_autoptr(GBytes) thumbnail = attached_thumbnail(db, attachment);
     const char *why = thumbnail ? NULL : attached_why_unshown(attachment);
@@ -36,7 +36,7 @@ int command_attach(GError **error)
     g_autoptr(Lot) lot = named_lot(db, error);
     if (!lot || !lot_attach(db, lot, &request, &stored, error))
         return EXIT_USAGE;
-    warn_if_unshown(db, rows_at(&stored, 0));
+    warn_if_not_displayable(db, rows_at(&stored, 0));
     if (cli.json)
         attachment_write_json(rows_at(&stored, 0), cli_json());
     else

@@ -1,4 +1,4 @@
-/* The commands that make a bench ready: setup, selftest and learn. */
+/* The commands that prepare a bench: setup, selftest and learn. */
 #include "base/config_file.h"
 #include "base/limits.h"
 #include "base/outfile.h"
@@ -124,7 +124,7 @@ static void tell(void *unused, const char *text)
     cli_message("%s", text);
 }
 
-/* Asks before an old file goes. */
+/* Checks that @path can be written, and asks before replacing an existing file. */
 static bool may_write(const char *path, GError **error)
 {
     if (!config_file_write(path, NULL, error))

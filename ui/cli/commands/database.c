@@ -19,7 +19,10 @@ static Db *open_existing(GError **error)
     return g_steal_pointer(&db);
 }
 
-/* They are as they were written, so they are pointed out and fail nothing. */
+/*
+ * Returns a note for each acceptance that the current rules would not give. Those records have not
+ * been altered, so they are reported but do not fail the verification.
+ */
 static GPtrArray *find_questionable_acceptances(Db *db)
 {
     GPtrArray *notes = g_ptr_array_new_with_free_func(g_free);
@@ -33,35 +36,35 @@ static GPtrArray *find_questionable_acceptances(Db *db)
                                g_strdup_printf("Lot %s%s: %s", receipt->name,
                                                receipt->simulated ? " (SIMULATED)" : "", warning));
     }
-    db_ok(db, NULL); /* Whatever keeps a lot from being read is among the audit's problems. */
+    db_ok(db, NULL); /* The ledger check has already reported whatever makes a lot unreadable. */
     return notes;
 }
 
 int command_verify(GError **error)
 {
     g_autoptr(Db) db = cli_parse(GROUPS(db_option), 0, 0, error) ? open_existing(error) : NULL;
-    g_auto(LedgerCheck) audit = {0};
-    if (!db || !ledger_verify(db, &audit, error))
+    g_auto(LedgerCheck) check = {0};
+    if (!db || !ledger_verify(db, &check, error))
         return EXIT_NO_VERDICT;
     g_autoptr(GPtrArray) questionable = find_questionable_acceptances(db);
     if (cli.json) {
         out_object(cli_json(), NULL);
-        out_bool(cli_json(), "ok", !audit.problems->len);
-        out_int(cli_json(), "records", audit.records);
-        out_text(cli_json(), "head", audit.head);
-        out_texts(cli_json(), "problems", audit.problems);
+        out_bool(cli_json(), "ok", !check.problems->len);
+        out_int(cli_json(), "records", check.records);
+        out_text(cli_json(), "head", check.head);
+        out_texts(cli_json(), "problems", check.problems);
         out_texts(cli_json(), "doubtful", questionable);
         out_object_end(cli_json());
     } else {
         for (guint i = 0; i < questionable->len; i++)
             puts(questionable->pdata[i]);
-        for (guint i = 0; i < audit.problems->len; i++)
-            puts(audit.problems->pdata[i]);
-        printf("%" G_GINT64_FORMAT " records checked: %s. The chain ends in %s.\n", audit.records,
-               audit.problems->len ? "the database has been altered" : "all are as written",
-               audit.head ? audit.head : "nothing");
+        for (guint i = 0; i < check.problems->len; i++)
+            puts(check.problems->pdata[i]);
+        printf("%" G_GINT64_FORMAT " records checked: %s. The chain ends in %s.\n", check.records,
+               check.problems->len ? "the database has been altered" : "all are as written",
+               check.head ? check.head : "nothing");
     }
-    return audit.problems->len ? EXIT_FOUND : EXIT_DONE;
+    return check.problems->len ? EXIT_FOUND : EXIT_DONE;
 }
 
 int command_backup(GError **error)
@@ -74,7 +77,7 @@ int command_backup(GError **error)
     g_autoptr(Db) db = cli_require(path, "the file to write", error) ? open_existing(error) : NULL;
     if (!db || !outfile_check_distinct(path, db_path(db), error))
         return EXIT_USAGE;
-    /* It could be the only copy of other records. */
+    /* An existing file could be the only copy of other records. */
     if (g_file_test(path, G_FILE_TEST_EXISTS))
         return qc_fail(error, QC_ERROR_INPUT,
                        "%s exists already, and a backup replaces no file. Choose another name.",

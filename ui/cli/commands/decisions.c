@@ -1,4 +1,4 @@
-/* The commands by which a person decides about a lot: dispose, correct, approve, amend and void. */
+/* The commands that record decisions on a lot: dispose, correct, approve, amend and void. */
 #include "base/limits.h"
 #include "station/decisions/amendment.h"
 #include "station/decisions/approval.h"
@@ -23,7 +23,7 @@ int command_dispose(GError **error)
         OPTION("scrapped", &given.scrapped, "N", "Units scrapped"),
         {0},
     };
-    const int most = G_MAXINT / 3; /* So that they can be added up. */
+    const int most = G_MAXINT / 3; /* The sum of the three quantities must not overflow. */
     Quantities units = NO_QUANTITIES;
     if (!cli_parse(GROUPS(options, signature_options, lot_options), 2, 2, error) ||
         !require_signature(error) ||
@@ -54,7 +54,9 @@ static bool person_agrees(void)
            (g_ascii_strcasecmp(g_strstrip(line), "y") == 0 || g_ascii_strcasecmp(line, "yes") == 0);
 }
 
-/* Says what the unit has and what would go. A person at a terminal is asked before anything does.
+/*
+ * Prints the unit's findings and those that the correction would remove. At a terminal, asks for
+ * confirmation before any finding is removed.
  */
 static bool preview(Db *db, Lot *lot, const Correction *correction, GError **error)
 {

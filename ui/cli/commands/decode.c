@@ -51,7 +51,7 @@ static bool map_channels(char **pairs, BusKind bus, const char *channels[SIGNAL_
     for (char **pair = pairs; *pair; pair++)
         if (!map_channel(*pair, bus, channels, error))
             return false;
-    /* An unmapped CS# or D/C# reads low, as does a 6800's R/W#: selected, commands, writing. */
+    /* An unmapped CS#, D/C# or 6800 R/W# reads low, meaning selected, command and write. */
     unsigned needed = !bus_is_parallel(bus) ? PIN_CLOCK | PIN_SERIAL
                                             : PIN_DATA | (bus == BUS_8080 ? PIN_WR : PIN_RD);
     for (int signal = 0; signal < SIGNAL_COUNT; signal++)
@@ -92,7 +92,7 @@ static void list_item(void *data, const TraceItem *item)
     }
 }
 
-/* Returns whether any limit is broken. */
+/* Lists the timing results. Returns whether any limit is violated. */
 static bool list_timing(Listing *listing, const Trace *trace, const Timing *timing,
                         double resolution)
 {
@@ -248,7 +248,10 @@ int command_decode(GError **error)
         !capture_file_open(&file, cli.words[0], channels, error))
         return EXIT_USAGE;
     g_autoptr(Outfile) bytes = given.bytes ? outfile_open(given.bytes, error) : NULL;
-    /* JSON waits in a file, so that a capture found damaged halfway leaves no half document. */
+    /*
+     * The JSON is buffered in a temporary file, so that no partial document is printed if the
+     * capture turns out to be damaged.
+     */
     __attribute__((cleanup(close_file))) FILE *spool = cli.json ? tmpfile() : NULL;
     if (*error || (cli.json && !spool))
         return qc_fail(error, QC_ERROR_STORAGE, "Cannot make a temporary file: %s.",

@@ -1,4 +1,4 @@
-/* The command that proves a measurement, from a table or on the bench. */
+/* The command that runs a gauge R&R study, from a table of readings or on the bench. */
 #include "station/runs/gauge.h"
 
 #include "base/language.h"
@@ -110,7 +110,7 @@ static GaugeFocus given_focus(void)
     return (GaugeFocus){given.measurement, given.min, given.max};
 }
 
-static int conclude(const GaugeStudy *study)
+static int print_result(const GaugeStudy *study)
 {
     g_auto(English) english = english_begin();
     const GaugeQuantity *first = study->quantities->pdata[0];
@@ -145,7 +145,8 @@ static char **read_operators(GError **error)
     const char *list = given.operators ? given.operators : GAUGE_ONLY_OPERATOR;
     if (!text_check(list, "list of operators", LIMIT_NAME_CHARS, error))
         return NULL;
-    g_autofree char *plain = g_utf8_normalize(list, -1, G_NORMALIZE_ALL_COMPOSE); /* Wide commas. */
+    /* Normalising turns full-width commas into ASCII commas. */
+    g_autofree char *plain = g_utf8_normalize(list, -1, G_NORMALIZE_ALL_COMPOSE);
     g_auto(GStrv) names = text_split(plain, ",");
     guint count = g_strv_length(names);
     bool fit = count >= 1 && count <= GAUGE_OPERATORS_MOST;
@@ -159,7 +160,7 @@ static char **read_operators(GError **error)
     return NULL;
 }
 
-/* An earlier study's readings are never written over. */
+/* Chooses and checks the output paths. An earlier study's readings are never overwritten. */
 static bool choose_files(const Workplace *workplace, GError **error)
 {
     const char *database = db_path(workplace->session->db);
@@ -211,7 +212,7 @@ static GaugeStudy *study_bench(GError **error)
     return study;
 }
 
-/* In English, as the terminal is: --language is the report's alone. */
+/* Makes the study in English, like all terminal output. --language applies only to the report. */
 static GaugeStudy *make_study(GError **error)
 {
     g_auto(English) english = english_begin();
@@ -223,7 +224,7 @@ static GaugeStudy *make_study(GError **error)
                : NULL;
 }
 
-/* Before the study, which may take hours on the bench. */
+/* Checks the report options before the study, which may take hours on the bench. */
 static bool prepare_report(Letterhead *letterhead, GError **error)
 {
     Company company = {0};
@@ -244,5 +245,5 @@ int command_gauge(GError **error)
     g_autoptr(GaugeStudy) study = make_study(error);
     if (!study || (given.output && !gauge_report_write(study, &letterhead, given.output, error)))
         return EXIT_NO_VERDICT;
-    return conclude(study);
+    return print_result(study);
 }

@@ -29,7 +29,7 @@ static struct {
 static bool probe(InstrumentSpec spec, const char *name, Rows *probes)
 {
     g_autoptr(GError) error = NULL;
-    spec.unit = NULL; /* Asking who is there changes no setting. */
+    spec.unit = NULL; /* Identifying an instrument must not change its settings. */
     g_autoptr(Instrument) instrument = instrument_begin_open(&spec, &error);
     bool answered = instrument && instrument_finish_open(instrument, &error);
     rows_add(probes, answered ? &(Probe){(char *)name, instrument->model, instrument->serial, NULL}
@@ -75,14 +75,14 @@ int command_devices(GError **error)
     g_autoptr(GError) no_usb = NULL;
     if (!devices_find_bridges(&bridges, &no_usb))
         cli_message("%s", no_usb->message);
-    bool all_well = true;
+    bool all_ok = true;
     ROWS_EACH (AttachedBridge, bridge, &bridges)
-        all_well = all_well && (bridge->usable || text_index(bridge_chip_names, bridge->chip) < 0);
+        all_ok = all_ok && (bridge->usable || text_index(bridge_chip_names, bridge->chip) < 0);
     for (int i = 0; bench && i < bench->instrument_count; i++) {
         InstrumentSpec spec = bench->instruments[i].spec;
         g_autofree char *ports = bench_serial_ports(bench);
         spec.other_ports = ports;
-        all_well = probe(spec, bench->instruments[i].section, &probes) && all_well;
+        all_ok = probe(spec, bench->instruments[i].section, &probes) && all_ok;
     }
     for (char **named = given.probes; named && *named; named++) {
         g_auto(GStrv) parts = g_strsplit(*named, ":", 2);
@@ -90,12 +90,11 @@ int command_devices(GError **error)
             parts[0] && parts[1]
                 ? parts[1] + (g_str_has_prefix(parts[1], "conn=") ? strlen("conn=") : 0)
                 : NULL;
-        all_well =
-            probe(instrument_spec_to_probe(parts[0] ? parts[0] : "", conn), *named, &probes) &&
-            all_well;
+        all_ok = probe(instrument_spec_to_probe(parts[0] ? parts[0] : "", conn), *named, &probes) &&
+                 all_ok;
     }
     print_devices(&bridges, &probes);
-    return all_well ? EXIT_DONE : EXIT_FOUND;
+    return all_ok ? EXIT_DONE : EXIT_FOUND;
 }
 
 static void restore_signals(void *unused)
@@ -148,7 +147,7 @@ int command_virtual(GError **error)
         !virtual_options_finish(error) || !virtual_use_stand_in(cli.argv, error))
         return EXIT_USAGE;
     settings->for_other_programs = true;
-    settings->realtime = TRUE; /* The program's own sleeps must count. */
+    settings->realtime = TRUE; /* The program's own delays must count as elapsed time. */
     g_autoptr(Profile) profile = profile_load(given.module, error);
     g_autoptr(Bench) bench = profile ? bench_load(given.bench      ? given.bench
                                                   : bus == BUS_I2C ? "breakout-i2c"

@@ -75,7 +75,7 @@ static void print_receipts(const List *list)
     table_print(table);
 }
 
-static void print_account(const List *list, int added)
+static void print_summary(const List *list, int added)
 {
     g_autoptr(GString) used = g_string_new(NULL);
     ROWS_EACH (UsedColumn, column, &list->used)
@@ -123,6 +123,6 @@ int import_list(const char *path, GError **error)
     if (cli.json)
         write_json(list, added);
     else
-        print_account(list, added);
+        print_summary(list, added);
     return EXIT_DONE;
 }

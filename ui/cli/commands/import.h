@@ -1,9 +1,9 @@
-/* "lots import", which shares its command's options. */
+/* The "lots import" subcommand, whose options are parsed with those of "lots". */
 #pragma once
 
 #include "ui/common/command.h"
 
 extern const GOptionEntry import_options[];
 
-/* Returns the exit status. */
+/* Imports the receiving list at @path. Returns the exit status. */
 int import_list(const char *path, GError **error);

@@ -42,7 +42,7 @@ static bool save_of_serial(Db *db, const char *serial, GError **error)
     return save(db, &attachments, error);
 }
 
-static char *describe_past(const Lot *lot)
+static char *describe_history(const Lot *lot)
 {
     GString *text = g_string_new(NULL);
     ROWS_EACH (EarlierVerdict, earlier, &lot->earlier_verdicts)
@@ -91,12 +91,12 @@ static void print_lots(Db *db, const LotFilter *filter)
             continue;
         }
         g_autofree char *title = lot_title(lot);
-        g_autofree char *past = describe_past(lot);
+        g_autofree char *history = describe_history(lot);
         table_row(table, "%s\t%s\t%d\t%s\t%s\t%d\t%s%s\t%s\t%s", title, receipt->part,
                   lot_size(lot), receipt->supplier ? receipt->supplier : "",
                   receipt->received ? receipt->received : "", lot->tally.tested, lot_status(lot),
                   receipt->simulated ? ", SIMULATED" : "", disposition ? disposition->outcome : "",
-                  past);
+                  history);
     }
     if (cli.json)
         out_array_end(cli_json());

@@ -149,7 +149,7 @@ int command_modules(GError **error)
         else
             cli_message("oledqc: %s", broken->message);
     }
-    /* A person still sees the modules that load. A program gets the error alone. */
+    /* The text listing still shows the modules that load. JSON output has only the error. */
     if (*error && (cli.words[0] || cli.json))
         return EXIT_USAGE;
     if (cli.words[0] && cli.json) {

@@ -5,14 +5,14 @@
 
 static struct {
     char *kind;
-    ReportRequest order;
+    ReportRequest request;
 } given;
 
 int command_report(GError **error)
 {
     const GOptionEntry options[] = {
-        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &given.order.path, "The file to write", "FILE"},
-        OPTION("format", &given.order.format, "NAME",
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &given.request.path, "The file to write", "FILE"},
+        OPTION("format", &given.request.format, "NAME",
                "pdf, html, xlsx, csv, json or openhtf (default: by extension)"),
         OPTION("kind", &given.kind, "lot|ncr",
                "The lot's report, or a rejected lot's nonconformance report"),
@@ -20,17 +20,17 @@ int command_report(GError **error)
     };
     int kind = REPORT_LOT;
     if (!cli_parse(GROUPS(options, report_options, lot_options), 1, 1, error) ||
-        !cli_require(given.order.path, "-o FILE", error) ||
+        !cli_require(given.request.path, "-o FILE", error) ||
         !cli_choice(given.kind, report_kind_names, "kind of report", &kind, error) ||
-        !report_options_finish(&given.order.company, error))
+        !report_options_finish(&given.request.company, error))
         return EXIT_USAGE;
-    given.order.kind = (ReportKind)kind;
+    given.request.kind = (ReportKind)kind;
     g_autoptr(Db) db = db_open(cli.db_path, error);
     g_autoptr(Lot) lot = named_lot(db, error);
     bool altered = false;
-    if (!lot || !report_write(db, lot, &given.order, &altered, error))
+    if (!lot || !report_write(db, lot, &given.request, &altered, error))
         return EXIT_USAGE;
-    print_written(given.order.path);
+    print_written(given.request.path);
     if (altered)
         cli_message("The records of this lot have been altered, and the report says so. Run "
                     "\"oledqc verify\".");

@@ -1,4 +1,4 @@
-/* The commands that run units: test, inspect, line and reliability. */
+/* The commands that test units: test, inspect, line and reliability. */
 #include "ui/cli/record_options.h"
 #include "ui/common/station_options.h"
 
@@ -38,7 +38,7 @@ static Workplace *open_workplace(Operator person, bool simulated_by_default, GEr
 {
     if (!station_options_finish(simulated_by_default, error))
         return NULL;
-    /* A handler gives every answer itself. */
+    /* A handler answers every prompt itself. */
     if (given.handler)
         station.simulated_operator = false;
     Workplace *workplace = workplace_open(&station, &person, error);
@@ -47,7 +47,10 @@ static Workplace *open_workplace(Operator person, bool simulated_by_default, GEr
     return workplace;
 }
 
-/* Only someone who is about to be asked for a unit is asked for a name, so no script waits. */
+/*
+ * Returns whether to ask for the inspector's name. Only a person who is about to be prompted for a
+ * unit is asked, so a script never blocks.
+ */
 static bool lacks_inspector(void)
 {
     return !station.session.inspector && !station.simulated_operator && !given.handler &&
@@ -96,7 +99,7 @@ static Lot *prepare_lot(const Workplace *workplace, InspectionKind kind, int uni
                                                                          : NULL;
 }
 
-/* A lot that was stopped is still shown, as far as it got. */
+/* Prints the lot's results so far, even if the run was stopped. Returns the exit status. */
 static int finish_lot(Session *session, Lot *lot, GError **error)
 {
     terminal_done();
@@ -124,14 +127,14 @@ int command_test(GError **error)
     if (!sequence || !workplace_choose(workplace, profile, sequence, error))
         return EXIT_USAGE;
     g_autofree char *serial = given.serial ? text_trim(given.serial) : NULL;
-    bool goes_on = !lacks_inspector() || terminal_ask_inspector(&station.session.inspector, error);
-    g_autoptr(Unit) unit = goes_on && session_connect(session, error)
+    bool proceeds = !lacks_inspector() || terminal_ask_inspector(&station.session.inspector, error);
+    g_autoptr(Unit) unit = proceeds && session_connect(session, error)
                                ? session_test_single(session, serial, error)
                                : NULL;
     if (unit && !cli.json)
         print_unit(unit);
     if (!unit && cli.json && !qc_error_is(*error, QC_ERROR_INPUT)) {
-        /* Nothing was recorded, but a script still gets the shape that it expects. */
+        /* Nothing was recorded, but a script still gets the JSON structure that it expects. */
         unit = session_new_unit(session, serial);
         unit->verdict = qc_error_is(*error, QC_ERROR_ABORTED) ? VERDICT_ABORTED : VERDICT_ERROR;
         unit->message = g_strdup((*error)->message);
@@ -142,7 +145,7 @@ int command_test(GError **error)
                                                                                        : EXIT_FOUND;
 }
 
-static bool read_room(const char *text, const char *unit, double *value, GError **error)
+static bool read_room_condition(const char *text, const char *unit, double *value, GError **error)
 {
     g_auto(Answer) answer = {0};
     *value = NAN;
@@ -196,8 +199,8 @@ int command_inspect(GError **error)
         (signature.approver && !given.resubmitted &&
          !cli_require(given.retest, "--retest with --approved-by, or use \"oledqc approve\"",
                       error)) ||
-        !read_room(given.temperature, "C", &inspect.temperature, error) ||
-        !read_room(given.humidity, "%", &inspect.humidity, error) ||
+        !read_room_condition(given.temperature, "C", &inspect.temperature, error) ||
+        !read_room_condition(given.humidity, "%", &inspect.humidity, error) ||
         !cli_int(given.retest, "unit's number", 1, LIMIT_LOT_SIZE, &inspect.retest_position, error))
         return EXIT_USAGE;
     inspect.retest_reason = given.reason;

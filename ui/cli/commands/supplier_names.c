@@ -1,4 +1,4 @@
-/* The suppliers command: who is known, whose names are close, and merging them. */
+/* The suppliers command, which lists suppliers, points out similar names and merges them. */
 #include "base/text.h"
 #include "station/suppliers/merging.h"
 #include "station/suppliers/names.h"

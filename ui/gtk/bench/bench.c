@@ -92,7 +92,7 @@ static void checked(Task *task)
                                check->detail);
         app.bench_failed |= !check->passed;
     }
-    /* Failures come first, as the end of the list may be out of sight. */
+    /* Failures come first, because the end of the list may be off screen. */
     g_string_append(lines, passes->str);
     if (((BenchTask *)task)->self_test)
         show_verdict(task->error        ? _("▲ The self-test did not finish")
@@ -106,13 +106,13 @@ static void checked(Task *task)
 
 static void on_check(GtkWidget *button)
 {
-    BenchTask *order = TASK_NEW(BenchTask, check_bench, checked);
-    order->self_test = button == ui("selftest");
-    if (order->self_test) {
+    BenchTask *job = TASK_NEW(BenchTask, check_bench, checked);
+    job->self_test = button == ui("selftest");
+    if (job->self_test) {
         show_verdict(_("The self-test is running. It may take a minute."), NULL);
         ui_set("checks", NULL);
     }
-    link_occupy(&order->task);
+    link_occupy(&job->task);
 }
 
 void bench_selftest(void)
@@ -125,11 +125,11 @@ static void choose_another(void)
     restart_on_bench(NULL, "welcome");
 }
 
-static void run_by_hand(Task *task)
+static void run_manual_control(Task *task)
 {
-    ManualTask *order = (ManualTask *)task;
-    if (manual_page_seat_unit(order))
-        manual_run(app.session, &order->unit, &settings, &task->error);
+    ManualTask *job = (ManualTask *)task;
+    if (manual_page_seat_unit(job))
+        manual_run(app.session, &job->unit, &settings, &task->error);
 }
 
 static void powered_down(Task *task)
@@ -153,16 +153,16 @@ static void toggle_power(void)
         return;
     }
     powered = true;
-    manual_page_power_up(run_by_hand, powered_down);
+    manual_page_power_up(run_manual_control, powered_down);
 }
 
-static void wake(unsigned key)
+static void unblank(unsigned key)
 {
     (void)key;
     settings.unblank_count++;
 }
 
-static void take_modules_contrast(void)
+static void use_module_contrast(void)
 {
     const Profile *profile = manual_page_unit().profile;
     if (!profile)
@@ -172,7 +172,7 @@ static void take_modules_contrast(void)
     gtk_range_set_value(ui("manual-contrast"), initialised.reg.contrast);
 }
 
-/* The virtual glass, or on a real bench the picture that is sent. */
+/* Draws what the virtual module displays, or on a real bench the picture being sent. */
 static gboolean draw_glass(GtkWidget *widget, cairo_t *cairo)
 {
     const Profile *profile = manual_page_unit().profile;
@@ -229,7 +229,7 @@ static void build(void)
     ui_show("bench-file", !app.workplace->virtual);
     ui_on("connect", "clicked", G_CALLBACK(on_check));
     ui_on("selftest", "clicked", G_CALLBACK(on_check));
-    ui_on("manual-module", "changed", take_modules_contrast);
+    ui_on("manual-module", "changed", use_module_contrast);
     ui_on("manual-pattern", "changed", adjust);
     ui_on("manual-contrast", "value-changed", adjust);
     ui_on("manual-power", "clicked", toggle_power);
@@ -263,5 +263,5 @@ const Page page_bench = {
     .build = build,
     .enter = enter,
     .wants = manual_page_key_unblanks,
-    .answer = wake,
+    .answer = unblank,
 };

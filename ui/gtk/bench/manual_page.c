@@ -9,9 +9,10 @@ enum { HINT_SIZE = 16 };
 enum { MODULE, BUS, SUPPLY, CHOICES };
 static const char *const choice_names[CHOICES] = {"module", "bus", "supply"};
 
-static GtkComboBox *choices[CHOICES]; /* The first page's. Any other's follow them. */
+/* The first page's combo boxes. Those of the other page are bound to them. */
+static GtkComboBox *choices[CHOICES];
 static Profile *profile;
-static bool is_powered; /* By either page. */
+static bool is_powered; /* Either page has powered a unit. */
 
 static void choose_module(void)
 {
@@ -50,7 +51,7 @@ ManualUnit manual_page_unit(void)
 void manual_page_on_change(void (*handler)(void))
 {
     g_signal_connect(choices[MODULE], "changed", handler, NULL);
-    /* Stop can be pressed for just as long as the bench is busy, whichever page set it to work. */
+    /* Stop is enabled exactly while the bench is busy, whichever page started the work. */
     ui_on("stop", "notify::sensitive", handler);
 }
 
@@ -73,10 +74,10 @@ void manual_page_show_controls(const char *page)
 
 void manual_page_power_up(void (*work)(Task *task), void (*done)(Task *task))
 {
-    ManualTask *order = TASK_NEW(ManualTask, work, done);
-    order->unit = manual_page_unit();
+    ManualTask *job = TASK_NEW(ManualTask, work, done);
+    job->unit = manual_page_unit();
     is_powered = true;
-    link_occupy(&order->task);
+    link_occupy(&job->task);
 }
 
 bool manual_page_seat_unit(ManualTask *order)

@@ -1,4 +1,4 @@
-/* What the two pages that power a unit by hand, the bench's and the camera's, have in common. */
+/* Code shared by the two manual control pages: the bench page and the camera page. */
 #pragma once
 
 #include "station/runs/manual.h"
@@ -6,15 +6,18 @@
 
 #include <gtk/gtk.h>
 
-/* Has @page-module, @page-bus and @page-supply offer the one choice of unit. */
+/* Fills the combo boxes @page-module, @page-bus and @page-supply. Both pages share one choice. */
 void manual_page_offer_unit(const char *page);
-/* Its profile is NULL until a module is chosen, and lasts while the bench is busy. */
+/*
+ * Returns the chosen unit. Its profile is NULL until a module is chosen, and stays valid while the
+ * bench is busy.
+ */
 ManualUnit manual_page_unit(void);
 /* Calls @handler whenever the module is chosen, and whenever the bench becomes busy or free. */
 void manual_page_on_change(void (*handler)(void));
-/* Whether either page has a unit on. Either can power it down. */
+/* Returns whether either page has powered a unit. Either page can power the unit down. */
 bool manual_page_is_powered(void);
-/* Sets those three and @page-power. */
+/* Updates the three combo boxes of @page and its button @page-power. */
 void manual_page_show_controls(const char *page);
 
 /* The first member of a task that powers the chosen unit. */
@@ -23,15 +26,17 @@ typedef struct {
     ManualUnit unit;
 } ManualTask;
 
-/* Gives the station's thread @work for the chosen unit. @done must begin with
- * manual_page_released(). */
+/*
+ * Runs @work for the chosen unit on the station thread. @done must call manual_page_released()
+ * first.
+ */
 void manual_page_power_up(void (*work)(Task *task), void (*done)(Task *task));
-/* On the station's thread, first of all. */
+/* Puts the unit in the virtual socket, if there is one. Call this first in @work. */
 bool manual_page_seat_unit(ManualTask *order);
-/* A stop is the usual end, and no error. */
+/* Marks the bench as free. A stop request is the normal end, so it is not shown as an error. */
 void manual_page_released(Task *task);
 
 /* Whether @key asks to see a blanked picture again. */
 bool manual_page_key_unblanks(unsigned key);
-/* A dark area, with @text in the middle unless that is NULL. */
+/* Draws a dark area, with @text in the middle unless @text is NULL. */
 void manual_page_draw_no_picture(GtkWidget *widget, cairo_t *cairo, const char *text);

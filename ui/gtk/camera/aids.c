@@ -52,7 +52,7 @@ static gboolean draw_histogram(GtkWidget *widget, cairo_t *cairo)
         return TRUE;
     double pitch = area.width / AIM_BINS;
     for (int bin = 0; bin < AIM_BINS; bin++) {
-        /* By the root, or the dark surroundings would flatten all the rest. */
+        /* A square-root scale keeps the dark background from flattening the other bins. */
         double height = area.height * sqrt(shown.histogram[bin] / most);
         canvas_box(&area, bin * pitch, area.height - height, pitch - 1, height, MUTED);
     }

@@ -23,9 +23,9 @@ static bool shows_figure(void)
 
 static void advise(const char *word, const char *text, const char *colour)
 {
-    bool is_news = !g_str_equal(gtk_label_get_text(ui("camera-state-word")), word);
+    bool has_changed = !g_str_equal(gtk_label_get_text(ui("camera-state-word")), word);
     banner("camera-state", colour, word, text);
-    if (is_news && window_is_on(&page_camera)) {
+    if (has_changed && window_is_on(&page_camera)) {
         g_autofree char *title = g_strdup_printf(_("Camera: %s"), word);
         window_new_question(title);
     }
@@ -78,11 +78,11 @@ static void show_aim(const Aim *aim)
 typedef struct {
     Task task;
     LiveFrame live;
-} Seen;
+} FrameTask;
 
 static void show_frame(Task *task)
 {
-    const LiveFrame *live = &((Seen *)task)->live;
+    const LiveFrame *live = &((FrameTask *)task)->live;
     frame_is_waiting = false;
     if (!window_is_on(&page_camera))
         return;
@@ -97,28 +97,28 @@ static void show_frame(Task *task)
     viewfinder_show(&live->frame, NULL);
 }
 
-static void clear_seen(Task *task)
+static void clear_frame_task(Task *task)
 {
-    image_clear(&((Seen *)task)->live.frame);
+    image_clear(&((FrameTask *)task)->live.frame);
 }
 
-/* A window that is slow to draw misses frames, and holds nothing up. */
+/* Drops the frame if the previous frame is not yet shown, so a slow window delays nothing. */
 static void post_frame(LiveFrame *live)
 {
     if (atomic_exchange(&frame_is_waiting, true))
         return;
-    Seen *seen = TASK_NEW(Seen, NULL, show_frame);
-    seen->task.clear = clear_seen;
-    seen->live = *live;
+    FrameTask *job = TASK_NEW(FrameTask, NULL, show_frame);
+    job->task.clear = clear_frame_task;
+    job->live = *live;
     live->frame = (Image){0};
-    task_post(&seen->task);
+    task_post(&job->task);
 }
 
 static void aim(Task *task)
 {
-    ManualTask *order = (ManualTask *)task;
-    if (manual_page_seat_unit(order))
-        aiming_run(app.session, &order->unit, &settings, post_frame, &task->error);
+    ManualTask *job = (ManualTask *)task;
+    if (manual_page_seat_unit(job))
+        aiming_run(app.session, &job->unit, &settings, post_frame, &task->error);
 }
 
 static void powered_down(Task *task)
@@ -154,16 +154,16 @@ static void toggle_pattern(void)
 typedef struct {
     Task task;
     CalibrationState state;
-} Lookup;
+} CalibrationStateTask;
 
 static void find_state(Task *task)
 {
-    ((Lookup *)task)->state = camera_calibration_state(task->db, app.session);
+    ((CalibrationStateTask *)task)->state = camera_calibration_state(task->db, app.session);
 }
 
 static void show_state(Task *task)
 {
-    const CalibrationState *state = &((Lookup *)task)->state;
+    const CalibrationState *state = &((CalibrationStateTask *)task)->state;
     if (!window_check(task))
         return;
     ui_style(ui("camera-calibration"), "good", state->exists);
@@ -179,7 +179,7 @@ static void show_state(Task *task)
 
 static void ask_state(void)
 {
-    task_for_records(&TASK_NEW(Lookup, find_state, show_state)->task);
+    task_for_records(&TASK_NEW(CalibrationStateTask, find_state, show_state)->task);
 }
 
 static void calibrate(Task *task)
@@ -202,7 +202,7 @@ static void on_calibrate(void)
     link_occupy(TASK_NEW(Task, calibrate, calibrated));
 }
 
-static void wake(unsigned key)
+static void unblank(unsigned key)
 {
     (void)key;
     settings.unblank_count++;
@@ -242,6 +242,6 @@ const Page page_camera = {
     .build = build,
     .enter = enter,
     .wants = manual_page_key_unblanks,
-    .answer = wake,
+    .answer = unblank,
     .key = viewfinder_key,
 };

@@ -10,11 +10,11 @@
 #include <math.h>
 
 enum { MAGNIFICATION = 3, CLIPPED_RGB = 0xff3b30, PLACE_RGB = 0xffd21e };
-#define ARROW_SHARE 0.05 /* Of the frame, at each press. */
+#define ARROW_SHARE 0.05 /* The fraction of the frame that an arrow key moves. */
 
 static cairo_surface_t *picture;
-static const char *absence;
-static Point place = {0.5, 0.5}; /* What is magnified, in shares of the frame. */
+static const char *placeholder_text;
+static Point place = {0.5, 0.5}; /* The magnified point, in fractions of the frame. */
 
 static void redraw(void)
 {
@@ -37,7 +37,7 @@ static void mark_clipped(const Image *frame)
 void viewfinder_show(const Image *frame, const char *text)
 {
     g_clear_pointer(&picture, cairo_surface_destroy);
-    absence = text;
+    placeholder_text = text;
     if (frame) {
         picture = image_to_surface(frame, NULL);
         mark_clipped(frame);
@@ -64,7 +64,7 @@ static Placement whole_placement(void)
                        scale};
 }
 
-/* A whole number of the screen's pixels to each of the camera's, so that no blur is added. */
+/* Uses a whole number of screen pixels per camera pixel, so that scaling adds no blur. */
 static Placement magnified_placement(void)
 {
     Point room = widget_size(ui("camera-magnified"));
@@ -85,7 +85,7 @@ static void paint(cairo_t *cairo, Placement placed, cairo_filter_t filter)
 static gboolean draw_whole(GtkWidget *widget, cairo_t *cairo)
 {
     if (!picture) {
-        manual_page_draw_no_picture(widget, cairo, absence);
+        manual_page_draw_no_picture(widget, cairo, placeholder_text);
         return TRUE;
     }
     Placement whole = whole_placement();

@@ -4,7 +4,7 @@
 #include "base/image.h"
 
 void viewfinder_build(void);
-/* Shows @frame; or with NULL, @text in its place. */
+/* Shows @frame, or @text if @frame is NULL. */
 void viewfinder_show(const Image *frame, const char *text);
-/* An arrow moves the magnified place. Returns whether @key was used. */
+/* The arrow keys move the magnified area. Returns whether @key was used. */
 bool viewfinder_key(unsigned key);

@@ -1,4 +1,4 @@
-/* The keys, on one page. */
+/* The help page, which lists the keyboard shortcuts. */
 #include "ui/gtk/app.h"
 #include "ui/gtk/frame/restart.h"
 

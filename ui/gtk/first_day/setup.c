@@ -1,4 +1,4 @@
-/* Setting up a real bench: the interview of "oledqc setup", on the station's thread. */
+/* The bench set-up page, which runs the "oledqc setup" interview on the station thread. */
 #include "base/config_file.h"
 #include "base/paths.h"
 #include "base/stop.h"
@@ -14,7 +14,7 @@ static bool is_asking, is_cancelled;
 typedef struct {
     Task task;
     const char *text, *usual;
-} Line;
+} MessageTask;
 
 static void add_to_log(const char *text, const char *style)
 {
@@ -29,35 +29,35 @@ static void show_asking(bool asking)
     ui_set("setup-next", app.busy ? _("Next  [Enter]") : _("Look again  [F5]"));
 }
 
-static void show_told(Task *task)
+static void show_message(Task *task)
 {
-    add_to_log(((Line *)task)->text, NULL);
+    add_to_log(((MessageTask *)task)->text, NULL);
 }
 
 static void show_question(Task *task)
 {
-    const Line *line = (Line *)task;
-    ui_set("setup-question", line->text);
-    ui_set("setup-answer", line->usual);
+    const MessageTask *message = (MessageTask *)task;
+    ui_set("setup-question", message->text);
+    ui_set("setup-answer", message->usual);
     show_asking(true);
     if (!window_is_on(&page_setup))
         return;
-    window_new_question(line->text);
+    window_new_question(message->text);
     ui_focus("setup-answer");
 }
 
 static void post(void (*show)(Task *task), const char *text, const char *usual)
 {
-    Line *line = TASK_NEW(Line, NULL, show);
-    line->text = task_keep(&line->task, text);
-    line->usual = task_keep(&line->task, usual);
-    task_post(&line->task);
+    MessageTask *message = TASK_NEW(MessageTask, NULL, show);
+    message->text = task_keep(&message->task, text);
+    message->usual = task_keep(&message->task, usual);
+    task_post(&message->task);
 }
 
 static void tell(void *unused, const char *text)
 {
     (void)unused;
-    post(show_told, text, NULL);
+    post(show_message, text, NULL);
 }
 
 static char *ask(void *unused, const char *question, const char *usual)

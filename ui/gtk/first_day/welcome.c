@@ -1,11 +1,11 @@
-/* What the window offers while it has no bench. */
+/* The page that is shown while no bench is open. */
 #include "base/paths.h"
 #include "ui/gtk/app.h"
 #include "ui/gtk/frame/restart.h"
 
 static const struct {
     const char *name, *title;
-} twins[] = {
+} virtual_benches[] = {
     {"virtual", N_("The reference fixture, for bare modules")},
     {"virtual-camera", N_("The reference fixture, with a camera")},
     {"virtual-lab", N_("A lab bench, for bare modules")},
@@ -17,7 +17,7 @@ void welcome_show_failure(const char *message)
 {
     ui_show("welcome-trouble", true);
     ui_set("welcome-failure", message);
-    /* F5 must not slip from a real bench to the virtual one. */
+    /* After a real bench fails to open, F5 must not open the virtual bench by mistake. */
     ui_set("welcome-virtual", _("Open the virtual bench"));
 }
 
@@ -44,8 +44,9 @@ static void change_language(void)
 static void build(void)
 {
     g_autofree char *path = paths_configured_bench();
-    for (size_t i = 0; i < G_N_ELEMENTS(twins); i++)
-        gtk_combo_box_text_append(ui("welcome-twin"), twins[i].name, _(twins[i].title));
+    for (size_t i = 0; i < G_N_ELEMENTS(virtual_benches); i++)
+        gtk_combo_box_text_append(ui("welcome-twin"), virtual_benches[i].name,
+                                  _(virtual_benches[i].title));
     gtk_combo_box_set_active(ui("welcome-twin"), 0);
     ui_show("welcome-configured", !bench_name_is_virtual(NULL));
     ui_printf("welcome-path", _("Its file is %s."), path);

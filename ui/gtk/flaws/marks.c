@@ -1,4 +1,6 @@
-/* Each is drawn within a unit circle. A profile's own flaw gets one by its name, or by its shape.
+/*
+ * Each mark is drawn within a unit circle. A profile's flaw is matched to a mark by name, or else
+ * by shape.
  */
 #include "ui/gtk/flaws/marks.h"
 
@@ -104,7 +106,7 @@ static void tear(cairo_t *cairo)
 }
 
 typedef struct {
-    const char *word; /* Within the flaw's name. */
+    const char *word; /* Text to look for in the flaw's name. */
     void (*draw)(cairo_t *cairo);
     bool on_tail;
 } Mark;

@@ -1,10 +1,10 @@
-/* The mark that stands for a kind of flaw. */
+/* The symbol that is drawn for each kind of flaw. */
 #pragma once
 
 #include "fixtures/profiles/flaws.h"
 #include "reports/charts/canvas.h"
 
-/* Whether it is a flaw of the flexible tail or of the board, and not of the glass. */
+/* Returns whether the flaw is on the flexible tail or the board, rather than on the glass. */
 bool mark_is_on_tail(const FlawTable *table);
-/* Draws it within @radius of @middle. */
+/* Draws the flaw's mark within @radius of @middle. */
 void mark_draw(cairo_t *cairo, const FlawTable *table, Point middle, double radius);

@@ -23,10 +23,10 @@ static const char *const zone_names[] = {N_("In the active area"), N_("Outside t
                                          N_("On a short edge"),    NULL};
 
 static struct {
-    const Profile *profile; /* NULL while no page has it. */
+    const Profile *profile; /* NULL while no page shows the panel. */
     GPtrArray *flaws;
     void (*changed)(void);
-    int chosen; /* The table of the flaw in the form, or -1. */
+    int chosen; /* The index of the flaw table being edited, or -1. */
 } panel = {.chosen = -1};
 
 bool flaw_panel_is_editing(void)
@@ -39,7 +39,7 @@ static const FlawTable *table_at(int index)
     return &g_array_index(panel.profile->flaw_tables, FlawTable, (guint)index);
 }
 
-/* A size that was typed whole, as "0.3x0.2", reads the same as two fields. */
+/* Joins the size fields. "0.3x0.2" in one field gives the same result as two fields. */
 static char *typed_sizes(void)
 {
     GString *sizes = g_string_new(NULL);
@@ -63,7 +63,10 @@ static char *typed_flaw(void)
     return g_strconcat(table_at(panel.chosen)->name, *sizes ? ":" : "", sizes, zone_suffix(), NULL);
 }
 
-/* A chip's sizes go by their order, so a later one cannot stand without the one before. */
+/*
+ * Returns whether a size is missing. An edge chip's sizes are identified by their order, so each
+ * size needs the sizes before it.
+ */
 static bool lacks_size(void)
 {
     FlawShape shape = table_at(panel.chosen)->shape;
@@ -83,7 +86,7 @@ char *flaw_panel_describe(const Profile *profile, GPtrArray *flaws)
     return flaws->len ? text_join(grade.reasons, "\n") : NULL;
 }
 
-/* Grades the flaws, with the one being typed. Returns whether that one can be added. */
+/* Grades the flaws, including the flaw being typed. Returns whether that flaw can be added. */
 static bool show_grade(void)
 {
     g_auto(Grade) grade = {0};

@@ -4,7 +4,7 @@
 
 enum { ACTIVE = 0x0c1116, BORDER = 0x56667a, TAIL = 0xa8641c, PALE = 0xdfe6ee };
 enum { LABEL_SIZE = 13, LABEL_ROW = 22, MARK_RADIUS = 11, MARKS_IN_A_ROW = 4 };
-#define TAIL_SHARE 0.2 /* Of the sketch's height. */
+#define TAIL_SHARE 0.2 /* The tail's fraction of the sketch's height. */
 #define BORDER_WIDTH 28.0
 
 typedef struct {
@@ -30,7 +30,7 @@ void sketch_flaw(Canvas *canvas, const FlawTable *table)
     double radius = MIN(canvas->width, canvas->height) * 0.4;
     fill(canvas, (Box){0, 0, canvas->width, canvas->height},
          mark_is_on_tail(table) ? TAIL : ACTIVE);
-    /* A chip reaches the edge. */
+    /* An edge chip is drawn touching the edge. */
     mark_draw(canvas->cairo, table,
               (Point){canvas->width / 2, table->shape == SHAPE_CHIP ? radius : canvas->height / 2},
               radius);
@@ -70,13 +70,13 @@ static void label_edges(Canvas *canvas, const Profile *profile, Box glass)
     cairo_restore(canvas->cairo);
 }
 
-/* The @turn-th flaw of a zone stands beside the last. */
-static void draw_flaw(Canvas *canvas, const Profile *profile, const Flaw *flaw, Box tail, int turn)
+/* Draws a flaw in its zone. @index offsets each mark, so that marks appear side by side. */
+static void draw_flaw(Canvas *canvas, const Profile *profile, const Flaw *flaw, Box tail, int index)
 {
     Box active = active_box(canvas, profile);
     Box glass = glass_box(active);
     Zone zone = flaw_zone(flaw);
-    double share = (turn % MARKS_IN_A_ROW + 0.5) / MARKS_IN_A_ROW;
+    double share = (index % MARKS_IN_A_ROW + 0.5) / MARKS_IN_A_ROW;
     bool on_side = zone == (is_wide(profile) ? ZONE_SHORT_EDGE : ZONE_LONG_EDGE);
     Point at = {active.x + share * active.width, active.y + active.height / 4};
     if (mark_is_on_tail(flaw->table))
@@ -117,7 +117,7 @@ void sketch_module(Canvas *canvas, const Profile *profile, const GArray *flaws)
 Zone sketch_zone_at(const Canvas *canvas, const Profile *profile, Point point, bool for_chip)
 {
     Box active = active_box(canvas, profile);
-    /* How far it lies outside the active area, each way. */
+    /* The point's distance outside the active area, horizontally and vertically. */
     double across = fabs(point.x - active.x - active.width / 2) - active.width / 2;
     double down = fabs(point.y - active.y - active.height / 2) - active.height / 2;
     if (!for_chip)

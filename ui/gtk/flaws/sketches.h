@@ -1,10 +1,10 @@
-/* Sketches for the cosmetic check. They show the kind of thing, and are not to scale. */
+/* Sketches for the cosmetic check. They are illustrations only, and are not to scale. */
 #pragma once
 
 #include "fixtures/profiles/profile.h"
 #include "reports/charts/canvas.h"
 
-/* Where on the module a flaw lies. Only a chip has an edge. */
+/* Where on the module a flaw lies. The edge zones apply only to edge chips. */
 typedef enum {
     ZONE_ACTIVE,
     ZONE_OUTSIDE,
@@ -15,10 +15,10 @@ typedef enum {
 } Zone;
 Zone flaw_zone(const Flaw *flaw);
 
-/* A piece of glass with that flaw, filling @canvas. */
+/* Fills @canvas with a piece of glass that has the flaw described by @table. */
 void sketch_flaw(Canvas *canvas, const FlawTable *table);
 
-/* The module and its zones, with each of @flaws in its zone. Of Flaw. */
+/* Draws the module and its zones, with each of @flaws, an array of Flaw, in its zone. */
 void sketch_module(Canvas *canvas, const Profile *profile, const GArray *flaws);
-/* The zone of that sketch at a point, for a chip or for any other flaw. */
+/* Returns the zone at @point in the module sketch. @for_chip selects among the edge zones. */
 Zone sketch_zone_at(const Canvas *canvas, const Profile *profile, Point point, bool for_chip);

@@ -1,11 +1,10 @@
-/* Where each key goes: to a shortcut, to the page as an answer, or to the widget that has the
- * focus. */
+/* Routes each key to a shortcut, to the page as an answer, or to the focused widget. */
 #pragma once
 
 #include <stdbool.h>
 
 void keyboard_build(void);
-/* A key that was pressed before now does not answer what comes next. */
+/* Keeps any key that was already pressed from answering the next question. */
 void keyboard_forget(void);
-/* Whether Esc would now cancel a form, and not stop the bench. */
+/* Returns whether Esc would now cancel a form rather than stop the bench. */
 bool keyboard_escape_cancels(void);

@@ -56,10 +56,10 @@ int key_guard_take(KeyGuard *guard, bool (*objects)(unsigned key), unsigned keys
     for (const Key *key = stroke.keys; key <= last; key++)
         if (objects(key->key))
             keys[count++] = key->key;
-    /* After an objection, Space confirms it. */
-    bool follows_objection = count > 0 && last->key == ' ';
+    /* A Space that follows a fail key confirms the failure. */
+    bool follows_fail_key = count > 0 && last->key == ' ';
     if (!objects(last->key) && !last->held && !stroke.stale &&
-        (stroke.count == 1 || follows_objection))
+        (stroke.count == 1 || follows_fail_key))
         keys[count++] = last->key;
     return count;
 }

@@ -1,8 +1,8 @@
 /*
- * Tells a person's keys from a scanner's. Keys that overlap or follow closely make one stroke,
- * which counts once all are let go. A scan is a long stroke, or one that ends in Enter. A key that
- * objects to the unit is never dropped from a person's stroke; any other must be alone, brief and
- * fresh.
+ * Distinguishes a person's keypresses from a barcode scanner's. Keys that overlap or follow closely
+ * form one stroke, which is evaluated once all of them are released. A stroke that is long, or ends
+ * in Enter after other keys, is a scan. A fail key, which reports a defect, is never dropped from a
+ * person's stroke. Any other key must be pressed alone, briefly, and after the question appeared.
  */
 #pragma once
 
@@ -16,20 +16,26 @@ typedef struct {
 } Key;
 
 typedef struct {
-    Key keys[STROKE_KEYS_MAX]; /* The newest of them. */
+    Key keys[STROKE_KEYS_MAX]; /* The stroke's most recent keys. */
     int count, characters;
-    bool stale;       /* The question has changed since it began. */
-    unsigned last_ms; /* Of the last press. */
+    bool stale;       /* The question has changed since the stroke began. */
+    unsigned last_ms; /* The time of the last press. */
 } KeyGuard;
 
 typedef enum { PRESS_ALONE, PRESS_IN_BURST, PRESS_REPEATED } Press;
 
-/* Times are the events' own, so that a busy window cannot take a burst for single keys. */
+/*
+ * Returns whether the stroke has ended. Pass the events' own timestamps, so that a busy window
+ * cannot mistake a burst for single keys.
+ */
 bool key_guard_has_ended(const KeyGuard *guard, unsigned time_ms);
-/* Take a stroke that has ended before this, or it is lost. */
+/* Records a press. If a stroke has ended, call key_guard_take() first, or the stroke is lost. */
 Press key_guard_press(KeyGuard *guard, unsigned code, unsigned key, unsigned time_ms);
 void key_guard_release(KeyGuard *guard, unsigned code, unsigned time_ms);
-/* Call KEY_ALONE_MS after a release. Gives the keys that count, in order, and returns how many. */
+/*
+ * Call this KEY_ALONE_MS after a release. Fills @keys with the stroke's accepted keys, in order,
+ * and returns their number. @objects identifies the keys that report a defect.
+ */
 int key_guard_take(KeyGuard *guard, bool (*objects)(unsigned key), unsigned keys[STROKE_KEYS_MAX]);
-/* A key pressed before the question changed does not pass the new one. */
+/* Marks the stroke as stale, so a key pressed before the question changed cannot give a pass. */
 void key_guard_forget(KeyGuard *guard);

@@ -15,7 +15,7 @@ void restart_prepare(void)
 {
     environment = g_get_environ();
     const char *own_path = g_getenv("OLEDQC_LIBRARY_PATH");
-    /* Within "oledqc virtual run" the stand-in libusb is the caller's, and stays. */
+    /* Under "oledqc virtual run", the caller set up the stand-in libusb, so it is kept. */
     if (own_path && !g_getenv(LINK_VARIABLE)) {
         environment = g_environ_setenv(environment, "LD_LIBRARY_PATH", own_path, TRUE);
         environment = g_environ_unsetenv(environment, "OLEDQC_LIBRARY_PATH");
@@ -37,14 +37,14 @@ char *restart_remembered_language(void)
     return g_str_equal(text, "en") || g_str_equal(text, "zh_CN") ? g_steal_pointer(&text) : NULL;
 }
 
-/* If it cannot be written, the choice still holds until the window closes. */
+/* If the file cannot be written, the choice still applies until the window closes. */
 static void remember_language(const char *language)
 {
     g_autofree char *path = language_file();
     config_file_write(path, language, NULL);
 }
 
-/* Of an option that is given twice, the last counts. */
+/* If an option is given twice, the last value is used. */
 static void add_option(const char *name, const char *value)
 {
     if (value && *value)

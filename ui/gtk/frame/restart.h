@@ -1,22 +1,25 @@
 /*
- * The window starts anew to change its language or its bench. GTK reads its texts once, and the
- * virtual bench needs another libusb, which only a new process can load.
+ * The window restarts to change its language or its bench. GTK reads its texts only once, and the
+ * virtual bench needs a different libusb, which only a new process can load.
  */
 #pragma once
 
 #include "base/error.h"
 
-/* Call it before anything changes the environment. */
+/* Saves the environment for the restart. Call this before anything changes the environment. */
 void restart_prepare(void);
 
-/* These close the window, unless the bench is at work. @page is a value of --page. */
+/*
+ * The next three functions close the window for a restart, unless the bench is busy. @page is a
+ * value of --page.
+ */
 void restart_in_other_language(const char *page);
-/* @bench is a value of --bench, or NULL for the configured one. */
+/* @bench is a value of --bench, or NULL for the configured bench. */
 void restart_on_bench(const char *bench, const char *page);
 void restart_as_before(void);
 
-/* Once the window has closed. It returns only if none was asked for, or on an error. */
+/* Call this after the window closes. Returns only if no restart was requested, or on an error. */
 bool restart_if_asked(GError **error);
 
-/* The language last chosen in the window, or NULL. */
+/* Returns the language last chosen in the window, or NULL. The caller frees it. */
 char *restart_remembered_language(void);

@@ -1,4 +1,4 @@
-/* What is always in view during a lot. */
+/* The sidebar, which is always visible while a lot is tested. */
 #include "station/sampling/counting.h"
 #include "station/sampling/plans.h"
 #include "ui/gtk/app.h"
@@ -10,7 +10,7 @@ static GPtrArray *last_units;
 
 void sidebar_set_lot(Lot *lot)
 {
-    /* Pages hold on to the profile, so it stays the same object while the inspection does. */
+    /* Pages keep pointers to the profile, so the same object is kept for the whole inspection. */
     if (app.lot && app.lot->profile &&
         (!lot->profile || (lot->inspection.id && lot->inspection.id == app.lot->inspection.id))) {
         profile_free(lot->profile);
@@ -61,16 +61,16 @@ void sidebar_clear_units(void)
     ui_empty("side-units");
 }
 
-static bool stands_failed(const Unit *unit)
+static bool is_current_failure(const Unit *unit)
 {
     return unit->verdict == VERDICT_FAIL && !unit->superseded;
 }
 
-/* The oldest goes, but no failure makes way for a pass. */
+/* Removes the oldest unit that is not a current failure, or else the oldest failure. */
 static void make_room(void)
 {
     guint oldest = last_units->len - 1;
-    while (oldest > 0 && stands_failed(last_units->pdata[oldest]))
+    while (oldest > 0 && is_current_failure(last_units->pdata[oldest]))
         oldest--;
     g_ptr_array_remove_index(last_units, oldest ? oldest : last_units->len - 1);
 }

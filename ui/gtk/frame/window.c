@@ -9,7 +9,7 @@ static const Page *const pages[] = {&page_welcome, &page_setup, &page_help,    &
                                     &page_correct, &page_amend, &page_history, &page_unit,
                                     &page_quality, &page_bench, &page_camera};
 static const Page *shown = &page_welcome;
-static const Page *before = &page_start; /* The last that was no form. */
+static const Page *before = &page_start; /* The last page shown that was not a form. */
 
 const Page *window_page(void)
 {
@@ -43,7 +43,7 @@ void window_go(const Page *page)
 {
     static const char *const tabs[] = {"go-start", "go-lot",     "go-history",
                                        "go-bench", "go-quality", "go-help"};
-    /* With no bench, the station's thread can only be setting one up. */
+    /* With no bench, a busy station thread can only be running the bench set-up. */
     shown = app.session || !page->needs_bench ? page : app.busy ? &page_setup : &page_welcome;
     before = is_form(shown) ? before : shown;
     for (size_t i = 0; i < G_N_ELEMENTS(tabs); i++)
@@ -83,8 +83,8 @@ void window_notice(const char *text)
     ui_say("notice", text);
 }
 
-/* The station's messages name the command line's options. Here each is a field. */
-static char *in_the_windows_words(const char *message)
+/* The station's messages name command-line options. This substitutes the window's field names. */
+static char *replace_option_names(const char *message)
 {
     GString *text = g_string_new(message);
     g_string_replace(text, "--approved-by", _("the field \"Approver\""), 0);
@@ -93,7 +93,7 @@ static char *in_the_windows_words(const char *message)
 
 bool window_check(const Task *task)
 {
-    g_autofree char *text = task->error ? in_the_windows_words(task->error->message) : NULL;
+    g_autofree char *text = task->error ? replace_option_names(task->error->message) : NULL;
     if (text)
         window_notice(text);
     return !text;
@@ -110,7 +110,10 @@ void window_socket(SocketState state)
         window_notice(NULL);
 }
 
-/* Outside a test, the station asks only for chores, and the page that set it to work stays. */
+/*
+ * Outside a test, the station prompts only for manual actions. The prompt appears on the current
+ * page.
+ */
 static void show_action(void)
 {
     const Prompt *action = app.testing ? NULL : link_question();

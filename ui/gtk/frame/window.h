@@ -1,4 +1,4 @@
-/* The frame: the pages, and the bars across the top. */
+/* The main window: the pages, and the bars across the top. */
 #pragma once
 
 #include "fixtures/socket/fixture.h"
@@ -6,48 +6,57 @@
 
 enum { WITH_CTRL = 1 << 30 };
 
-/* A key that presses a button, while that can be seen and pressed. No scanner sends these keys. */
+/*
+ * A key that presses a button while the button is visible and enabled. No barcode scanner sends
+ * these keys.
+ */
 typedef struct {
     unsigned key;
     const char *button;
 } Shortcut;
 #define SHORTCUTS(...) ((const Shortcut[]){__VA_ARGS__, {0, NULL}})
 
-/* A page, whose widgets are in @folder/@name.ui. Only build() and enter() are needed. */
+/* A page, whose widgets are in @folder/@name.ui. Callbacks after enter() are optional. */
 typedef struct {
     const char *folder, *name, *title, *tab;
     bool with_sidebar;
-    bool needs_bench; /* Without one it is not built, and the welcome page stands for it. */
-    /* They come before the window's own. Every form has Esc for Cancel and F5 for its main button.
+    /* With no bench, the page is not built, and the welcome page is shown instead. */
+    bool needs_bench;
+    /*
+     * These take priority over the window's shortcuts. Every form has Esc for Cancel and F5 for its
+     * main button.
      */
     const Shortcut *shortcuts;
     void (*build)(void);
     void (*enter)(void);
-    /* Whether this is one of its answering keys; if so, and it counts, answer() gets it. */
+    /*
+     * Returns whether @key is an answer key. If so, and the key guard accepts it, answer() is
+     * called.
+     */
     bool (*wants)(unsigned key);
     void (*answer)(unsigned key);
-    /* Any other key, at once. Returns whether it was used. */
+    /* Receives any other key immediately. Returns whether @key was used. */
     bool (*key)(unsigned key);
-    /* Whether it speaks against the unit. Such a key reaches answer() even between questions. */
+    /* Returns whether @key reports a defect. Such a key reaches answer() even between questions. */
     bool (*objects)(unsigned key);
 } Page;
 
 void window_build(void);
 void window_show(void);
 void window_go(const Page *page);
-/* Goes to the page of the lot, or the single unit, in hand. */
+/* Goes to the page for the current lot or single unit. */
 void window_go_to_lot(void);
-/* Leaves a form for the page that led to it. */
+/* Leaves a form and returns to the page that opened it. */
 void window_go_back(void);
 const Page *window_page(void);
 bool window_is_on(const Page *page);
 /* Makes @button lead to @page. */
 void window_link(const char *button, const Page *page);
-/* Names the window after the question, and drops any key that was pressed before it. */
+/* Sets the window's title to the question, and discards any key that was pressed earlier. */
 void window_new_question(const char *title);
-/* A line across the top; NULL clears it. */
+/* Shows @text in a line across the top of the window. NULL clears the line. */
 void window_notice(const char *text);
-/* Shows the task's error, if it has one. Returns whether it succeeded. */
+/* Shows the task's error, if any. Returns whether the task succeeded. */
 bool window_check(const Task *task);
 void window_socket(SocketState state);
 void window_refresh(void);

@@ -37,11 +37,11 @@ void link_released(const Task *task)
 typedef struct {
     Task task;
     Picture light;
-} Seen;
+} GlassTask;
 
 static void show_glass(Task *task)
 {
-    app.glass = ((Seen *)task)->light;
+    app.glass = ((GlassTask *)task)->light;
     gtk_widget_queue_draw(ui("glass"));
     gtk_widget_queue_draw(ui("manual-glass"));
 }
@@ -54,9 +54,9 @@ static void *watch_glass(void *virtual)
         virtual_glass(virtual, &light);
         if (memcmp(&light, &last, sizeof light) == 0)
             continue;
-        Seen *seen = TASK_NEW(Seen, NULL, show_glass);
-        seen->light = last = light;
-        task_post(&seen->task);
+        GlassTask *job = TASK_NEW(GlassTask, NULL, show_glass);
+        job->light = last = light;
+        task_post(&job->task);
     }
     return NULL;
 }

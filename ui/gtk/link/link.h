@@ -1,4 +1,7 @@
-/* The station's thread runs the same loops as the command line, with the window as its operator. */
+/*
+ * Connects the window to the station thread, which runs the same test loops as the command line,
+ * with the window as its Operator.
+ */
 #pragma once
 
 #include "sequences/progress.h"
@@ -11,7 +14,10 @@
 Operator link_operator(void);
 void link_start(void);
 void link_finish(void);
-/* Gives the station's thread @task, whose done() must begin with link_released(). */
+/*
+ * Marks the bench busy and runs @task on the station thread. The task's done() must call
+ * link_released() first.
+ */
 void link_occupy(Task *task);
 void link_released(const Task *task);
 
@@ -19,11 +25,11 @@ void link_released(const Task *task);
 void questions_start(void);
 void questions_ask(void *unused, const Prompt *prompt, Answer *answer);
 void questions_drop(void);
-/* The open question, or NULL. */
+/* Returns the prompt that is waiting for an answer, or NULL. */
 const Prompt *link_question(void);
-/* For when the lid answers a prompt to load: the serial that has been typed so far. */
+/* Stores the serial typed so far, for use if closing the lid answers the prompt to load a unit. */
 void link_serial_typed(GtkEntry *entry);
-/* Takes the contents of @answer. */
+/* Answers the current prompt. Takes ownership of the contents of @answer. */
 void link_answer(Answer *answer);
 
 /* notices.c */
@@ -31,11 +37,11 @@ void notices_tell(void *unused, const Notice *notice);
 
 /* runs.c */
 void runs_on_unit(const Unit *unit, const Lot *lot);
-/* Starts or resumes a lot. With a @retest position, that unit comes first. */
+/* Starts or resumes a lot. If @retest is a position in the sample, that unit is retested first. */
 void link_run_lot(const LotRequest *request, int retest, const char *reason);
-/* Tests units of @request's module outside any lot, until it is stopped. */
+/* Tests units of @request's module outside any lot, until a stop is requested. */
 void link_run_singles(const LotRequest *request);
-/* The request that goes on with the lot in hand. */
+/* Returns a request that resumes the current lot. */
 LotRequest link_request_again(void);
-/* A copy of @request whose texts live as long as @task. */
+/* Returns a copy of @request whose strings live as long as @task. */
 LotRequest request_keep(Task *task, const LotRequest *request);

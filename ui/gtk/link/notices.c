@@ -1,4 +1,4 @@
-/* What the station tells, from its thread to the window's. */
+/* Passes the station's notices from the station thread to the GTK thread. */
 #include "ui/gtk/app.h"
 #include "ui/gtk/parts/readings.h"
 
@@ -6,17 +6,17 @@ typedef struct {
     Task task;
     Notice notice;
     Progress *progress;
-} Told;
+} NoticeTask;
 
 static void show_notice(Task *task)
 {
-    Told *told = (Told *)task;
-    const Notice *notice = &told->notice;
+    NoticeTask *job = (NoticeTask *)task;
+    const Notice *notice = &job->notice;
     if (notice->kind == NOTICE_STEP || notice->kind == NOTICE_LID_OPEN) {
         run_show_step(notice->text);
     } else if (notice->kind == NOTICE_PROGRESS) {
-        readings_set(&told->progress->unit->measurements);
-        run_show_progress(g_steal_pointer(&told->progress));
+        readings_set(&job->progress->unit->measurements);
+        run_show_progress(g_steal_pointer(&job->progress));
     } else if (notice->kind == NOTICE_SOCKET) {
         app.bench_seen = true;
         app.bench_failed &= notice->socket != SOCKET_LIVE;
@@ -29,24 +29,24 @@ static void show_notice(Task *task)
     }
 }
 
-static void clear_told(Task *task)
+static void clear_notice_task(Task *task)
 {
-    progress_free(((Told *)task)->progress);
+    progress_free(((NoticeTask *)task)->progress);
 }
 
 void notices_tell(void *unused, const Notice *notice)
 {
     (void)unused;
-    Told *told = TASK_NEW(Told, NULL, show_notice);
-    told->task.clear = clear_told;
-    told->notice = (Notice){.kind = notice->kind,
-                            .text = task_keep(&told->task, notice->text),
-                            .socket = notice->socket};
-    told->progress = notice->run ? progress_of(notice->run) : NULL;
-    told->task.rows = rows_new(&unit_part_layouts[PART_MEASUREMENTS]);
+    NoticeTask *job = TASK_NEW(NoticeTask, NULL, show_notice);
+    job->task.clear = clear_notice_task;
+    job->notice = (Notice){.kind = notice->kind,
+                           .text = task_keep(&job->task, notice->text),
+                           .socket = notice->socket};
+    job->progress = notice->run ? progress_of(notice->run) : NULL;
+    job->task.rows = rows_new(&unit_part_layouts[PART_MEASUREMENTS]);
     if (notice->measurement)
-        rows_add(&told->task.rows, notice->measurement);
-    task_post(&told->task);
+        rows_add(&job->task.rows, notice->measurement);
+    task_post(&job->task);
     if (notice->kind == NOTICE_SOCKET)
         bench_post_instruments();
 }

@@ -1,10 +1,11 @@
-/* The station's questions, and the answers to them, between its thread and the window's. */
+/* Passes prompts from the station thread to the GTK thread, and passes the answers back. */
 #include "base/clock.h"
 #include "base/text.h"
 #include "ui/gtk/app.h"
 
 enum { IDLE_US = 50000 };
-#define SCAN_SECONDS 0.3 /* A serial that changed this lately may still be coming in. */
+/* A serial that changed this recently may still be arriving from the scanner. */
+#define SCAN_SECONDS 0.3
 
 typedef struct {
     int number;
@@ -13,7 +14,7 @@ typedef struct {
 
 static GAsyncQueue *replies;
 
-/* The GTK thread's copy of the open question. */
+/* The GTK thread's copy of the current prompt. */
 static struct {
     int number; /* 0 if there is none. */
     Prompt prompt;
@@ -25,28 +26,28 @@ typedef struct {
     Task task;
     int number;
     Prompt prompt;
-    Rows closeups; /* They pass to the question. */
-} Asked;
+    Rows closeups; /* Ownership passes to @question. */
+} QuestionTask;
 
 static void show_question(Task *task)
 {
-    const Asked *asked = (Asked *)task;
-    if (!asked->number && !question.number)
+    const QuestionTask *job = (QuestionTask *)task;
+    if (!job->number && !question.number)
         return;
-    /* The task leaves with the last question's texts and hints. */
+    /* The previous question's strings and hints are swapped into the task, which frees them. */
     GStringChunk *strings = question.strings;
     Rows hints = question.hints;
-    question.number = asked->number;
-    question.prompt = asked->prompt;
+    question.number = job->number;
+    question.prompt = job->prompt;
     question.strings = task->strings;
     question.hints = task->rows;
     question.prompt.hints = &question.hints;
     rows_clear(&question.closeups);
-    question.closeups = asked->closeups;
+    question.closeups = job->closeups;
     question.prompt.closeups = &question.closeups;
     task->strings = strings;
     task->rows = hints;
-    if (asked->number && asked->prompt.kind == PROMPT_RETRY)
+    if (job->number && job->prompt.kind == PROMPT_RETRY)
         app.bench_failed = true;
     if (window_is_on(&page_run) || window_is_on(&page_line))
         window_go_to_lot();
@@ -55,18 +56,18 @@ static void show_question(Task *task)
 
 static void post_question(int number, const Prompt *prompt)
 {
-    Asked *asked = TASK_NEW(Asked, NULL, show_question);
-    Task *task = &asked->task;
-    asked->number = number;
-    asked->prompt = *prompt;
-    asked->prompt.name = task_keep(task, prompt->name);
-    asked->prompt.title = task_keep(task, prompt->title);
-    asked->prompt.place = task_keep(task, prompt->place);
-    asked->prompt.text = task_keep(task, prompt->text);
-    asked->prompt.unit = g_string_chunk_insert(task->strings, prompt->unit ? prompt->unit : "");
-    asked->prompt.profile = NULL;
+    QuestionTask *job = TASK_NEW(QuestionTask, NULL, show_question);
+    Task *task = &job->task;
+    job->number = number;
+    job->prompt = *prompt;
+    job->prompt.name = task_keep(task, prompt->name);
+    job->prompt.title = task_keep(task, prompt->title);
+    job->prompt.place = task_keep(task, prompt->place);
+    job->prompt.text = task_keep(task, prompt->text);
+    job->prompt.unit = g_string_chunk_insert(task->strings, prompt->unit ? prompt->unit : "");
+    job->prompt.profile = NULL;
     if (prompt->closeups)
-        asked->closeups = rows_copy(prompt->closeups);
+        job->closeups = rows_copy(prompt->closeups);
     task->rows = rows_new(&unit_part_layouts[PART_DEFECTS]);
     for (int i = 0; prompt->hints && i < rows_count(prompt->hints); i++)
         rows_add(&task->rows, rows_at(prompt->hints, i));

@@ -1,4 +1,4 @@
-/* Setting the station to test: a lot, or units outside any lot. */
+/* Starts test runs on the station thread: a lot, or units outside any lot. */
 #include "base/stop.h"
 #include "base/text.h"
 #include "station/runs/inspect.h"
@@ -10,7 +10,7 @@ typedef struct {
     LotRequest request;
     InspectOptions options;
     int i2c_address;
-} Order;
+} RunTask;
 
 LotRequest request_keep(Task *task, const LotRequest *request)
 {
@@ -58,28 +58,29 @@ static void lot_began(Task *task)
     show_beginning();
 }
 
-static void take_order(const Order *order)
+static void apply_session_options(const RunTask *job)
 {
-    text_set(&station.session.inspector, order->request.inspector);
-    station.session.i2c_address = order->i2c_address;
+    text_set(&station.session.inspector, job->request.inspector);
+    station.session.i2c_address = job->i2c_address;
 }
 
 static void run_lot(Task *task)
 {
-    const Order *order = (Order *)task;
+    const RunTask *job = (RunTask *)task;
     Session *session = app.session;
-    take_order(order);
-    g_autoptr(Lot) lot = lot_prepare(session->db, &order->request, &task->error);
+    apply_session_options(job);
+    g_autoptr(Lot) lot = lot_prepare(session->db, &job->request, &task->error);
     if (!lot || !workplace_check_module(app.workplace, lot->profile, &task->error))
         return;
-    if (lot->inspection.id && lot->inspection.i2c_address) /* It goes on as it began. */
+    /* A resumed inspection keeps its original I2C address. */
+    if (lot->inspection.id && lot->inspection.i2c_address)
         station.session.i2c_address = 0;
     Task *began = TASK_NEW(Task, NULL, lot_began);
     began->lot = lot_copy(lot, true);
     each_recent_unit(session->db, lot->inspection.id, SIDEBAR_UNITS, collect_unit, began->units);
     task_post(began);
-    if (order->options.retest_position)
-        inspect_lot(session, lot, &order->options, &task->error);
+    if (job->options.retest_position)
+        inspect_lot(session, lot, &job->options, &task->error);
     else
         lot_kind(lot)->go_on(session, lot, &task->error);
     lot_refresh(session->db, lot);
@@ -89,10 +90,10 @@ static void run_lot(Task *task)
 
 static void run_singles(Task *task)
 {
-    const LotRequest *request = &((Order *)task)->request;
+    const LotRequest *request = &((RunTask *)task)->request;
     Session *session = app.session;
     GError **error = &task->error;
-    take_order((Order *)task);
+    apply_session_options((RunTask *)task);
     g_autoptr(Profile) profile = profile_load(request->module, error);
     g_autoptr(Sequence) sequence = profile ? sequence_load(request->sequence, error) : NULL;
     bool ready =
@@ -105,7 +106,7 @@ static void run_singles(Task *task)
         g_autoptr(Unit) unit = session_test_single(session, NULL, error);
         ready = unit != NULL;
     }
-    if (qc_error_is(*error, QC_ERROR_ABORTED)) /* A stop is how it is meant to end. */
+    if (qc_error_is(*error, QC_ERROR_ABORTED)) /* A stop request is the normal end of this run. */
         g_clear_error(error);
     session->recipe = (Recipe){0};
 }
@@ -119,22 +120,22 @@ static void ended(Task *task)
         window_go_to_lot();
 }
 
-static Order *new_order(void (*work)(Task *task), const LotRequest *request)
+static RunTask *run_task_new(void (*work)(Task *task), const LotRequest *request)
 {
-    Order *order = TASK_NEW(Order, work, ended);
-    order->request = request_keep(&order->task, request);
-    order->i2c_address = I2C_ADDRESS + MAX(ui_choice("address"), 0);
+    RunTask *job = TASK_NEW(RunTask, work, ended);
+    job->request = request_keep(&job->task, request);
+    job->i2c_address = I2C_ADDRESS + MAX(ui_choice("address"), 0);
     app.testing = true;
-    return order;
+    return job;
 }
 
 void link_run_lot(const LotRequest *request, int retest, const char *reason)
 {
     if (app.busy)
         return;
-    Order *order = new_order(run_lot, request);
-    order->options = (InspectOptions){NAN, NAN, retest, task_keep(&order->task, reason), NULL};
-    link_occupy(&order->task);
+    RunTask *job = run_task_new(run_lot, request);
+    job->options = (InspectOptions){NAN, NAN, retest, task_keep(&job->task, reason), NULL};
+    link_occupy(&job->task);
 }
 
 void link_run_singles(const LotRequest *request)
@@ -143,7 +144,7 @@ void link_run_singles(const LotRequest *request)
     if (!profile)
         return;
     sidebar_set_single(profile);
-    link_occupy(&new_order(run_singles, request)->task);
+    link_occupy(&run_task_new(run_singles, request)->task);
     show_beginning();
 }
 

@@ -50,7 +50,7 @@ static void work_at_station(void *task, void *unused)
     task_post(task);
 }
 
-/* Opened anew each time, as the file may not have existed before. */
+/* The database is opened for each task, because the file may not have existed earlier. */
 static void work_on_records(void *data, void *db_path)
 {
     Task *task = data;
@@ -65,7 +65,10 @@ static void work_on_records(void *data, void *db_path)
 
 void tasks_start(const char *db_path)
 {
-    /* Exclusive: an instrument's worker dies with the thread that started it. */
+    /*
+     * The pools have exclusive threads, because an instrument's worker is killed when the thread
+     * that started it exits.
+     */
     station_thread = g_thread_pool_new(work_at_station, NULL, 1, TRUE, NULL);
     records_thread = g_thread_pool_new(work_on_records, (void *)db_path, 1, TRUE, NULL);
 }

@@ -1,6 +1,6 @@
 /*
- * Work off the GTK thread. The station's thread owns the bench, and the records' thread serves
- * everything else, so that a lot in progress never holds up a search or a report.
+ * Runs work off the GTK thread. The station thread owns the bench, and the records thread does
+ * everything else, so that a lot in progress never delays a search or a report.
  */
 #pragma once
 
@@ -8,12 +8,13 @@
 
 typedef struct Task Task;
 
-/* The first member of whatever a task needs. All that it holds is freed after @done. */
+/* The first member of every task's struct. Everything that a Task holds is freed after @done. */
 struct Task {
-    void (*work)(Task *task);  /* On its thread. */
-    void (*done)(Task *task);  /* Then on the GTK thread, unless the window is closing. */
-    void (*clear)(Task *task); /* Frees what the rest of its struct holds. May be NULL. */
-    Db *db;                    /* During @work, on the records' thread. */
+    void (*work)(Task *task); /* Runs on the station or records thread. */
+    /* Runs afterwards on the GTK thread, unless the window is closing. */
+    void (*done)(Task *task);
+    void (*clear)(Task *task); /* Frees the enclosing struct's other members. May be NULL. */
+    Db *db;                    /* Open only during @work on the records thread. */
     GError *error;
     Lot *lot;
     GPtrArray *units, *lots;
@@ -23,17 +24,17 @@ struct Task {
 
 void *task_new(size_t size, void (*work)(Task *task), void (*done)(Task *task));
 #define TASK_NEW(type, work, done) ((type *)task_new(sizeof(type), work, done))
-/* A copy that lives as long as @task; NULL for NULL or for an empty text. */
+/* Returns a copy of @text that lives as long as @task, or NULL if @text is NULL or empty. */
 const char *task_keep(Task *task, const char *text);
 
 void tasks_start(const char *db_path);
-/* Waits for both threads. @last runs on the station's. */
+/* Runs @last on the station thread, and waits for both threads to finish. */
 void tasks_finish(void (*last)(Task *task));
 
 void task_for_station(Task *task);
 void task_for_records(Task *task);
-/* From any thread: only runs @done. */
+/* Runs only the task's @done, on the GTK thread. May be called from any thread. */
 void task_post(Task *task);
 
-/* In a records task whose lot is a copy: replaces that with the lot as it is stored now. */
+/* Replaces the task's copy of a lot with the lot as now stored. Call this on the records thread. */
 bool task_reload_lot(Task *task);

@@ -1,4 +1,4 @@
-/* Putting right what was entered of a lot, or striking it out. */
+/* The page that amends a lot's details or voids the lot. */
 #include "base/limits.h"
 #include "base/paths.h"
 #include "base/text.h"
@@ -14,17 +14,17 @@ typedef struct {
     LotDetails details;
     const char *size;
     Change change;
-} Amending;
+} AmendTask;
 
 static void amend(Task *task)
 {
-    Amending *order = (Amending *)task;
+    AmendTask *job = (AmendTask *)task;
     lot_reload(task->db, task->lot);
-    if (order->voids)
-        lot_void(task->db, task->lot, &order->change, &task->error);
-    else if (!order->size || text_to_int(order->size, _("lot size"), 1, LIMIT_LOT_SIZE,
-                                         &order->details.size, &task->error))
-        lot_amend(task->db, task->lot, &order->details, &order->change, &task->error);
+    if (job->voids)
+        lot_void(task->db, task->lot, &job->change, &task->error);
+    else if (!job->size || text_to_int(job->size, _("lot size"), 1, LIMIT_LOT_SIZE,
+                                       &job->details.size, &task->error))
+        lot_amend(task->db, task->lot, &job->details, &job->change, &task->error);
 }
 
 static void amended(Task *task)
@@ -32,18 +32,19 @@ static void amended(Task *task)
     if (!window_check(task))
         return;
     if (app.lot && app.lot->receipt.id == task->lot->receipt.id && !app.testing) {
-        g_clear_pointer(&app.lot, lot_free); /* Its documents may be another part's. */
+        /* The loaded profile and sequence may belong to the previous part. */
+        g_clear_pointer(&app.lot, lot_free);
         sidebar_set_lot(g_steal_pointer(&task->lot));
     }
     start_forget_details();
     if (window_is_on(&page_amend))
         window_go_back();
-    window_notice(((Amending *)task)->voids
+    window_notice(((AmendTask *)task)->voids
                       ? _("The lot is void. Its records stay, and count for nothing.")
                       : _("The amendment is recorded."));
 }
 
-/* The field's text if it differs from the record's @text; else NULL. */
+/* Returns the text of the field @id if that differs from the recorded @text, or else NULL. */
 static const char *if_changed(Task *task, const char *id, const char *text)
 {
     return g_str_equal(ui_get(id), text ? text : "")
@@ -58,18 +59,18 @@ static char *size_text(void)
 
 static void record(GtkWidget *button)
 {
-    Amending *order = TASK_NEW(Amending, amend, amended);
-    Task *task = &order->task;
+    AmendTask *job = TASK_NEW(AmendTask, amend, amended);
+    Task *task = &job->task;
     const Receipt *receipt = &shown->receipt;
     g_autofree char *size = size_text();
     task->lot = lot_copy(shown, false);
-    order->voids = button == ui("amend-void");
-    order->size = if_changed(task, "amend-size", size);
-    order->details = (LotDetails){if_changed(task, "amend-module", receipt->part),
-                                  if_changed(task, "amend-supplier", receipt->supplier),
-                                  if_changed(task, "amend-order", receipt->po),
-                                  if_changed(task, "amend-date-code", receipt->date_code), -1};
-    order->change =
+    job->voids = button == ui("amend-void");
+    job->size = if_changed(task, "amend-size", size);
+    job->details = (LotDetails){if_changed(task, "amend-module", receipt->part),
+                                if_changed(task, "amend-supplier", receipt->supplier),
+                                if_changed(task, "amend-order", receipt->po),
+                                if_changed(task, "amend-date-code", receipt->date_code), -1};
+    job->change =
         (Change){task_keep(task, ui_get("amend-person")), task_keep(task, ui_get("amend-reason")),
                  task_keep(task, ui_get("amend-approver"))};
     task_for_records(task);

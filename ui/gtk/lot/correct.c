@@ -1,4 +1,4 @@
-/* Correcting a mistaken answer, with a reason. */
+/* The page that corrects a mistaken answer, and records the reason. */
 #include "base/limits.h"
 #include "base/text.h"
 #include "station/decisions/correction.h"
@@ -7,13 +7,13 @@
 #include "ui/gtk/lot/correction_form.h"
 #include "ui/gtk/parts/defect_buttons.h"
 
-static GPtrArray *units;  /* The records that stand, by their place in the sample. */
-static const Unit *shown; /* One of them, or NULL until they are loaded. */
+static GPtrArray *units;  /* The unit records that count, ordered by position in the sample. */
+static const Unit *shown; /* The selected record, or NULL until the records are loaded. */
 
 typedef struct {
     Task task;
     Correction correction;
-} Correcting;
+} CorrectionTask;
 
 static void show_outcome(void)
 {
@@ -43,7 +43,7 @@ static void choose_unit(void)
     correction_form_fill(app.lot, shown);
 }
 
-static bool keep_standing(void *data, const Unit *unit)
+static bool keep_counted_unit(void *data, const Unit *unit)
 {
     Task *task = data;
     if (unit->position > 0 && lot_counts_unit(task->lot, unit))
@@ -59,7 +59,7 @@ static int by_position(const void *a, const void *b)
 static void find_units(Task *task)
 {
     if (task_reload_lot(task))
-        each_unit(task->db, task->lot->inspection.id, keep_standing, task);
+        each_unit(task->db, task->lot->inspection.id, keep_counted_unit, task);
     g_ptr_array_sort(task->units, by_position);
 }
 
@@ -85,7 +85,7 @@ static void show_units(Task *task)
 
 static void correct(Task *task)
 {
-    const Correction *correction = &((Correcting *)task)->correction;
+    const Correction *correction = &((CorrectionTask *)task)->correction;
     if (task_reload_lot(task) && lot_correct(task->db, task->lot, correction, &task->error))
         g_ptr_array_add(task->units,
                         correction_find(task->db, task->lot, correction->position, &task->error));
@@ -104,25 +104,24 @@ static void corrected(Task *task)
     window_notice(_("The correction is recorded."));
 }
 
-static void clear_correcting(Task *task)
+static void clear_correction_task(Task *task)
 {
-    g_strfreev(((Correcting *)task)->correction.items);
+    g_strfreev(((CorrectionTask *)task)->correction.items);
 }
 
 static void save(void)
 {
     if (!shown)
         return;
-    Correcting *order = TASK_NEW(Correcting, correct, corrected);
-    Task *task = &order->task;
-    task->clear = clear_correcting;
+    CorrectionTask *job = TASK_NEW(CorrectionTask, correct, corrected);
+    Task *task = &job->task;
+    task->clear = clear_correction_task;
     task->lot = lot_copy(app.lot, false);
-    order->correction =
-        (Correction){.position = shown->position,
-                     .items = correction_form_read(),
-                     .is_whole = true,
-                     .change = {.person = task_keep(task, ui_get("correct-person")),
-                                .reason = task_keep(task, ui_get("correct-reason"))}};
+    job->correction = (Correction){.position = shown->position,
+                                   .items = correction_form_read(),
+                                   .is_whole = true,
+                                   .change = {.person = task_keep(task, ui_get("correct-person")),
+                                              .reason = task_keep(task, ui_get("correct-reason"))}};
     ui_enable("correct-save", false);
     task_for_records(task);
 }

@@ -12,14 +12,18 @@
 enum { VALUES_IN_A_ROW = 3, VALUE_CHARS = 7 };
 
 static struct {
-    char **recorded; /* The items that the record has. */
+    char **recorded; /* The findings on record, as Correction items. */
     DefectSet defects;
-    GPtrArray *flaws;  /* NULL-terminated. */
-    GPtrArray *values; /* Entries, each with its "name" and what it first "showed". */
+    GPtrArray *flaws; /* NULL-terminated. */
+    /*
+     * GtkEntry widgets. The "name" data is the measurement's name, and "showed" is the initial
+     * text.
+     */
+    GPtrArray *values;
     void (*changed)(void);
 } form;
 
-/* The visible defect that @item is of, or -1 for a flaw. */
+/* Returns the code of the visible defect that @item names, or -1 for a cosmetic flaw. */
 static int defect_of(const char *item)
 {
     g_autofree char *name = g_strndup(item, strcspn(item, "="));
@@ -33,7 +37,7 @@ char **correction_form_read(void)
     DefectSet unplaced = form.defects;
     for (guint i = 0; i < form.flaws->len; i++)
         g_strv_builder_add(items, form.flaws->pdata[i]);
-    /* A defect that stays chosen keeps its places. */
+    /* A defect that is still selected keeps its recorded positions. */
     for (char **item = form.recorded; *item; item++) {
         int code = defect_of(*item);
         if (code < 0 || !(form.defects & DEFECT_BIT(code)))
@@ -86,7 +90,7 @@ static void add_value(const Measurement *m)
                     place / VALUES_IN_A_ROW, 1, 1);
 }
 
-/* What no correction can change. */
+/* Lists the bench's own measurements, which no correction can change. */
 static void show_readings(const Lot *lot, const Unit *unit)
 {
     int count = 0;

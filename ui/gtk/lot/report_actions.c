@@ -6,7 +6,7 @@
 
 #include <gtk/gtkunixprint.h>
 
-/* It stands among the formats, and is the ending of its file's name. */
+/* The nonconformance report's entry in the list of formats, which is also its file name suffix. */
 #define NCR_CHOICE "ncr.pdf"
 
 typedef struct {
@@ -14,7 +14,7 @@ typedef struct {
     const char *path, *format;
     void (*then)(const char *path);
     bool altered;
-} Writing;
+} ReportTask;
 
 static char *file_name(const Lot *lot, const char *extension)
 {
@@ -26,37 +26,37 @@ static char *file_name(const Lot *lot, const char *extension)
 
 static void write_report(Task *task)
 {
-    Writing *order = (Writing *)task;
+    ReportTask *job = (ReportTask *)task;
     if (!task_reload_lot(task))
         return;
-    if (!order->path) {
+    if (!job->path) {
         g_autofree char *beside = g_path_get_dirname(db_path(task->db));
         g_autofree char *folder = g_canonicalize_filename(beside, NULL);
         g_autofree char *reports = g_build_filename(folder, "reports", NULL);
         g_autofree char *name = file_name(task->lot, "pdf");
         g_autofree char *path = g_build_filename(reports, name, NULL);
         g_mkdir_with_parents(reports, 0777);
-        order->path = task_keep(task, path);
+        job->path = task_keep(task, path);
     }
-    bool is_ncr = g_strcmp0(order->format, NCR_CHOICE) == 0;
-    ReportRequest report = {.path = order->path,
-                            .format = is_ncr ? NULL : order->format,
+    bool is_ncr = g_strcmp0(job->format, NCR_CHOICE) == 0;
+    ReportRequest report = {.path = job->path,
+                            .format = is_ncr ? NULL : job->format,
                             .kind = is_ncr ? REPORT_NONCONFORMANCE : REPORT_LOT};
-    report_write(task->db, task->lot, &report, &order->altered, &task->error);
+    report_write(task->db, task->lot, &report, &job->altered, &task->error);
 }
 
 static void written(Task *task)
 {
-    const Writing *order = (Writing *)task;
+    const ReportTask *job = (ReportTask *)task;
     if (!window_check(task))
         return;
     g_autofree char *text = g_strdup_printf(
-        order->altered ? _("The records of this lot have been altered. The report, in %s, says so.")
-                       : _("The report is in %s."),
-        order->path);
+        job->altered ? _("The records of this lot have been altered. The report, in %s, says so.")
+                     : _("The report is in %s."),
+        job->path);
     window_notice(text);
-    if (order->then)
-        order->then(order->path);
+    if (job->then)
+        job->then(job->path);
 }
 
 static void start(const Lot *lot, const char *path, const char *format,
@@ -66,12 +66,12 @@ static void start(const Lot *lot, const char *path, const char *format,
         window_notice(_("Nothing of this lot is recorded yet."));
         return;
     }
-    Writing *order = TASK_NEW(Writing, write_report, written);
-    order->task.lot = lot_copy(lot, false);
-    order->path = task_keep(&order->task, path);
-    order->format = task_keep(&order->task, format);
-    order->then = then;
-    task_for_records(&order->task);
+    ReportTask *job = TASK_NEW(ReportTask, write_report, written);
+    job->task.lot = lot_copy(lot, false);
+    job->path = task_keep(&job->task, path);
+    job->format = task_keep(&job->task, format);
+    job->then = then;
+    task_for_records(&job->task);
 }
 
 static void open_in_viewer(const char *path)
@@ -148,7 +148,8 @@ static void on_save_answer(GtkFileChooser *chooser, int response, GtkComboBox *f
     g_autofree char *path =
         response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_filename(chooser) : NULL;
     const char *format = gtk_combo_box_get_active_id(formats);
-    if (path) /* Except for OpenHTF, the name's ending has the last word. */
+    /* Except for OpenHTF and the nonconformance report, the file's extension decides the format. */
+    if (path)
         start(g_object_get_data(G_OBJECT(chooser), "lot"), path,
               g_str_equal(format, "openhtf") || g_str_equal(format, NCR_CHOICE) ? format : NULL,
               NULL);

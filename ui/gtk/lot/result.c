@@ -1,4 +1,4 @@
-/* Where a lot stands: its verdict, its disposition and its report. */
+/* The result page: a lot's verdict, disposition and report. */
 #include "base/text.h"
 #include "station/decisions/approval.h"
 #include "station/decisions/disposition.h"
@@ -25,52 +25,53 @@ typedef struct {
     AttachmentRequest request;
     Action action;
     const char *remarks;
-    guint defectives, current; /* The task's units begin with those, and those with these. */
-} Deciding;
+    /* The task's first @defectives units are failures. The first @current of them still count. */
+    guint defectives, current;
+} ResultTask;
 
 static bool keep_unit(void *data, const Unit *unit)
 {
-    Deciding *order = data;
-    GPtrArray *units = order->task.units;
-    bool counts = lot_counts_unit(order->task.lot, unit);
+    ResultTask *job = data;
+    GPtrArray *units = job->task.units;
+    bool counts = lot_counts_unit(job->task.lot, unit);
     if (unit->verdict == VERDICT_FAIL && (counts || unit->superseded)) {
-        g_ptr_array_insert(units, (int)(counts ? order->current++ : order->defectives),
+        g_ptr_array_insert(units, (int)(counts ? job->current++ : job->defectives),
                            unit_copy(unit));
-        order->defectives++;
+        job->defectives++;
     } else if (unit->verdict == VERDICT_PASS && counts &&
-               units->len - order->defectives < PASSES_LISTED) {
+               units->len - job->defectives < PASSES_LISTED) {
         g_ptr_array_add(units, unit_copy(unit));
     }
-    return order->defectives < DEFECTIVES_LISTED;
+    return job->defectives < DEFECTIVES_LISTED;
 }
 
-static void record_disposition(Deciding *order)
+static void record_disposition(ResultTask *job)
 {
-    Task *task = &order->task;
+    Task *task = &job->task;
     Quantities quantities;
-    if (disposition_parse_quantities(order->quantities, &quantities, &task->error))
-        lot_dispose(task->db, task->lot, order->disposition, order->person, order->reason,
-                    quantities, &task->error);
+    if (disposition_parse_quantities(job->quantities, &quantities, &task->error))
+        lot_dispose(task->db, task->lot, job->disposition, job->person, job->reason, quantities,
+                    &task->error);
 }
 
 static void decide_and_load(Task *task)
 {
-    Deciding *order = (Deciding *)task;
+    ResultTask *job = (ResultTask *)task;
     if (!task_reload_lot(task))
         return;
-    if (order->action == DISPOSE)
-        record_disposition(order);
+    if (job->action == DISPOSE)
+        record_disposition(job);
     g_auto(Rows) attached = rows_new(&attachment_layout);
-    if (order->action == ATTACH)
-        lot_attach(task->db, task->lot, &order->request, &attached, &task->error);
-    if (order->action == APPROVE)
-        lot_approve(task->db, task->lot, order->person, order->reason, &task->error);
-    if (order->action == END_EARLY)
-        lot_end_early(task->db, task->lot, order->person, &task->error);
-    each_unit(task->db, task->lot->inspection.id, keep_unit, order);
+    if (job->action == ATTACH)
+        lot_attach(task->db, task->lot, &job->request, &attached, &task->error);
+    if (job->action == APPROVE)
+        lot_approve(task->db, task->lot, job->person, job->reason, &task->error);
+    if (job->action == END_EARLY)
+        lot_end_early(task->db, task->lot, job->person, &task->error);
+    each_unit(task->db, task->lot->inspection.id, keep_unit, job);
     g_autoptr(GPtrArray) remarks = lot_remarks(task->db, task->lot);
     g_autofree char *all = text_join(remarks, "\n");
-    order->remarks = task_keep(task, all);
+    job->remarks = task_keep(task, all);
 }
 
 static void show_lot(void)
@@ -129,52 +130,52 @@ static void show_loaded(Task *task)
 {
     if (!window_is_on(&page_result) || task->lot->receipt.id != app.lot->receipt.id)
         return;
-    if (window_check(task) && ((Deciding *)task)->action != ONLY_LOAD) {
-        window_notice(((Deciding *)task)->action == ATTACH ? _("The file is attached.") : NULL);
-        if (((Deciding *)task)->action != ATTACH)
+    if (window_check(task) && ((ResultTask *)task)->action != ONLY_LOAD) {
+        window_notice(((ResultTask *)task)->action == ATTACH ? _("The file is attached.") : NULL);
+        if (((ResultTask *)task)->action != ATTACH)
             ui_set("disposition-reason", NULL);
     }
     sidebar_set_lot(g_steal_pointer(&task->lot));
     show_lot();
-    ui_say("result-remarks", ((Deciding *)task)->remarks);
+    ui_say("result-remarks", ((ResultTask *)task)->remarks);
     if (!gtk_window_get_focus(ui("window")) && gtk_widget_is_visible(ui("approver")))
         ui_focus("approver");
     show_units(task->units);
 }
 
-static Deciding *new_order(Action action)
+static ResultTask *result_task_new(Action action)
 {
-    Deciding *order = TASK_NEW(Deciding, decide_and_load, show_loaded);
-    Task *task = &order->task;
+    ResultTask *job = TASK_NEW(ResultTask, decide_and_load, show_loaded);
+    Task *task = &job->task;
     task->lot = lot_copy(app.lot, false);
-    order->disposition = task_keep(task, ui_get("disposition"));
-    order->person = task_keep(task, action == END_EARLY || action == ATTACH ? app_inspector()
-                                                                            : ui_get("approver"));
-    order->reason = task_keep(task, ui_get("disposition-reason"));
+    job->disposition = task_keep(task, ui_get("disposition"));
+    job->person = task_keep(task, action == END_EARLY || action == ATTACH ? app_inspector()
+                                                                          : ui_get("approver"));
+    job->reason = task_keep(task, ui_get("disposition-reason"));
     for (size_t i = 0; i < G_N_ELEMENTS(quantity_entries); i++)
-        order->quantities[i] = task_keep(task, ui_get(quantity_entries[i]));
-    order->action = action;
-    return order;
+        job->quantities[i] = task_keep(task, ui_get(quantity_entries[i]));
+    job->action = action;
+    return job;
 }
 
 static void load(Action action)
 {
     if (app.lot->inspection.id)
-        task_for_records(&new_order(action)->task);
+        task_for_records(&result_task_new(action)->task);
 }
 
-/* It belongs to the unit that is chosen in the list, or else to the lot. */
+/* Attaches the file to the unit selected in the list, or to the lot if no unit is selected. */
 static void attach_file(const char *path)
 {
     if (!window_is_on(&page_result) || app.lot->inspection.id != attaching_to) {
         window_notice(_("The lot is no longer on show, so nothing was attached."));
         return;
     }
-    Deciding *order = new_order(ATTACH);
-    order->request = (AttachmentRequest){.path = task_keep(&order->task, path),
-                                         .person = order->person,
-                                         .position = MAX(list_choice("result-units"), 0)};
-    task_for_records(&order->task);
+    ResultTask *job = result_task_new(ATTACH);
+    job->request = (AttachmentRequest){.path = task_keep(&job->task, path),
+                                       .person = job->person,
+                                       .position = MAX(list_choice("result-units"), 0)};
+    task_for_records(&job->task);
 }
 
 static void attach(void)
@@ -196,7 +197,7 @@ static void dispose(void)
     load(DISPOSE);
 }
 
-/* Where F5 goes on with a production run, Enter in the reason records. */
+/* When F5 resumes a production run, Enter in the reason field records the disposition instead. */
 static void enter_reason(void)
 {
     if (gtk_widget_get_visible(ui("result-open")))
@@ -250,7 +251,7 @@ static void enter(void)
            disposition_names[lot_verdict(app.lot) == LOT_ACCEPTED ? DISPOSITION_ACCEPT
                                                                   : DISPOSITION_RETURN]);
     ui_say("result-remarks", NULL);
-    /* The last lot's approver must not sign this one by a stray F5. */
+    /* A stray F5 must not sign this lot with the previous lot's approver. */
     ui_set("approver", NULL);
     ui_set("disposition-reason", NULL);
     for (size_t i = 0; i < G_N_ELEMENTS(quantity_entries); i++)

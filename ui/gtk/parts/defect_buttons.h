@@ -3,8 +3,8 @@
 
 #include "fixtures/profiles/defects.h"
 
-/* Fills the box @id. @press gets the key that a button stands for. */
+/* Fills the box @id. Clicking a button calls @press with that button's key. */
 void defect_buttons_build(const char *id, void (*press)(unsigned key));
 void defect_buttons_show(const char *id, DefectSet chosen);
-/* The defect that @key stands for, or -1. */
+/* Returns the code of the defect that @key selects, or -1. */
 int defect_of_key(unsigned key);

@@ -18,7 +18,7 @@ Canvas drawing_canvas(GtkWidget *widget, cairo_t *cairo)
     return (Canvas){cairo, NULL, area.width / style_scale(), area.height / style_scale()};
 }
 
-/* A whole number of the screen's pixels to each of the glass's, or a fine pattern shows bands. */
+/* Uses a whole number of screen pixels per module pixel, or a fine pattern would show bands. */
 Placement picture_placement(GtkWidget *widget, const Glass *glass)
 {
     Canvas area = canvas_of(widget, NULL);

@@ -1,4 +1,4 @@
-/* What the window draws itself. */
+/* Drawing functions for the window's custom widgets. */
 #pragma once
 
 #include "reports/charts/canvas.h"
@@ -6,7 +6,7 @@
 
 #include <gtk/gtk.h>
 
-/* The widget in the design's pixels, so that what is drawn on it grows with the screen. */
+/* Returns a canvas for @widget in design pixels, so that the drawing scales with the screen. */
 Canvas drawing_canvas(GtkWidget *widget, cairo_t *cairo);
 
 /* Where a picture lies in its widget, and the size of one of its pixels. */
@@ -19,7 +19,7 @@ void draw_surface(cairo_t *cairo, cairo_surface_t *surface, Placement placed,
 Placement picture_placement(GtkWidget *widget, const Glass *glass);
 Placement draw_picture(GtkWidget *widget, cairo_t *cairo, const Picture *picture,
                        const Profile *profile);
-/* Points to a pixel, or with -1 for one of the two, to a whole line. */
+/* Outlines a pixel. If @column or @row is -1, outlines the whole row or column instead. */
 void draw_mark(cairo_t *cairo, Placement placed, const Glass *glass, int column, int row,
                guint32 rgb);
 /* A sketch of one of the defects that an operator can see. */

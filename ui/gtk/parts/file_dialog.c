@@ -12,7 +12,7 @@ static GtkWidget *show_dialog(const char *title, GtkFileChooserAction action, co
     gtk_window_set_position(GTK_WINDOW(dialog), GTK_WIN_POS_CENTER_ALWAYS);
     gtk_dialog_set_default_response(GTK_DIALOG(dialog), GTK_RESPONSE_ACCEPT);
     gtk_widget_show(dialog);
-    /* Its own size is taller than 768. */
+    /* The dialog's default height exceeds a 768-pixel screen. */
     gtk_window_resize(GTK_WINDOW(dialog), area.width * 2 / 3, area.height * 3 / 4);
     return dialog;
 }

@@ -16,7 +16,7 @@ void list_begin(const char *id, const char *headings)
     GtkTreeView *view = ui(id);
     if (model_of(id)) {
         gtk_tree_selection_unselect_all(gtk_tree_view_get_selection(view));
-        /* Without this, the choice would move to each row in turn as the one above it goes. */
+        /* Otherwise the selection would move to each row in turn as the row above is removed. */
         gtk_tree_selection_set_mode(gtk_tree_view_get_selection(view), GTK_SELECTION_NONE);
         gtk_list_store_clear(GTK_LIST_STORE(model_of(id)));
         gtk_tree_selection_set_mode(gtk_tree_view_get_selection(view), GTK_SELECTION_SINGLE);
@@ -31,7 +31,7 @@ void list_begin(const char *id, const char *headings)
         gtk_tree_view_insert_column_with_attributes(view, -1, *name, gtk_cell_renderer_text_new(),
                                                     "text", count, "strikethrough", COLUMN_STRUCK,
                                                     "foreground", COLUMN_COLOUR, NULL);
-        /* Tab goes to the rows, and not through each heading. */
+        /* Tab goes straight to the rows, skipping the headings. */
         GtkTreeViewColumn *column = gtk_tree_view_get_column(view, count - COLUMN_TEXTS);
         gtk_widget_set_can_focus(gtk_tree_view_column_get_button(column), FALSE);
     }

@@ -1,20 +1,19 @@
-/* Lists are tree views, with a number behind each row. Headings and cells have tabs between them.
- */
+/* Lists are tree views with a hidden number for each row. Headings and cells are tab-separated. */
 #pragma once
 
 #include <gtk/gtk.h>
 
 typedef enum { ROW_BAD, ROW_REPLACED } RowLook;
 
-/* Empties it. The headings are set the first time. */
+/* Empties the list @id. The headings are set on the first call only. */
 void list_begin(const char *id, const char *headings);
 void list_add(const char *id, int number, const char *cells, ...) G_GNUC_PRINTF(3, 4);
-/* Of the row that was added last. */
+/* Sets the appearance of the row that was added last. */
 void list_set_look(const char *id, RowLook look);
-/* The chosen row's number, or -1. */
+/* Returns the selected row's number, or -1. */
 int list_choice(const char *id);
-/* Chooses the first row with this number, if there is one. */
+/* Selects the first row with this number, if there is one. */
 void list_choose(const char *id, int number);
 void list_on_choice(const char *id, void (*handler)(void));
-/* Call it once. @text is kept, and stands in the list whenever that has no row. */
+/* Shows @text whenever the list is empty. Call this once per list. @text is not copied. */
 void list_say_if_empty(const char *id, const char *text);

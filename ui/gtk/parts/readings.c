@@ -5,7 +5,7 @@
 #include "ui/gtk/parts/drawing.h"
 
 enum { BAR_ROW = 32, TEXT_SIZE = 14 };
-#define MARGIN 0.2 /* The share of a bar that lies beyond a limit. */
+#define MARGIN 0.2 /* The fraction of a bar that lies beyond a limit. */
 
 static bool is_current(const Measurement *m)
 {
@@ -46,7 +46,10 @@ void readings_add(const Measurement *measurement, bool is_judged)
     changed();
 }
 
-/* One of each name: its failure if it has one, and else its last. Passes make room for failures. */
+/*
+ * Picks one reading per name: the failed reading if there is one, or else the latest. Readings that
+ * did not fail are dropped until the rest fit in @room.
+ */
 static GPtrArray *pick(bool currents, guint room)
 {
     GPtrArray *picked = g_ptr_array_new();

@@ -5,9 +5,12 @@
 
 #include <gtk/gtk.h>
 
-/* NULL for none. */
+/* Replaces the readings with a copy of @measurements. NULL clears them. */
 void readings_set(const Rows *measurements);
-/* Unless @is_judged, it replaces the last of its name, as a live reading does. */
+/*
+ * Adds a reading. If @is_judged is false, the reading is live and replaces the last reading of the
+ * same name.
+ */
 void readings_add(const Measurement *measurement, bool is_judged);
-/* Has the drawing area @id show the currents, or else the other readings. */
+/* Makes the drawing area @id show the currents, or the other readings if @currents is false. */
 void readings_show_in(const char *id, bool currents);

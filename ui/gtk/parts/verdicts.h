@@ -1,9 +1,9 @@
-/* A verdict in a word, a shape and a colour. */
+/* Shows a verdict as a word, a symbol and a colour. */
 #pragma once
 
 #include "station/lots/lot.h"
 
-/* A banner is a box whose labels have its ID, with "-word" and "-detail" after it. */
+/* A banner is a box @id that contains the labels "@id-word" and "@id-detail". */
 void banner(const char *id, const char *colour, const char *word, const char *detail);
 void banner_unit(const char *id, const Unit *unit);
 void banner_lot(const char *id, const Lot *lot, const char *detail);

@@ -175,7 +175,7 @@ void table_add(const char *id, const char *style, const char *cells, ...)
         row++;
     for (int column = 0; each[column]; column++) {
         GtkWidget *cell = ui_new_label(each[column], style);
-        /* A long one wraps where there is no room, and does not widen the page. */
+        /* A long cell wraps if there is no room, so that it does not widen the page. */
         if (g_utf8_strlen(each[column], -1) > NARROWEST_CHARS)
             g_object_set(cell, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "width-chars",
                          WRAPPED_CELL_CHARS, NULL);

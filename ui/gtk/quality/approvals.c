@@ -1,4 +1,4 @@
-/* What waits for a second person or for a decision, and the form that records one. */
+/* The items that are waiting for an approval or a decision, and the form that records it. */
 #include "station/decisions/disposition.h"
 #include "station/decisions/pending.h"
 #include "station/lots/lot_filter.h"
@@ -14,18 +14,18 @@ typedef struct {
     GPtrArray *found;
     Decision decision;
     const char *quantities[QUANTITY_KINDS];
-} Order;
+} ApprovalTask;
 
 static struct {
-    atomic_int list_asked, story_asked, decision_asked;
+    atomic_int list_asked, explanation_asked, decision_asked;
     GPtrArray *all;
     bool is_recording;
 } waiting;
 
-static void clear_order(Task *task)
+static void clear_approval_task(Task *task)
 {
-    pending_free(((Order *)task)->pending);
-    g_clear_pointer(&((Order *)task)->found, g_ptr_array_unref);
+    pending_free(((ApprovalTask *)task)->pending);
+    g_clear_pointer(&((ApprovalTask *)task)->found, g_ptr_array_unref);
 }
 
 static const Pending *chosen(void)
@@ -34,13 +34,14 @@ static const Pending *chosen(void)
     return row < 0 ? NULL : waiting.all->pdata[row];
 }
 
-static Order *order_new(atomic_int *latest, void (*work)(Task *task), void (*done)(Task *task))
+static ApprovalTask *approval_task_new(atomic_int *latest, void (*work)(Task *task),
+                                       void (*done)(Task *task))
 {
-    Order *order = LATEST_ONLY_TASK_NEW(Order, latest, work, done);
-    order->latest_only.task.clear = clear_order;
-    order->simulated = quality_is_simulated();
-    order->pending = chosen() ? pending_copy(chosen()) : NULL;
-    return order;
+    ApprovalTask *job = LATEST_ONLY_TASK_NEW(ApprovalTask, latest, work, done);
+    job->latest_only.task.clear = clear_approval_task;
+    job->simulated = quality_is_simulated();
+    job->pending = chosen() ? pending_copy(chosen()) : NULL;
+    return job;
 }
 
 static const char *kind_words(PendingKind kind)
@@ -58,20 +59,20 @@ static void add_paragraph(const char *text, const char *style)
     gtk_container_add(ui("pending-story"), ui_new_paragraph(text, style));
 }
 
-static void read_story(Task *task)
+static void read_explanation(Task *task)
 {
-    ((Order *)task)->found = pending_explain(task->db, ((Order *)task)->pending);
+    ((ApprovalTask *)task)->found = pending_explain(task->db, ((ApprovalTask *)task)->pending);
 }
 
-/* Nothing can be recorded before what it is about can be read. */
-static void show_story(Task *task)
+/* The Record button is enabled only once the item's explanation is on screen. */
+static void show_explanation(Task *task)
 {
-    const Order *order = (Order *)task;
+    const ApprovalTask *job = (ApprovalTask *)task;
     if (!window_check(task))
         return;
-    for (guint i = 0; i < order->found->len; i++)
-        add_paragraph(order->found->pdata[i], NULL);
-    if (order->pending->kind == PENDING_END)
+    for (guint i = 0; i < job->found->len; i++)
+        add_paragraph(job->found->pdata[i], NULL);
+    if (job->pending->kind == PENDING_END)
         add_paragraph(_("Its rejection is certain. On the lot's page, end it or go on."), "strong");
     ui_enable("pending-record", *ui_get("pending-choice"));
 }
@@ -116,11 +117,11 @@ static void show_heading(const Pending *pending)
               receipt->supplier ? receipt->supplier : "");
 }
 
-/* What was typed for one must never be recorded for the next. */
+/* Clears the form, so that text typed for one item is never recorded for the next. */
 static void pick(void)
 {
     const Pending *pending = chosen();
-    waiting.story_asked++;
+    waiting.explanation_asked++;
     ui_empty("pending-story");
     ui_enable("pending-record", false);
     ui_set("pending-reason", NULL);
@@ -131,12 +132,14 @@ static void pick(void)
         return;
     show_heading(pending);
     offer_choices(pending);
-    task_for_records(&order_new(&waiting.story_asked, read_story, show_story)->latest_only.task);
+    task_for_records(
+        &approval_task_new(&waiting.explanation_asked, read_explanation, show_explanation)
+             ->latest_only.task);
 }
 
 static void read_all(Task *task)
 {
-    ((Order *)task)->found = pending_find(task->db, ((Order *)task)->simulated);
+    ((ApprovalTask *)task)->found = pending_find(task->db, ((ApprovalTask *)task)->simulated);
 }
 
 static void add_row(int row, const Pending *pending)
@@ -154,11 +157,11 @@ static void add_row(int row, const Pending *pending)
 
 static void show_all(Task *task)
 {
-    const Pending *before = ((Order *)task)->pending;
+    const Pending *before = ((ApprovalTask *)task)->pending;
     int wanted = 0;
     browse_begin_list("pending", _("Waits for\tLot or class\tPart\tSupplier"));
     g_clear_pointer(&waiting.all, g_ptr_array_unref);
-    waiting.all = g_steal_pointer(&((Order *)task)->found);
+    waiting.all = g_steal_pointer(&((ApprovalTask *)task)->found);
     if (task->error) {
         quality_show_nothing(&view_approvals, _("The records cannot be read"),
                              task->error->message);
@@ -185,25 +188,25 @@ static void show_all(Task *task)
 
 static void load(void)
 {
-    task_for_records(&order_new(&waiting.list_asked, read_all, show_all)->latest_only.task);
+    task_for_records(&approval_task_new(&waiting.list_asked, read_all, show_all)->latest_only.task);
 }
 
 static void decide(Task *task)
 {
-    Order *order = (Order *)task;
-    if (disposition_parse_quantities(order->quantities, &order->decision.quantities, &task->error))
-        pending_decide(task->db, order->pending, &order->decision, &task->error);
-    order->is_stale = task->error && !pending_is_current(task->db, order->pending);
+    ApprovalTask *job = (ApprovalTask *)task;
+    if (disposition_parse_quantities(job->quantities, &job->decision.quantities, &task->error))
+        pending_decide(task->db, job->pending, &job->decision, &task->error);
+    job->is_stale = task->error && !pending_is_current(task->db, job->pending);
 }
 
 static void decided(Task *task)
 {
     waiting.is_recording = false;
-    if (((Order *)task)->is_stale)
+    if (((ApprovalTask *)task)->is_stale)
         load();
     if (!window_check(task))
         return;
-    const Pending *pending = ((Order *)task)->pending;
+    const Pending *pending = ((ApprovalTask *)task)->pending;
     g_autofree char *name = pending->kind == PENDING_SWITCH
                                 ? g_strdup(pending->lot->receipt.supplier)
                                 : lot_title(pending->lot);
@@ -224,13 +227,13 @@ static void record(void)
         return;
     }
     waiting.is_recording = true;
-    Order *order = order_new(&waiting.decision_asked, decide, decided);
-    Task *task = &order->latest_only.task;
-    order->decision = (Decision){.choice = task_keep(task, ui_get("pending-choice")),
-                                 .person = task_keep(task, ui_get("pending-person")),
-                                 .reason = task_keep(task, ui_get("pending-reason"))};
+    ApprovalTask *job = approval_task_new(&waiting.decision_asked, decide, decided);
+    Task *task = &job->latest_only.task;
+    job->decision = (Decision){.choice = task_keep(task, ui_get("pending-choice")),
+                               .person = task_keep(task, ui_get("pending-person")),
+                               .reason = task_keep(task, ui_get("pending-reason"))};
     for (size_t i = 0; i < QUANTITY_KINDS && gtk_widget_get_visible(ui("pending-quantities")); i++)
-        order->quantities[i] = task_keep(task, ui_get(quantity_entries[i]));
+        job->quantities[i] = task_keep(task, ui_get(quantity_entries[i]));
     task_for_records(task);
 }
 

@@ -9,9 +9,9 @@ enum { SIDE_WIDTH = 340, CURRENTS_HEIGHT = 160, LOTS_HEIGHT = 170 };
 typedef struct {
     LatestOnlyTask latest_only;
     bool simulated;
-    const char *setup, *supplier, *current; /* As chosen; each may be NULL. */
+    const char *setup, *supplier, *current; /* The selected filters; each may be NULL. */
     GPtrArray *charts, *suppliers;
-} Order;
+} ChartsTask;
 
 static struct {
     atomic_int asked;
@@ -123,22 +123,22 @@ static void pick_chart(void)
 
 static void read_charts(Task *task)
 {
-    Order *order = (Order *)task;
+    ChartsTask *job = (ChartsTask *)task;
     g_auto(Rows) inspections = rows_new(&first_inspection_layout);
-    find_first_inspections(task->db, order->simulated, &inspections);
+    find_first_inspections(task->db, job->simulated, &inspections);
     task->rows = rows_new(&first_inspection_layout);
     chart_setups(&inspections, &task->rows);
     const FirstInspection *wanted = rows_at(&inspections, 0);
     ROWS_EACH (FirstInspection, setup, &task->rows) {
         g_autofree char *words = setup_words(setup);
-        wanted = g_strcmp0(words, order->setup) == 0 ? setup : wanted;
+        wanted = g_strcmp0(words, job->setup) == 0 ? setup : wanted;
     }
     if (!wanted)
         return;
     g_autofree char *words = setup_words(wanted);
-    order->setup = task_keep(task, words);
-    order->charts = current_charts_make(task->db, &inspections, wanted, order->supplier);
-    order->suppliers = browse_suppliers(task->db);
+    job->setup = task_keep(task, words);
+    job->charts = current_charts_make(task->db, &inspections, wanted, job->supplier);
+    job->suppliers = browse_suppliers(task->db);
 }
 
 static void load(void);
@@ -157,10 +157,10 @@ static void offer_setups(const Rows *setups, const char *choice)
 
 static void show_charts(Task *task)
 {
-    Order *order = (Order *)task;
+    ChartsTask *job = (ChartsTask *)task;
     browse_begin_list("control-currents", _("Current\tLots\tSignals\tConditions"));
     g_clear_pointer(&shown.charts, g_ptr_array_unref);
-    shown.charts = g_steal_pointer(&order->charts);
+    shown.charts = g_steal_pointer(&job->charts);
     if (task->error) {
         quality_show_nothing(&view_control, _("The records cannot be read"), task->error->message);
         return;
@@ -172,8 +172,8 @@ static void show_charts(Task *task)
         quality_show_nothing(&view_control, _("No lot has been inspected yet"), text);
         return;
     }
-    offer_setups(&task->rows, order->setup);
-    browse_offer("control-supplier", _("All"), order->suppliers, order->supplier, load);
+    offer_setups(&task->rows, job->setup);
+    browse_offer("control-supplier", _("All"), job->suppliers, job->supplier, load);
     int wanted = -1;
     int signals = 0;
     for (int row = 0; row < (int)shown.charts->len; row++) {
@@ -185,7 +185,7 @@ static void show_charts(Task *task)
                  conditions ? conditions : "");
         if (count)
             list_set_look("control-currents", ROW_BAD);
-        if (wanted < 0 && (order->current ? g_str_equal(chart->name, order->current) : count))
+        if (wanted < 0 && (job->current ? g_str_equal(chart->name, job->current) : count))
             wanted = row;
         signals += count;
     }
@@ -197,21 +197,21 @@ static void show_charts(Task *task)
     quality_show(&view_control, summary, "control-currents");
 }
 
-static void clear_order(Task *task)
+static void clear_charts_task(Task *task)
 {
-    g_clear_pointer(&((Order *)task)->charts, g_ptr_array_unref);
-    g_clear_pointer(&((Order *)task)->suppliers, g_ptr_array_unref);
+    g_clear_pointer(&((ChartsTask *)task)->charts, g_ptr_array_unref);
+    g_clear_pointer(&((ChartsTask *)task)->suppliers, g_ptr_array_unref);
 }
 
 static void load(void)
 {
-    Order *order = LATEST_ONLY_TASK_NEW(Order, &shown.asked, read_charts, show_charts);
-    Task *task = &order->latest_only.task;
-    task->clear = clear_order;
-    order->simulated = quality_is_simulated();
-    order->setup = task_keep(task, ui_get("control-setup"));
-    order->supplier = task_keep(task, ui_get("control-supplier"));
-    order->current = chosen_chart() ? task_keep(task, chosen_chart()->name) : NULL;
+    ChartsTask *job = LATEST_ONLY_TASK_NEW(ChartsTask, &shown.asked, read_charts, show_charts);
+    Task *task = &job->latest_only.task;
+    task->clear = clear_charts_task;
+    job->simulated = quality_is_simulated();
+    job->setup = task_keep(task, ui_get("control-setup"));
+    job->supplier = task_keep(task, ui_get("control-supplier"));
+    job->current = chosen_chart() ? task_keep(task, chosen_chart()->name) : NULL;
     task_for_records(task);
 }
 

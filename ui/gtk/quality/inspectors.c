@@ -1,4 +1,4 @@
-/* How often each inspector caught a flaw that the station drew. */
+/* Shows how often each inspector caught a defect that the station displayed as an audit. */
 #include "station/audits/catch_rates.h"
 #include "ui/gtk/parts/drawing.h"
 #include "ui/gtk/quality/view.h"
@@ -14,15 +14,15 @@ enum {
 
 typedef struct {
     LatestOnlyTask latest_only;
-    CatchQuery query; /* With its days as typed. */
-} Order;
+    CatchQuery query; /* Its dates are still as typed. */
+} CatchRatesTask;
 
 static atomic_int asked;
 static Rows shown;
 
 static void read_rates(Task *task)
 {
-    CatchQuery query = ((Order *)task)->query;
+    CatchQuery query = ((CatchRatesTask *)task)->query;
     task->rows = rows_new(&catch_rate_layout);
     if (browse_read_days(task, &query.from, &query.to))
         catch_rates_make(task->db, &query, &task->rows);
@@ -47,7 +47,7 @@ static void add_row(int row, const CatchRate *rate)
 
 static void show_rates(Task *task)
 {
-    const CatchQuery *query = &((Order *)task)->query;
+    const CatchQuery *query = &((CatchRatesTask *)task)->query;
     int inspectors = 0;
     browse_begin_list("catches", _("Inspector\tFlaw\tAudits\tCaught\tRate\tInterval (95%)\tRight "
                                    "kind\tRight place\tUnanswered"));
@@ -78,10 +78,10 @@ static void show_rates(Task *task)
 
 static void load(void)
 {
-    Order *order = LATEST_ONLY_TASK_NEW(Order, &asked, read_rates, show_rates);
-    Task *task = &order->latest_only.task;
-    order->query = (CatchQuery){NULL, task_keep(task, ui_get("catch-from")),
-                                task_keep(task, ui_get("catch-to")), quality_is_simulated()};
+    CatchRatesTask *job = LATEST_ONLY_TASK_NEW(CatchRatesTask, &asked, read_rates, show_rates);
+    Task *task = &job->latest_only.task;
+    job->query = (CatchQuery){NULL, task_keep(task, ui_get("catch-from")),
+                              task_keep(task, ui_get("catch-to")), quality_is_simulated()};
     task_for_records(task);
 }
 
@@ -92,7 +92,7 @@ static int by_rate(const void *a, const void *b)
     return (first > second) - (first < second);
 }
 
-/* The lowest rates come first, as there may be no room for all. */
+/* The lowest rates come first, because there may not be room for every inspector. */
 static gboolean draw(GtkWidget *widget, cairo_t *cairo)
 {
     Canvas area = drawing_canvas(widget, cairo);

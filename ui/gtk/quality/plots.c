@@ -6,7 +6,7 @@
 #include "ui/gtk/parts/drawing.h"
 #include "ui/gtk/records/browsing.h"
 
-/* Axes are made for paper, and lengths here are in its points. */
+/* The axes code is shared with printed reports, so lengths here are in points. */
 #define PIXELS_A_POINT 1.9
 #define DOT_RADIUS 1.7
 #define SIGNAL_RADIUS 2.8
@@ -15,11 +15,11 @@
 #define LINE_WIDTH 0.8
 #define BAR_SHARE 0.7
 #define BAR_WIDTH_MOST 24.0
-#define HEADROOM 0.12 /* The share of the span that is left for labels, above and below. */
-/* A wild lot, or a datasheet's limit, that is more spans away would flatten the rest to a line. */
+#define HEADROOM 0.12 /* The fraction of the span left for labels, above and below. */
+/* An outlying lot or datasheet limit more spans away than this would flatten the plot. */
 #define SPANS_AWAY_MOST 2
 
-enum { RATES_LOTS = 40, FOOT_NAME_CHARS = 12, CHOSEN_WASH = 0xcfe0f3, KEYS = 4 };
+enum { RATES_LOTS = 40, AXIS_LABEL_CHARS = 12, HIGHLIGHT_RGB = 0xcfe0f3, KEYS = 4 };
 
 static Canvas paper_canvas(GtkWidget *widget, cairo_t *cairo)
 {
@@ -33,7 +33,7 @@ static double slot_width(const Axes *axes)
     return (axes->right - axes->left) / axes->slots;
 }
 
-/* On whole pixels of the screen, so that its edges are sharp. It is at least one thick. */
+/* Draws a box at least 1 pixel thick, aligned to screen pixels so that its edges are sharp. */
 static void sharp_box(Canvas *canvas, Point from, Point to, guint32 rgb)
 {
     cairo_t *cairo = canvas->cairo;
@@ -47,7 +47,7 @@ static void sharp_box(Canvas *canvas, Point from, Point to, guint32 rgb)
     canvas_box(canvas, from.x, from.y, to.x - from.x, to.y - from.y, rgb);
 }
 
-/* A level line across the slots from @first to @last. */
+/* Draws a horizontal line across the slots from @first to @last. */
 static void draw_level(const Axes *axes, int first, int last, double value, guint32 rgb)
 {
     Point from = axes_point(axes, first - 0.5, value);
@@ -85,12 +85,12 @@ static double text_width(Canvas *canvas, const char *text)
     return (double)width / PANGO_SCALE;
 }
 
-/* Along the foot, from the newest back, as many as there is room for. */
-static void name_slots(const Axes *axes, char *const *names)
+/* Labels the x axis with as many lot names as fit, starting from the newest. */
+static void label_slots(const Axes *axes, char *const *names)
 {
     double room_ends = INFINITY;
     for (int i = axes->slots - 1; i >= 0; i--) {
-        g_autofree char *name = browse_shorten(names[i], FOOT_NAME_CHARS);
+        g_autofree char *name = browse_shorten(names[i], AXIS_LABEL_CHARS);
         double width = text_width(axes->canvas, name);
         double x = axes_point(axes, i, 0).x;
         double left = fmin(x - width / 2, axes->canvas->width - width);
@@ -104,7 +104,10 @@ static void name_slots(const Axes *axes, char *const *names)
     }
 }
 
-/* Of the control limits, and of the means and the datasheet's limit as far as they are near. */
+/*
+ * Returns the y range, which covers the control limits, and the means and the datasheet limit
+ * unless those are too far away.
+ */
 static Range span_of(const CurrentChart *chart)
 {
     Range limits = {NAN, NAN};
@@ -118,7 +121,7 @@ static Range span_of(const CurrentChart *chart)
     Range span = {fmin(limits.min, fmax(means.min, limits.min - reach)),
                   fmax(limits.max, fmin(means.max, limits.max + reach))};
     double height = span.max - span.min;
-    /* With no control limits, the datasheet's is all that there is to compare with. */
+    /* With no control limits, the datasheet limit is the only reference. */
     if (isnan(chart->spread.centre) || chart->limit < span.max + SPANS_AWAY_MOST * height)
         span = (Range){fmin(span.min, chart->limit), fmax(span.max, chart->limit)};
     height = span.max > span.min ? span.max - span.min : fabs(span.max);
@@ -164,7 +167,7 @@ static guint32 colour_of(MeanSignal signal)
                                                               : AMBER;
 }
 
-/* One that is off the scale lies at its edge, with room for its name. */
+/* Returns where to plot a mean. An off-scale mean is put at the edge, with room for its label. */
 static Point place_mean(const Axes *axes, const CurrentChart *chart, int index)
 {
     double mean = chart_mean(chart, index)->readings.mean;
@@ -176,7 +179,7 @@ static Point place_mean(const Axes *axes, const CurrentChart *chart, int index)
     return at;
 }
 
-static char *name_mean(const Axes *axes, double mean, const char *name)
+static char *mean_label(const Axes *axes, double mean, const char *name)
 {
     if (mean >= axes->y.min && mean <= axes->y.max)
         return g_strdup(name);
@@ -207,16 +210,19 @@ static bool is_free(const GArray *taken, const cairo_rectangle_t *box)
     return true;
 }
 
-/* Names the points of one colour, newest first, where there is room. The list has them all. */
-static void name_points(const Axes *axes, const CurrentChart *chart, char *const *names,
-                        guint32 rgb, GArray *taken)
+/*
+ * Labels the points of one colour, newest first, where there is room. The list below the chart
+ * shows every lot.
+ */
+static void label_points(const Axes *axes, const CurrentChart *chart, char *const *names,
+                         guint32 rgb, GArray *taken)
 {
     for (int i = axes->slots - 1; i >= 0; i--) {
         const LotMean *mean = chart_mean(chart, i);
-        bool run_goes_on = rgb == AMBER && i + 1 < axes->slots && mean[1].signal == mean->signal;
-        if (colour_of(mean->signal) != rgb || run_goes_on)
+        bool run_continues = rgb == AMBER && i + 1 < axes->slots && mean[1].signal == mean->signal;
+        if (colour_of(mean->signal) != rgb || run_continues)
             continue;
-        g_autofree char *name = name_mean(axes, mean->readings.mean, names[i]);
+        g_autofree char *name = mean_label(axes, mean->readings.mean, names[i]);
         Point at = place_mean(axes, chart, i);
         double width = text_width(axes->canvas, name);
         double away = mean->readings.mean > chart->spread.centre ? -LABEL_HEIGHT : LABEL_HEIGHT;
@@ -240,17 +246,17 @@ void plot_control(GtkWidget *widget, cairo_t *cairo, const CurrentChart *chart, 
     if (chosen >= 0) {
         double x = axes_point(&axes, chosen, 0).x;
         sharp_box(&canvas, (Point){x - SIGNAL_RADIUS, axes.top},
-                  (Point){x + SIGNAL_RADIUS, axes.bottom - 1}, CHOSEN_WASH);
+                  (Point){x + SIGNAL_RADIUS, axes.bottom - 1}, HIGHLIGHT_RGB);
     }
-    name_slots(&axes, (char *const *)names->pdata);
+    label_slots(&axes, (char *const *)names->pdata);
     axes_key(&axes, 0, KEYS, _("A lot's mean"), BLUE);
     if (!isnan(chart->spread.centre))
         draw_limits(&axes, chart);
     draw_datasheet(&axes, chart->limit);
     draw_means(&axes, chart);
     g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(cairo_rectangle_t));
-    name_points(&axes, chart, (char *const *)names->pdata, RED, taken);
-    name_points(&axes, chart, (char *const *)names->pdata, AMBER, taken);
+    label_points(&axes, chart, (char *const *)names->pdata, RED, taken);
+    label_points(&axes, chart, (char *const *)names->pdata, AMBER, taken);
 }
 
 static double percent_defective(const LotResult *lot)
@@ -273,13 +279,13 @@ void plot_defect_rates(GtkWidget *widget, cairo_t *cairo, const Rows *lots)
     }
     g_autofree char *title = g_strdup_printf(_("Defective in each of the latest lots (%d)"), count);
     Axes axes = axes_begin(&canvas, title, count, (Range){0, highest}, "%");
-    name_slots(&axes, names);
+    label_slots(&axes, names);
     axes_key(&axes, 0, 2, _("accepted"), BLUE);
     axes_key(&axes, 1, 2, _("rejected"), RED);
     double half = fmin(BAR_SHARE * slot_width(&axes), BAR_WIDTH_MOST) / 2;
     for (int i = 0; i < count; i++) {
         Point top = axes_point(&axes, i, percent_defective(&first[i]));
-        /* A lot with none still shows, as a stub. */
+        /* A lot with no defectives still gets a very short bar. */
         sharp_box(&canvas, (Point){top.x - half, fmin(top.y, axes.bottom - 1)},
                   (Point){top.x + half, axes.bottom}, first[i].rejected ? RED : BLUE);
     }

@@ -1,4 +1,4 @@
-/* The quality engineer's page: a row of views, of either the real lots or the simulated ones. */
+/* The quality engineer's page: several views of either the real lots or the simulated lots. */
 #include "ui/gtk/quality/view.h"
 
 static const QualityView *const views[] = {&view_approvals, &view_scorecards, &view_control,
@@ -51,7 +51,10 @@ void quality_show_nothing(const QualityView *view, const char *title, const char
     browse_retitle(&page_quality, title);
 }
 
-/* What a view had stays out of sight until it is read anew: it may be of the other kind of lot. */
+/*
+ * Hides the view until it has reloaded, because its old contents may be simulated lots when real
+ * lots are wanted, or the reverse.
+ */
 static void enter(void)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(views); i++)

@@ -1,4 +1,4 @@
-/* Each supplier's record with each part, and what its next lot will be inspected by. */
+/* Each supplier's history for each part, and the sampling plan for the next lot. */
 #include "station/sampling/plans.h"
 #include "station/sampling/reasons.h"
 #include "station/suppliers/in_force.h"
@@ -8,10 +8,10 @@
 
 typedef struct {
     LatestOnlyTask latest_only;
-    ScoreQuery query; /* With its days as typed. */
+    ScoreQuery query; /* Its dates are still as typed. */
     const char *part;
     Rows terms;
-} Order;
+} ScorecardTask;
 
 static struct {
     atomic_int scores_asked, details_asked;
@@ -24,36 +24,36 @@ static const Score *chosen(void)
     return row < 0 ? NULL : rows_at(&shown.scores, row);
 }
 
-static void clear_order(Task *task)
+static void clear_scorecard_task(Task *task)
 {
-    rows_clear(&((Order *)task)->terms);
+    rows_clear(&((ScorecardTask *)task)->terms);
 }
 
 static void ask(atomic_int *latest, void (*work)(Task *task), void (*done)(Task *task))
 {
-    Order *order = LATEST_ONLY_TASK_NEW(Order, latest, work, done);
-    Task *task = &order->latest_only.task;
-    task->clear = clear_order;
-    order->terms = rows_new(&plan_layout);
-    order->query = (ScoreQuery){chosen() ? task_keep(task, chosen()->supplier) : NULL,
-                                task_keep(task, ui_get("score-from")),
-                                task_keep(task, ui_get("score-to")), quality_is_simulated()};
-    order->part = chosen() ? task_keep(task, chosen()->module) : NULL;
+    ScorecardTask *job = LATEST_ONLY_TASK_NEW(ScorecardTask, latest, work, done);
+    Task *task = &job->latest_only.task;
+    task->clear = clear_scorecard_task;
+    job->terms = rows_new(&plan_layout);
+    job->query = (ScoreQuery){chosen() ? task_keep(task, chosen()->supplier) : NULL,
+                              task_keep(task, ui_get("score-from")),
+                              task_keep(task, ui_get("score-to")), quality_is_simulated()};
+    job->part = chosen() ? task_keep(task, chosen()->module) : NULL;
     task_for_records(task);
 }
 
 static void read_details(Task *task)
 {
-    Order *order = (Order *)task;
-    ScoreQuery query = ((Order *)task)->query;
+    ScorecardTask *job = (ScorecardTask *)task;
+    ScoreQuery query = ((ScorecardTask *)task)->query;
     task->rows = rows_new(&lot_result_layout);
     if (!browse_read_days(task, &query.from, &query.to))
         return;
-    scorecard_lots_of_part(task->db, &query, order->part, &task->rows);
+    scorecard_lots_of_part(task->db, &query, job->part, &task->rows);
     Receipt next = {.supplier = (char *)query.supplier,
-                    .part = (char *)order->part,
+                    .part = (char *)job->part,
                     .simulated = query.simulated};
-    in_force_terms(task->db, &next, &order->terms, &task->error);
+    in_force_terms(task->db, &next, &job->terms, &task->error);
 }
 
 static void add_paragraph(const char *text, const char *style)
@@ -76,7 +76,7 @@ static void set_lots(Rows lots)
 
 static void show_details(Task *task)
 {
-    const Rows *terms = &((Order *)task)->terms;
+    const Rows *terms = &((ScorecardTask *)task)->terms;
     set_lots(task->rows);
     task->rows = (Rows){0};
     add_paragraph(task->error ? task->error->message : NULL, "bad");
@@ -108,7 +108,7 @@ static void pick(void)
 
 static void read_scores(Task *task)
 {
-    ScoreQuery query = ((Order *)task)->query;
+    ScoreQuery query = ((ScorecardTask *)task)->query;
     task->rows = rows_new(&score_layout);
     if (!browse_read_days(task, &query.from, &query.to))
         return;
@@ -129,7 +129,7 @@ static void add_row(int row, const Score *score)
 
 static void show_scores(Task *task)
 {
-    const Order *order = (Order *)task;
+    const ScorecardTask *job = (ScorecardTask *)task;
     int wanted = 0;
     browse_begin_list("scores", _("Supplier\tPart\tLots\tAccepted\tIn "
                                   "part\tUnits\tDefective\tInterval (95%)\tMajor\tMinor"));
@@ -137,7 +137,7 @@ static void show_scores(Task *task)
     shown.scores = task->rows;
     task->rows = (Rows){0};
     int count = rows_count(&shown.scores);
-    if (!count && !task->error && !order->query.from && !order->query.to &&
+    if (!count && !task->error && !job->query.from && !job->query.to &&
         !gtk_widget_get_visible(ui("quality-views"))) {
         quality_show_nothing(
             &view_scorecards, _("No supplier has a record yet"),
@@ -147,8 +147,8 @@ static void show_scores(Task *task)
     for (int row = 0; row < count; row++) {
         const Score *score = rows_at(&shown.scores, row);
         add_row(row, score);
-        if (!g_strcmp0(score->supplier, order->query.supplier) &&
-            !g_strcmp0(score->module, order->part))
+        if (!g_strcmp0(score->supplier, job->query.supplier) &&
+            !g_strcmp0(score->module, job->part))
             wanted = row;
     }
     ui_set("score-note", task->error ? task->error->message

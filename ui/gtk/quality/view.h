@@ -10,16 +10,16 @@ typedef struct {
     const char *name;
     const char *text; /* The scrolled window that Page Up and Page Down move. */
     void (*build)(void);
-    /* Reads the records anew, off the GTK thread, and then calls one of the two below. */
+    /* Reloads off the GTK thread, then calls quality_show() or quality_show_nothing(). */
     void (*load)(void);
 } QualityView;
 
 extern const QualityView view_approvals, view_scorecards, view_control, view_inspectors;
 
-/* Whether the simulated lots are wanted, in place of the real ones. */
+/* Returns whether simulated lots are selected instead of real lots. */
 bool quality_is_simulated(void);
 
-/* Shows @view, if it is still the chosen one, under a line that sums it up. */
+/* Shows @view under the line @summary, if @view is still selected. */
 void quality_show(const QualityView *view, const char *summary, const char *focus);
-/* Or says that it has nothing to show, and what would appear in it. */
+/* Shows that @view is empty, and explains what would appear in it. */
 void quality_show_nothing(const QualityView *view, const char *title, const char *text);

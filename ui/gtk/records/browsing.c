@@ -7,7 +7,7 @@ typedef struct {
     Task task;
     gint64 lot_id;
     const Page *from;
-} Opening;
+} OpenLotTask;
 
 Lot *browse_load_lot(Db *db, gint64 lot_id)
 {
@@ -29,12 +29,12 @@ bool browse_read_days(Task *task, const char **from, const char **to)
 
 static void load_lot(Task *task)
 {
-    task->lot = browse_load_lot(task->db, ((Opening *)task)->lot_id);
+    task->lot = browse_load_lot(task->db, ((OpenLotTask *)task)->lot_id);
 }
 
 static void show_lot(Task *task)
 {
-    if (window_check(task) && task->lot && window_is_on(((Opening *)task)->from))
+    if (window_check(task) && task->lot && window_is_on(((OpenLotTask *)task)->from))
         result_show(task->lot);
 }
 
@@ -45,10 +45,10 @@ void browse_lot(gint64 lot_id)
         return;
     }
     window_notice(NULL);
-    Opening *opening = TASK_NEW(Opening, load_lot, show_lot);
-    opening->lot_id = lot_id;
-    opening->from = window_page();
-    task_for_records(&opening->task);
+    OpenLotTask *job = TASK_NEW(OpenLotTask, load_lot, show_lot);
+    job->lot_id = lot_id;
+    job->from = window_page();
+    task_for_records(&job->task);
 }
 
 char *browse_shorten(const char *name, int most_chars)

@@ -5,45 +5,48 @@
 #include "ui/gtk/app.h"
 #include "ui/gtk/records/latest_only_task.h"
 
-/* history.c: goes there, with these two filters and no other. */
+/* history.c: opens the history page, filtered only by @supplier and @part. */
 void history_begin(const char *supplier, const char *part);
-/* unit.c: goes to the page of a stored record. It leads back to the page that was shown. */
+/* unit.c: opens the page of a stored unit record, which returns to the previous page. */
 void unit_begin(const ListedUnit *listed);
 
 /* Goes to the result page of a stored lot's latest inspection. */
 void browse_lot(gint64 lot_id);
 
-/* Lot numbers and serials differ at their ends, so a long one loses its middle. */
+/* Lot numbers and serials differ at their ends, so a long name is shortened in the middle. */
 enum { BROWSE_NAME_CHARS = 22 };
 char *browse_shorten(const char *name, int most_chars);
-/* As lot_title() has it, and short enough for a list. */
+/* Like lot_title(), but short enough for a list. */
 char *browse_title(const char *name, int delivery);
-/* Its lot, or that it has none. */
+/* Returns the title of the unit's lot, or "In no lot". The caller frees the text. */
 char *browse_lot_of_unit(const ListedUnit *listed);
-/* Why it counts no longer, in a word or two; or NULL. */
+/* Returns a short reason why the record no longer counts, or NULL if it still counts. */
 const char *browse_why_replaced(const ListedUnit *listed);
-/* The word for simulated records, or an empty text. */
+/* Returns the translated "SIMULATED" if @simulated is true, or else an empty string. */
 const char *browse_mark(bool simulated);
 
-/* As list_begin(), with a last column that ends in "…" where its room does. */
+/* Like list_begin(), but the last column is cut short with "…" if it does not fit. */
 void browse_begin_list(const char *id, const char *headings);
-/* Gives the last row of the list @id the look of @listed. */
+/* Styles the last row of the list @id as replaced or failed, according to @listed. */
 void browse_set_look(const char *id, const ListedUnit *listed);
 /* If @key is Page Up or Page Down, moves the scrolled window @id, and returns true. */
 bool browse_scroll(const char *id, unsigned key);
-/* Adds @detail to the window's name, if @page is on show. */
+/* Adds @detail to the window's title, if @page is the current page. */
 void browse_retitle(const Page *page, const char *detail);
 
-/* At its latest inspection; NULL if there is no such lot. */
+/* Loads a lot with its latest inspection. Returns NULL if there is no such lot. */
 Lot *browse_load_lot(Db *db, gint64 lot_id);
-/* Turns two typed days into a filter's, which live as long as @task. A mistake is its error. */
+/*
+ * Replaces two typed dates with the form that a filter uses. The new strings live as long as @task.
+ * An invalid date sets the task's error.
+ */
 bool browse_read_days(Task *task, const char **from, const char **to);
 
-/* On the records' thread: each supplier's name, in order. */
+/* Returns the suppliers' names, sorted. Call this on the records thread. */
 GPtrArray *browse_suppliers(Db *db);
 /*
- * Fills a combo box with @all, whose ID is empty, and @names, which may be NULL. It is left on
- * @choice, which is added if need be. Its @handler of "changed" is not called.
+ * Fills a combo box with @all, whose ID is empty, and @names, which may be NULL. Selects @choice,
+ * adding it if necessary. @handler, the box's "changed" handler, is blocked meanwhile.
  */
 void browse_offer(const char *id, const char *all, const GPtrArray *names, const char *choice,
                   void (*handler)(void));

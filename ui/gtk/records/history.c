@@ -1,61 +1,62 @@
-/* Finding lots, and the units in them or in none. */
+/* The history page, which finds lots, their units, and units tested outside any lot. */
 #include "base/text.h"
 #include "station/decisions/disposition.h"
 #include "station/lots/lot_filter.h"
 #include "ui/gtk/records/browsing.h"
 
 enum { LOTS_LISTED = 200, UNITS_LISTED = 300 };
-/* The numbers of the two rows that are no lot. */
+/* The numbers of the two rows that are not lots. */
 enum { ROW_SERIALS = LOTS_LISTED, ROW_SINGLES };
 
 typedef struct {
     LatestOnlyTask latest_only;
     const char *text;
-    LotFilter filter; /* With its days as typed, until they are read. */
-    bool opens;       /* Enter was pressed, as a scanner does. */
-    int row;          /* Whose units are wanted. */
-    gint64 lot_id;    /* Of that row. */
+    LotFilter filter; /* Its dates are as typed until read_days() parses them. */
+    bool opens;       /* Enter was pressed, as at the end of a scan. */
+    int row;          /* The row whose units are to be listed. */
+    gint64 lot_id;    /* The lot in that row. */
     bool has_more, has_singles;
     GPtrArray *listing;
-} Search;
+} SearchTask;
 
 typedef struct {
     Task task;
     GPtrArray *suppliers, *parts;
-} Names;
+} NamesTask;
 
 static struct {
     atomic_int lots_asked, units_asked;
     GPtrArray *lots, *listing;
-    /* What was chosen, to choose again when the lists are made anew. */
+    /* The selection, which is restored when the lists are rebuilt. */
     gint64 lot_id, unit_id;
     bool on_singles, is_in_unit;
 } found;
 
 static void clear_search(Task *task)
 {
-    g_clear_pointer(&((Search *)task)->listing, g_ptr_array_unref);
+    g_clear_pointer(&((SearchTask *)task)->listing, g_ptr_array_unref);
 }
 
-static Search *search_new(atomic_int *latest, void (*work)(Task *task), void (*done)(Task *task))
+static SearchTask *search_new(atomic_int *latest, void (*work)(Task *task),
+                              void (*done)(Task *task))
 {
-    Search *order = LATEST_ONLY_TASK_NEW(Search, latest, work, done);
-    Task *task = &order->latest_only.task;
+    SearchTask *job = LATEST_ONLY_TASK_NEW(SearchTask, latest, work, done);
+    Task *task = &job->latest_only.task;
     g_autofree char *text = text_trim(ui_get("search"));
     task->clear = clear_search;
-    order->listing = listing_new();
-    order->text = task_keep(task, text);
-    order->filter = (LotFilter){.supplier = task_keep(task, ui_get("found-supplier")),
-                                .module = task_keep(task, ui_get("found-part")),
-                                .verdict = task_keep(task, ui_get("found-verdict")),
-                                .from = task_keep(task, ui_get("found-from")),
-                                .to = task_keep(task, ui_get("found-to"))};
-    return order;
+    job->listing = listing_new();
+    job->text = task_keep(task, text);
+    job->filter = (LotFilter){.supplier = task_keep(task, ui_get("found-supplier")),
+                              .module = task_keep(task, ui_get("found-part")),
+                              .verdict = task_keep(task, ui_get("found-verdict")),
+                              .from = task_keep(task, ui_get("found-from")),
+                              .to = task_keep(task, ui_get("found-to"))};
+    return job;
 }
 
-static bool read_days(Search *order)
+static bool read_days(SearchTask *job)
 {
-    return browse_read_days(&order->latest_only.task, &order->filter.from, &order->filter.to);
+    return browse_read_days(&job->latest_only.task, &job->filter.from, &job->filter.to);
 }
 
 static void note(const char *id, const Task *task, const char *text)
@@ -116,18 +117,18 @@ static void add_unit(int row, const ListedUnit *listed)
 
 static void show_units(Task *task)
 {
-    Search *order = (Search *)task;
+    SearchTask *job = (SearchTask *)task;
     int chosen = 0;
     begin_units();
     g_clear_pointer(&found.listing, g_ptr_array_unref);
-    found.listing = g_steal_pointer(&order->listing);
+    found.listing = g_steal_pointer(&job->listing);
     for (int row = 0; row < (int)found.listing->len; row++) {
         const ListedUnit *listed = found.listing->pdata[row];
         add_unit(row, listed);
         chosen = listed->unit->id == found.unit_id ? row : chosen;
     }
     g_autofree char *count = g_strdup_printf(
-        order->has_more ? _("Only %u are listed. Search for any other's serial.") : _("%u listed"),
+        job->has_more ? _("Only %u are listed. Search for any other's serial.") : _("%u listed"),
         found.listing->len);
     note("found-units-note", task, found.listing->len ? count : _("None has been tested."));
     list_choose("found-units", chosen);
@@ -135,15 +136,15 @@ static void show_units(Task *task)
 
 static void find_units(Task *task)
 {
-    Search *order = (Search *)task;
-    const LotFilter *filter = &order->filter;
-    if (order->row == ROW_SERIALS)
-        order->has_more = list_units_like(task->db, order->text, UNITS_LISTED, order->listing);
-    else if (order->row != ROW_SINGLES)
-        order->has_more = list_units_of_lot(task->db, order->lot_id, UNITS_LISTED, order->listing);
-    else if (read_days(order))
-        order->has_more = list_single_units(task->db, filter->module, filter->from, filter->to,
-                                            UNITS_LISTED, order->listing);
+    SearchTask *job = (SearchTask *)task;
+    const LotFilter *filter = &job->filter;
+    if (job->row == ROW_SERIALS)
+        job->has_more = list_units_like(task->db, job->text, UNITS_LISTED, job->listing);
+    else if (job->row != ROW_SINGLES)
+        job->has_more = list_units_of_lot(task->db, job->lot_id, UNITS_LISTED, job->listing);
+    else if (read_days(job))
+        job->has_more = list_single_units(task->db, filter->module, filter->from, filter->to,
+                                          UNITS_LISTED, job->listing);
 }
 
 static void pick_lot(void)
@@ -157,11 +158,11 @@ static void pick_lot(void)
     found.units_asked++;
     if (row < 0)
         return;
-    Search *order = search_new(&found.units_asked, find_units, show_units);
-    order->row = row;
-    order->lot_id = found.lot_id = lot ? lot->receipt.id : 0;
+    SearchTask *job = search_new(&found.units_asked, find_units, show_units);
+    job->row = row;
+    job->lot_id = found.lot_id = lot ? lot->receipt.id : 0;
     found.on_singles = row == ROW_SINGLES;
-    task_for_records(&order->latest_only.task);
+    task_for_records(&job->latest_only.task);
 }
 
 static void show_lot(void)
@@ -187,45 +188,44 @@ static void add_lot(int row, const Lot *lot)
         list_set_look("found-lots", is_rejected ? ROW_BAD : ROW_REPLACED);
 }
 
-static const char *why_no_lot(const Search *order)
+static const char *why_no_lot(const SearchTask *job)
 {
-    const LotFilter *filter = &order->filter;
-    return order->text || filter->supplier || filter->module || filter->verdict || filter->from ||
+    const LotFilter *filter = &job->filter;
+    return job->text || filter->supplier || filter->module || filter->verdict || filter->from ||
                    filter->to
                ? _("No lot fits the search and the filters.")
                : _("No lot is on record yet. Each one that is imported or inspected appears here.");
 }
 
-/* What was searched for by its whole name is opened. A serial goes before a lot. */
-static void open_match(const Search *order)
+/* Opens the unit or lot whose name matches the search exactly. A serial takes priority. */
+static void open_match(const SearchTask *job)
 {
-    const ListedUnit *first = order->listing->len ? order->listing->pdata[0] : NULL;
-    if (first && text_same(first->unit->serial, order->text))
+    const ListedUnit *first = job->listing->len ? job->listing->pdata[0] : NULL;
+    if (first && text_same(first->unit->serial, job->text))
         open_unit(first);
     else if (found.lots->len == 1 &&
-             text_same(((Lot *)found.lots->pdata[0])->receipt.name, order->text))
+             text_same(((Lot *)found.lots->pdata[0])->receipt.name, job->text))
         browse_lot(((Lot *)found.lots->pdata[0])->receipt.id);
     else
-        ui_focus("search"); /* Which selects its text, for the next scan to replace. */
+        ui_focus("search"); /* Focusing selects the text, so that the next scan replaces it. */
 }
 
 static void show_lots(Task *task)
 {
-    Search *order = (Search *)task;
-    bool has_serials = order->listing->len > 0;
-    int chosen = found.on_singles && order->has_singles ? ROW_SINGLES
-                 : task->lots->len                      ? 0
-                 : has_serials                          ? ROW_SERIALS
-                                                        : ROW_SINGLES;
-    if (has_serials &&
-        text_same(((ListedUnit *)order->listing->pdata[0])->unit->serial, order->text))
+    SearchTask *job = (SearchTask *)task;
+    bool has_serials = job->listing->len > 0;
+    int chosen = found.on_singles && job->has_singles ? ROW_SINGLES
+                 : task->lots->len                    ? 0
+                 : has_serials                        ? ROW_SERIALS
+                                                      : ROW_SINGLES;
+    if (has_serials && text_same(((ListedUnit *)job->listing->pdata[0])->unit->serial, job->text))
         chosen = ROW_SERIALS;
     browse_begin_list("found-lots", _("Date\t\tLot\tVerdict\tPart\tSupplier\tSize\tDisposition"));
     g_clear_pointer(&found.lots, g_ptr_array_unref);
     found.lots = g_ptr_array_ref(task->lots);
     if (has_serials)
         list_add("found-lots", ROW_SERIALS, "\t\t%s", _("Units with such a serial"));
-    if (order->has_singles)
+    if (job->has_singles)
         list_add("found-lots", ROW_SINGLES, "\t\t%s", _("Single units, in no lot"));
     for (int row = 0; row < (int)task->lots->len; row++) {
         const Lot *lot = task->lots->pdata[row];
@@ -233,42 +233,42 @@ static void show_lots(Task *task)
         chosen = lot->receipt.id == found.lot_id ? row : chosen;
     }
     g_autofree char *count = g_strdup_printf(
-        order->has_more ? _("Only the newest %u are listed. Search or filter for the others.")
-                        : _("%u listed"),
+        job->has_more ? _("Only the newest %u are listed. Search or filter for the others.")
+                      : _("%u listed"),
         task->lots->len);
-    note("found-lots-note", task, task->lots->len ? count : why_no_lot(order));
+    note("found-lots-note", task, task->lots->len ? count : why_no_lot(job));
     browse_retitle(&page_history, count);
     list_choose("found-lots", chosen);
-    /* The rows above the newest lot are to stay in sight. */
+    /* Keeps the rows above the newest lot visible. */
     g_autoptr(GtkTreePath) top = gtk_tree_path_new_first();
     if (chosen == 0)
         gtk_tree_view_scroll_to_cell(ui("found-lots"), top, NULL, FALSE, 0, 0);
     if (list_choice("found-lots") < 0)
         pick_lot();
-    if (order->opens && window_is_on(&page_history))
-        open_match(order);
+    if (job->opens && window_is_on(&page_history))
+        open_match(job);
 }
 
 static void find_lots(Task *task)
 {
-    Search *order = (Search *)task;
-    const LotFilter *filter = &order->filter;
-    if (!read_days(order))
+    SearchTask *job = (SearchTask *)task;
+    const LotFilter *filter = &job->filter;
+    if (!read_days(job))
         return;
-    order->has_more =
-        filter_find_lots(task->db, filter, order->text ? order->text : "", LOTS_LISTED, task->lots);
-    if (order->text)
-        list_units_like(task->db, order->text, 1, order->listing);
+    job->has_more =
+        filter_find_lots(task->db, filter, job->text ? job->text : "", LOTS_LISTED, task->lots);
+    if (job->text)
+        list_units_like(task->db, job->text, 1, job->listing);
     else if (!filter->supplier && !filter->verdict)
-        order->has_singles = list_single_units(task->db, filter->module, filter->from, filter->to,
-                                               0, order->listing);
+        job->has_singles =
+            list_single_units(task->db, filter->module, filter->from, filter->to, 0, job->listing);
 }
 
 static void ask(bool opens)
 {
-    Search *order = search_new(&found.lots_asked, find_lots, show_lots);
-    order->opens = opens;
-    task_for_records(&order->latest_only.task);
+    SearchTask *job = search_new(&found.lots_asked, find_lots, show_lots);
+    job->opens = opens;
+    task_for_records(&job->latest_only.task);
 }
 
 static void search(void)
@@ -283,7 +283,7 @@ static void search_and_open(void)
     ask(true);
 }
 
-static void offer_names(const Names *names, const char *supplier, const char *part)
+static void offer_names(const NamesTask *names, const char *supplier, const char *part)
 {
     browse_offer("found-supplier", _("All"), names->suppliers, supplier, search);
     browse_offer("found-part", _("All"), names->parts, part, search);
@@ -291,19 +291,19 @@ static void offer_names(const Names *names, const char *supplier, const char *pa
 
 static void find_names(Task *task)
 {
-    ((Names *)task)->suppliers = browse_suppliers(task->db);
-    ((Names *)task)->parts = find_parts(task->db);
+    ((NamesTask *)task)->suppliers = browse_suppliers(task->db);
+    ((NamesTask *)task)->parts = find_parts(task->db);
 }
 
 static void show_names(Task *task)
 {
-    offer_names((Names *)task, ui_get("found-supplier"), ui_get("found-part"));
+    offer_names((NamesTask *)task, ui_get("found-supplier"), ui_get("found-part"));
 }
 
 static void clear_names(Task *task)
 {
-    g_clear_pointer(&((Names *)task)->suppliers, g_ptr_array_unref);
-    g_clear_pointer(&((Names *)task)->parts, g_ptr_array_unref);
+    g_clear_pointer(&((NamesTask *)task)->suppliers, g_ptr_array_unref);
+    g_clear_pointer(&((NamesTask *)task)->parts, g_ptr_array_unref);
 }
 
 static void save(void)
@@ -314,7 +314,7 @@ static void save(void)
 
 void history_begin(const char *supplier, const char *part)
 {
-    offer_names(&(Names){0}, supplier, part);
+    offer_names(&(NamesTask){0}, supplier, part);
     ui_set("found-verdict", "");
     ui_set("found-from", NULL);
     ui_set("found-to", NULL);
@@ -326,13 +326,13 @@ static void enter(void)
 {
     ui_focus(found.is_in_unit && !*ui_get("search") ? "found-units" : "search");
     found.is_in_unit = false;
-    Names *names = TASK_NEW(Names, find_names, show_names);
+    NamesTask *names = TASK_NEW(NamesTask, find_names, show_names);
     names->task.clear = clear_names;
     task_for_records(&names->task);
     ask(false);
 }
 
-/* From the search, the arrows lead straight to the lots, past the filters. */
+/* Down moves the focus from the search field straight to the lots, skipping the filters. */
 static bool take_key(unsigned key)
 {
     bool leaves = key == GDK_KEY_Down && gtk_widget_is_focus(ui("search"));
@@ -350,7 +350,7 @@ static void build(void)
     ui_set("found-verdict", "");
     for (size_t i = 0; i < G_N_ELEMENTS(filters); i++)
         ui_on(filters[i], "changed", search);
-    offer_names(&(Names){0}, NULL, NULL);
+    offer_names(&(NamesTask){0}, NULL, NULL);
     list_on_choice("found-lots", pick_lot);
     list_on_choice("found-units", pick_unit);
     ui_on("search", "activate", search_and_open);

@@ -15,13 +15,13 @@ typedef struct {
     gint64 id;
     GdkRectangle screen;
     cairo_surface_t *picture;
-} Decoding;
+} DecodeTask;
 
 typedef struct {
     Task task;
     gint64 id;
     const char *path;
-} Saving;
+} SaveTask;
 
 static struct {
     atomic_int asked;
@@ -42,19 +42,19 @@ static double scale_to_fit(cairo_surface_t *picture, double width, double height
                height / cairo_image_surface_get_height(picture));
 }
 
-/* A phone's photograph is made no larger than the screen here, so that drawing it takes no time. */
+/* Decodes a photograph and scales it down to fit the screen, so that drawing is fast. */
 static void decode(Task *task)
 {
-    Decoding *order = (Decoding *)task;
-    g_autoptr(GBytes) bytes = find_attachment_bytes(task->db, order->id);
-    cairo_surface_t *whole = order->picture = bytes ? thumbnail_surface(bytes) : NULL;
-    double scale = whole ? scale_to_fit(whole, order->screen.width, order->screen.height) : 1;
+    DecodeTask *job = (DecodeTask *)task;
+    g_autoptr(GBytes) bytes = find_attachment_bytes(task->db, job->id);
+    cairo_surface_t *whole = job->picture = bytes ? thumbnail_surface(bytes) : NULL;
+    double scale = whole ? scale_to_fit(whole, job->screen.width, job->screen.height) : 1;
     if (scale >= 1)
         return;
     int width = (int)ceil(scale * cairo_image_surface_get_width(whole));
     int height = (int)ceil(scale * cairo_image_surface_get_height(whole));
-    order->picture = cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
-    cairo_t *cairo = cairo_create(order->picture);
+    job->picture = cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
+    cairo_t *cairo = cairo_create(job->picture);
     thumbnail_draw(cairo, whole, 0, 0, width, height);
     cairo_destroy(cairo);
     cairo_surface_destroy(whole);
@@ -72,12 +72,12 @@ static void set_picture(cairo_surface_t *picture, bool is_decoding)
 static void show_decoded(Task *task)
 {
     window_check(task);
-    set_picture(g_steal_pointer(&((Decoding *)task)->picture), false);
+    set_picture(g_steal_pointer(&((DecodeTask *)task)->picture), false);
 }
 
-static void clear_decoding(Task *task)
+static void clear_decode_task(Task *task)
 {
-    cairo_surface_destroy(((Decoding *)task)->picture);
+    cairo_surface_destroy(((DecodeTask *)task)->picture);
 }
 
 static void pick(void)
@@ -99,11 +99,11 @@ static void pick(void)
               owner, attachment->name, remark);
     if (!is_picture)
         return;
-    Decoding *order = LATEST_ONLY_TASK_NEW(Decoding, &shown.asked, decode, show_decoded);
-    order->latest_only.task.clear = clear_decoding;
-    order->id = attachment->id;
-    order->screen = style_work_area();
-    task_for_records(&order->latest_only.task);
+    DecodeTask *job = LATEST_ONLY_TASK_NEW(DecodeTask, &shown.asked, decode, show_decoded);
+    job->latest_only.task.clear = clear_decode_task;
+    job->id = attachment->id;
+    job->screen = style_work_area();
+    task_for_records(&job->latest_only.task);
 }
 
 static gboolean draw(GtkWidget *widget, cairo_t *cairo)
@@ -148,13 +148,13 @@ static void step(GtkWidget *button)
 
 static void write_file(Task *task)
 {
-    const Saving *order = (Saving *)task;
-    attachment_save_as(task->db, order->id, order->path, &task->error);
+    const SaveTask *job = (SaveTask *)task;
+    attachment_save_as(task->db, job->id, job->path, &task->error);
 }
 
 static void tell_saved(Task *task)
 {
-    g_autofree char *text = g_strdup_printf(_("The file is in %s."), ((Saving *)task)->path);
+    g_autofree char *text = g_strdup_printf(_("The file is in %s."), ((SaveTask *)task)->path);
     if (window_check(task))
         window_notice(text);
 }
@@ -164,10 +164,10 @@ static void on_save_answer(GtkFileChooser *chooser, int response, const gint64 *
     g_autofree char *path =
         response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_filename(chooser) : NULL;
     if (path) {
-        Saving *order = TASK_NEW(Saving, write_file, tell_saved);
-        order->id = *id;
-        order->path = task_keep(&order->task, path);
-        task_for_records(&order->task);
+        SaveTask *job = TASK_NEW(SaveTask, write_file, tell_saved);
+        job->id = *id;
+        job->path = task_keep(&job->task, path);
+        task_for_records(&job->task);
     }
     gtk_widget_destroy(GTK_WIDGET(chooser));
 }

@@ -1,4 +1,4 @@
-/* The attachments on a unit's page: their list, a preview, and one of them large. */
+/* The attachments on a unit's page: a list, a preview and an enlarged view. */
 #pragma once
 
 #include "sequences/record.h"

@@ -1,4 +1,4 @@
-/* One record of a unit, with its lot, its other records and its photographs. */
+/* The page for one record of a unit, with the unit's lot, other records and photographs. */
 #include "base/language.h"
 #include "base/text.h"
 #include "db/attachments.h"
@@ -13,7 +13,7 @@ typedef struct {
     LatestOnlyTask latest_only;
     gint64 unit_id, lot_id;
     GPtrArray *listing;
-} Order;
+} UnitTask;
 
 static struct {
     atomic_int records_asked, lot_asked;
@@ -142,12 +142,12 @@ static void show_record(const ListedUnit *listed)
 
 static void read_lot(Task *task)
 {
-    const Order *order = (Order *)task;
+    const UnitTask *job = (UnitTask *)task;
     task->rows = rows_new(&attachment_layout);
-    find_attachments_of_unit(task->db, order->unit_id, &task->rows);
-    task->lot = browse_load_lot(task->db, order->lot_id);
+    find_attachments_of_unit(task->db, job->unit_id, &task->rows);
+    task->lot = browse_load_lot(task->db, job->lot_id);
     if (task->lot)
-        find_attachments_of_lot(task->db, order->lot_id, 0, &task->rows);
+        find_attachments_of_lot(task->db, job->lot_id, 0, &task->rows);
 }
 
 static void show_lot(Task *task)
@@ -166,16 +166,16 @@ static void pick(void)
     if (!chosen())
         return;
     show_record(chosen());
-    Order *order = LATEST_ONLY_TASK_NEW(Order, &shown.lot_asked, read_lot, show_lot);
-    order->unit_id = shown.unit_id = chosen()->unit->id;
-    order->lot_id = chosen()->lot.lot_id;
-    task_for_records(&order->latest_only.task);
+    UnitTask *job = LATEST_ONLY_TASK_NEW(UnitTask, &shown.lot_asked, read_lot, show_lot);
+    job->unit_id = shown.unit_id = chosen()->unit->id;
+    job->lot_id = chosen()->lot.lot_id;
+    task_for_records(&job->latest_only.task);
 }
 
 static void read_records(Task *task)
 {
-    Order *order = (Order *)task;
-    list_records_of_unit(task->db, order->unit_id, RECORDS_LISTED, order->listing);
+    UnitTask *job = (UnitTask *)task;
+    list_records_of_unit(task->db, job->unit_id, RECORDS_LISTED, job->listing);
 }
 
 static void begin_records(void)
@@ -189,7 +189,7 @@ static void show_records(Task *task)
     window_check(task);
     begin_records();
     g_clear_pointer(&shown.listing, g_ptr_array_unref);
-    shown.listing = g_steal_pointer(&((Order *)task)->listing);
+    shown.listing = g_steal_pointer(&((UnitTask *)task)->listing);
     for (int row = 0; row < (int)shown.listing->len; row++) {
         const ListedUnit *listed = shown.listing->pdata[row];
         g_autofree char *when = text_minute(listed->unit->started_at);
@@ -204,9 +204,9 @@ static void show_records(Task *task)
         ui_focus("unit-records");
 }
 
-static void clear_order(Task *task)
+static void clear_unit_task(Task *task)
 {
-    g_clear_pointer(&((Order *)task)->listing, g_ptr_array_unref);
+    g_clear_pointer(&((UnitTask *)task)->listing, g_ptr_array_unref);
 }
 
 void unit_begin(const ListedUnit *listed)
@@ -221,11 +221,12 @@ void unit_begin(const ListedUnit *listed)
 
 static void enter(void)
 {
-    Order *order = LATEST_ONLY_TASK_NEW(Order, &shown.records_asked, read_records, show_records);
-    order->latest_only.task.clear = clear_order;
-    order->unit_id = shown.unit_id;
-    order->listing = listing_new();
-    task_for_records(&order->latest_only.task);
+    UnitTask *job =
+        LATEST_ONLY_TASK_NEW(UnitTask, &shown.records_asked, read_records, show_records);
+    job->latest_only.task.clear = clear_unit_task;
+    job->unit_id = shown.unit_id;
+    job->listing = listing_new();
+    task_for_records(&job->latest_only.task);
 }
 
 static void open_lot(void)

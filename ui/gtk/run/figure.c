@@ -1,4 +1,4 @@
-/* The drawing under a question that has no picture of its own: where the unit lies, or the unit. */
+/* The drawing under a prompt that has no picture: the unit's position in its box, or the module. */
 #include "ui/gtk/flaws/sketches.h"
 #include "ui/gtk/parts/drawing.h"
 #include "ui/gtk/run/prompts.h"
@@ -23,7 +23,7 @@ static void draw_stack(Canvas *area, int trays, int chosen)
                    tray == chosen ? BLUE : RULE);
 }
 
-/* A profile gives a tray's count and not its rows, so the pockets go by tens. */
+/* A profile gives a tray's pocket count but not its layout, so each row has ten pockets. */
 static void draw_pockets(Canvas *area, int pockets, int chosen)
 {
     int rows = (pockets + POCKETS_IN_A_ROW - 1) / POCKETS_IN_A_ROW;
@@ -48,7 +48,10 @@ static bool can_be_drawn(const Packing *packing)
            packing->box_trays > 0 && packing->box_trays <= TRAYS_DRAWN;
 }
 
-/* A dial is not, nor the room's temperature, which is asked before any unit. */
+/*
+ * Returns false for a prompt about an instrument's manual controls, and for the room temperature,
+ * which is asked before any unit is loaded.
+ */
 static bool is_about_a_unit(const Prompt *prompt)
 {
     return !prompt ||

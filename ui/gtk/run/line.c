@@ -1,4 +1,4 @@
-/* A production run, for someone who stands two metres away. */
+/* The production line page, designed to be read from two metres away. */
 #include "base/clock.h"
 #include "ui/gtk/app.h"
 #include "ui/gtk/parts/readings.h"
@@ -31,7 +31,7 @@ void line_begin(void)
     show_figures();
 }
 
-/* The last verdict must not stand over the next unit. */
+/* The previous unit's verdict must not stay on screen while the next unit is tested. */
 void line_show_step(const char *step)
 {
     banner_plain("line-unit", _("TESTING"), step);
@@ -66,11 +66,11 @@ static void answer(unsigned key)
     start();
 }
 
-/* On a line, the scan of a serial is the start signal. One that comes early waits for its turn. */
+/* On a line, scanning a serial starts the test. An early scan is kept until the next prompt. */
 static void scanned(void)
 {
     has_early_scan = *ui_get("line-serial");
-    gtk_editable_select_region(ui("line-serial"), 0, -1); /* The next scan replaces it. */
+    gtk_editable_select_region(ui("line-serial"), 0, -1); /* The next scan replaces the text. */
     if (has_early_scan)
         start();
 }
@@ -106,7 +106,7 @@ static void enter(void)
     ui_enable("line-start", link_question() != NULL);
     ui_set("line-hint", link_question() ? link_question()->text : NULL);
     window_new_question(link_question() ? link_question()->title : _("TESTING"));
-    /* It takes keys even during a test, so that a scan is never cut in two. */
+    /* The entry keeps the focus even during a test, so that a scan is never split. */
     gtk_entry_grab_focus_without_selecting(ui("line-serial"));
     if (has_early_scan && link_question())
         g_idle_add(start_with_early_scan, NULL);

@@ -4,27 +4,27 @@
 #include "ui/gtk/app.h"
 #include "ui/gtk/parts/drawing.h"
 
-/* The design's pixels to one of the report's points: a chart's smallest text is then 13 high. */
+/* Design pixels per report point. This makes a chart's smallest text 13 pixels high. */
 #define ZOOM 1.9
 
 enum { CHART_ROWS = 2, CURRENTS_SHOWN = 4, CHART_GAP = 4 };
 
-/* Copies for the GTK thread, which draws them at whatever size the page has. */
+/* Copies of the chart data for the GTK thread, which draws them at the page's current size. */
 typedef struct {
     Rows defects;
-    Series currents[CURRENTS_SHOWN]; /* With only a title, a unit and the passing values. */
+    Series currents[CURRENTS_SHOWN]; /* Only the title, unit and passing values are set. */
     int current_count;
 } Figures;
 
 typedef struct {
     Task task;
     Figures figures;
-} Charting;
+} ChartsTask;
 
 static Figures shown;
 static bool charting, is_stale;
 
-/* The records' thread keeps the run's summary, and adds only the units that are new to it. */
+/* The records thread keeps the run's summary, and adds only the new units to it. */
 static struct {
     Lot *lot;
     Summary *summary;
@@ -51,7 +51,7 @@ static void gather_figures(Task *task)
         run.lot = g_steal_pointer(&task->lot);
         run.summary = summary_make(task->db, run.lot);
     }
-    Figures *figures = &((Charting *)task)->figures;
+    Figures *figures = &((ChartsTask *)task)->figures;
     figures->defects = rows_copy(&run.summary->pareto.counts);
     for (guint i = 0; i < run.summary->series->len; i++) {
         const Series *series = run.summary->series->pdata[i];
@@ -63,9 +63,9 @@ static void gather_figures(Task *task)
     }
 }
 
-static void clear_charting(Task *task)
+static void clear_charts_task(Task *task)
 {
-    figures_clear(&((Charting *)task)->figures);
+    figures_clear(&((ChartsTask *)task)->figures);
 }
 
 void line_charts_clear(void)
@@ -77,7 +77,7 @@ void line_charts_clear(void)
 
 static void show_figures(Task *task)
 {
-    Figures *gathered = &((Charting *)task)->figures;
+    Figures *gathered = &((ChartsTask *)task)->figures;
     line_charts_clear();
     shown = *gathered;
     *gathered = (Figures){0};
@@ -91,11 +91,11 @@ void line_charts_renew(void)
     is_stale = charting;
     if (charting || !app.lot || !app.lot->inspection.id)
         return;
-    Charting *order = TASK_NEW(Charting, gather_figures, show_figures);
-    order->task.clear = clear_charting;
-    order->task.lot = lot_copy(app.lot, false);
+    ChartsTask *job = TASK_NEW(ChartsTask, gather_figures, show_figures);
+    job->task.clear = clear_charts_task;
+    job->task.lot = lot_copy(app.lot, false);
     charting = true;
-    task_for_records(&order->task);
+    task_for_records(&job->task);
 }
 
 static Canvas zoomed_canvas(GtkWidget *widget, cairo_t *cairo)

@@ -1,8 +1,8 @@
-/* The charts of the production run in hand: its defects, and each current. */
+/* The charts of the current production run: its defects, and each measured current. */
 #pragma once
 
 void line_charts_build(void);
-/* Empties them, for another run. */
+/* Empties the charts for a new run. */
 void line_charts_clear(void);
-/* Has them made anew from the records, as soon as the last making is over. */
+/* Rebuilds the charts from the records, once any rebuild in progress has finished. */
 void line_charts_renew(void);

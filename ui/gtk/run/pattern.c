@@ -15,7 +15,7 @@ typedef struct {
 
 static struct {
     bool failing;
-    int active; /* The defect that a click places, or -1. */
+    int active; /* The defect whose position a click sets, or -1. */
     Mark marks[DEFECT_VISIBLE_COUNT];
 } check;
 
@@ -25,7 +25,10 @@ void pattern_reset(void)
     check.active = -1;
 }
 
-/* A defect that the operator has not placed takes the places that the currents point to. */
+/*
+ * Adds the selected defects to @answer. A defect with no marked position gets the positions in the
+ * prompt's hints.
+ */
 static void collect(Answer *answer)
 {
     for (DefectCode code = 0; code < DEFECT_VISIBLE_COUNT; code++) {
@@ -134,7 +137,7 @@ static void turn(Mark *line)
     line->is_column = !line->is_column;
 }
 
-/* The answer that @key gives as things stand; ANSWER_STOP for none. */
+/* Sets @answer to what @key means in the current state. ANSWER_STOP is left for no answer. */
 static void read_key(unsigned key, Answer *answer)
 {
     const Prompt *prompt = link_question();

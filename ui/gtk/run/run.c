@@ -1,4 +1,4 @@
-/* One unit after another: the station's questions, and what it is doing between them. */
+/* The run page, which shows the station's prompts and, between prompts, the current step. */
 #include "base/clock.h"
 #include "base/stop.h"
 #include "ui/gtk/flaws/panel.h"
@@ -11,11 +11,12 @@
 enum { NO_QUESTION = -1, ADVICE_HEIGHT = 62 };
 
 static char *step;
-static bool answered_load; /* Until then, the last unit's verdict is shown. */
+/* The load prompt was answered. While false, the previous unit's verdict is shown. */
+static bool answered_load;
 static bool has_verdict;
 static double asked_at;
-static bool objected_late;
-static bool denied_once; /* A check has been answered with no, which takes a second time. */
+static bool has_late_fail_key;
+static bool denied_once; /* A check was answered No once. No must be confirmed by a second press. */
 
 static int kind_asked(void)
 {
@@ -65,13 +66,14 @@ static void show_question(const Prompt *prompt)
     else if (prompt->kind == PROMPT_DO)
         run_buttons(_("Done  [Space]"), false, NULL, NULL);
     else if (prompt->kind ==
-             PROMPT_OCCUPIED) /* Space has just said "seated again", and may come twice. */
+             /* Space has just confirmed reseating and may be pressed twice, so here it means No. */
+             PROMPT_OCCUPIED)
         run_buttons(_("No  [Space]"), false, _("It is: fail it as dead  [F]"), NULL);
     else
         run_buttons(_("Yes  [Space]"), false, _("No  [N]"), NULL);
 }
 
-/* The datasheet's advice on handling fills a page that has only a sentence or a field. */
+/* Shows the datasheet's handling advice on a page that has only a sentence or a field. */
 static void show_advice(int kind, bool has_pictures)
 {
     const Room *room = app_profile() ? &app_profile()->room : NULL;
@@ -119,12 +121,12 @@ static void enter(void)
     show_parts(kind_asked(), prompt ? prompt->text : NULL);
     if (!prompt)
         return;
-    if (prompt->kind == PROMPT_PATTERN && objected_late)
+    if (prompt->kind == PROMPT_PATTERN && has_late_fail_key)
         pattern_answer(GDK_KEY_f);
-    if (objected_late && prompt->kind != PROMPT_AUDIT)
+    if (has_late_fail_key && prompt->kind != PROMPT_AUDIT)
         window_notice(_("A fail key came after the last answer. Go back to it with Backspace, or "
                         "correct it with F8."));
-    objected_late = false;
+    has_late_fail_key = false;
     show_question(prompt);
 }
 
@@ -158,7 +160,7 @@ static bool wants(unsigned key)
         return false;
     if (kind == PROMPT_VALUE)
         return value_wants(key);
-    if (kind == PROMPT_AUDIT) /* No habitual key skips it. */
+    if (kind == PROMPT_AUDIT) /* The usual pass keys must not skip an audit. */
         return key == GDK_KEY_Return;
     if (kind == PROMPT_COSMETIC && flaw_panel_is_editing())
         return key == GDK_KEY_Return;
@@ -199,7 +201,7 @@ static void answer_yes_or_no(unsigned key)
     link_answer(&reply);
 }
 
-/* A Space that bounced would pass a picture that nobody has seen. */
+/* Detects a bounced Space key, which would pass a picture that nobody has seen. */
 static bool is_second_space(unsigned key)
 {
     static double last_at = -INFINITY;
@@ -215,7 +217,7 @@ static void answer(unsigned key)
     if (is_second_space(key))
         return;
     if (kind == NO_QUESTION)
-        objected_late = true;
+        has_late_fail_key = true;
     else if (kind == PROMPT_PATTERN)
         pattern_answer(key);
     else if (kind == PROMPT_COSMETIC)
@@ -235,7 +237,7 @@ static bool other_key(unsigned key)
            (kind == PROMPT_COSMETIC && flaw_panel_key(key));
 }
 
-/* Each button stands for the first of its keys that the question takes, or else for the last. */
+/* A button acts as the first of its two keys if the prompt accepts that key, or else the second. */
 static void tap(GtkWidget *button, const unsigned *keys)
 {
     (void)button;

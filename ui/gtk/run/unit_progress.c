@@ -1,13 +1,13 @@
-/* Where the operator is: the unit, the steps done and to come, and what was found so far. */
+/* Shows the test's progress: the unit, the completed and remaining steps, and the findings. */
 #include "base/text.h"
 #include "ui/gtk/run/prompts.h"
 
 static Progress *shown; /* NULL between units. */
-static char *turn, *place;
+static char *load_title, *place;
 
 void unit_progress_note_loading(const Prompt *prompt)
 {
-    text_set(&turn, prompt->place ? prompt->title : NULL);
+    text_set(&load_title, prompt->place ? prompt->title : NULL);
     text_set(&place, prompt->place);
 }
 
@@ -41,7 +41,7 @@ void unit_progress_show(void)
     ui_show("run-found", shown != NULL);
     if (!shown)
         return;
-    g_autoptr(GString) where = g_string_new(turn);
+    g_autoptr(GString) where = g_string_new(load_title);
     if (place)
         text_append_item(where, ": ", place);
     if (shown->rounds > 1) {

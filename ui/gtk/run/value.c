@@ -1,15 +1,15 @@
-/* A value that the operator measures and types, on a scale with its limits. */
+/* The prompt for a value that the operator measures and types, shown on a scale with its limits. */
 #include "base/clock.h"
 #include "ui/gtk/parts/drawing.h"
 #include "ui/gtk/run/prompts.h"
 
-/* Backspace goes back only after this long, so that rubbing a value out does not. */
-#define RUBBING_SECONDS 1.0
-#define MARGIN 0.25 /* The share of the scale that lies beyond each limit. */
+/* Backspace goes back only after this pause, so that erasing a value does not also go back. */
+#define BACKSPACE_PAUSE_SECONDS 1.0
+#define MARGIN 0.25 /* The fraction of the scale that lies beyond each limit. */
 enum { SCALE_HEIGHT = 110, BAR_TOP = 44, BAR_HEIGHT = 22, TEXT_SIZE = 18, PALE_RED = 0xf3c1bc };
 
-static double unconfirmed_value = NAN; /* It would fail the unit, and has been typed once. */
-static double rubbed_at = -INFINITY;
+static double unconfirmed_value = NAN; /* A failing value that has been typed only once. */
+static double last_backspace_at = -INFINITY;
 
 void value_reset(void)
 {
@@ -41,17 +41,17 @@ bool value_wants(unsigned key)
 {
     if (key == GDK_KEY_BackSpace)
         return link_question()->can_go_back && !*ui_get("value") &&
-               clock_real() - rubbed_at > RUBBING_SECONDS;
+               clock_real() - last_backspace_at > BACKSPACE_PAUSE_SECONDS;
     return key == GDK_KEY_space || key == GDK_KEY_Return;
 }
 
 void value_key(unsigned key)
 {
     if (key == GDK_KEY_BackSpace)
-        rubbed_at = clock_real();
+        last_backspace_at = clock_real();
 }
 
-/* A value that fails the unit is typed twice. */
+/* Reads the typed value into @reply. A value that fails the unit must be typed twice. */
 static bool take_value(const Prompt *prompt, Answer *reply)
 {
     g_autoptr(GError) mistake = NULL;
@@ -81,7 +81,7 @@ void value_answer(unsigned key)
     link_answer(&reply);
 }
 
-/* Where @value lies on the scale, from 0 to 1. A lone limit is in its middle. */
+/* Returns where @value lies on the scale, from 0 to 1. A one-sided limit is in the middle. */
 static double place_of(Range limits, double value)
 {
     double place =

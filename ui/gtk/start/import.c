@@ -27,39 +27,39 @@ typedef struct {
     List *list;
     int added;
     char *warnings;
-} ListReading;
+} ImportTask;
 
 static struct {
-    int asked; /* The newest reading. */
+    int asked; /* The number of the latest read request. */
     guint timer;
     bool filling;
     GtkComboBoxText *pickers[LIST_FIELDS];
 } form;
 
-static void clear_reading(Task *task)
+static void clear_import_task(Task *task)
 {
-    ListReading *reading = (ListReading *)task;
-    g_strfreev(reading->columns);
-    g_strfreev(reading->sheets);
-    g_strfreev(reading->headings);
-    g_clear_pointer(&reading->list, list_free);
-    g_free(reading->warnings);
+    ImportTask *job = (ImportTask *)task;
+    g_strfreev(job->columns);
+    g_strfreev(job->sheets);
+    g_strfreev(job->headings);
+    g_clear_pointer(&job->list, list_free);
+    g_free(job->warnings);
 }
 
 static void read_list(Task *task)
 {
-    ListReading *reading = (ListReading *)task;
-    if (!reading->path)
+    ImportTask *job = (ImportTask *)task;
+    if (!job->path)
         return;
-    list_read_choices(reading->path, &reading->options, &reading->sheets, &reading->headings, NULL);
-    reading->list = list_read(reading->path, &reading->options, &task->error);
-    if (!reading->list)
+    list_read_choices(job->path, &job->options, &job->sheets, &job->headings, NULL);
+    job->list = list_read(job->path, &job->options, &task->error);
+    if (!job->list)
         return;
-    reading->warnings = supplier_warn_of_similar_names_in_list(task->db, &reading->list->receipts);
-    receiving_import(task->db, reading->list, reading->import, &reading->added, &task->error);
+    job->warnings = supplier_warn_of_similar_names_in_list(task->db, &job->list->receipts);
+    receiving_import(task->db, job->list, job->import, &job->added, &task->error);
 }
 
-/* Its first entry, with no ID, leaves the choice to the station. */
+/* Refills @picker. The first entry has no ID, and leaves the choice to automatic detection. */
 static void refill(GtkComboBoxText *picker, const char *first, char *const *names, bool by_number)
 {
     g_autofree char *chosen = g_strdup(gtk_combo_box_get_active_id(GTK_COMBO_BOX(picker)));
@@ -87,15 +87,14 @@ static char *found_heading(const List *list, ListField field)
     return g_strdup(_("Automatic"));
 }
 
-static void show_choices(const ListReading *reading)
+static void show_choices(const ImportTask *job)
 {
     form.filling = true;
-    refill(ui("import-sheet"),
-           reading->list && reading->list->sheet ? reading->list->sheet : _("Automatic"),
-           reading->sheets, false);
+    refill(ui("import-sheet"), job->list && job->list->sheet ? job->list->sheet : _("Automatic"),
+           job->sheets, false);
     for (ListField field = 0; field < LIST_FIELDS; field++) {
-        g_autofree char *found = found_heading(reading->list, field);
-        refill(form.pickers[field], found, reading->headings, true);
+        g_autofree char *found = found_heading(job->list, field);
+        refill(form.pickers[field], found, job->headings, true);
     }
     form.filling = false;
 }
@@ -131,15 +130,15 @@ static void add_remarks(GString *text, const Rows *remarks, bool skipped)
                                rows_count(remarks) - REMARKS_LISTED);
 }
 
-static void show_account(const ListReading *reading)
+static void show_summary(const ImportTask *job)
 {
-    const List *list = reading->list;
+    const List *list = job->list;
     g_autoptr(GString) text = g_string_new(NULL);
     g_autofree char *ignored = text_join(list->ignored, ", ");
-    g_string_printf(text, _("Lots to import: %d. Already known: %d."), reading->added,
-                    rows_count(&list->receipts) - reading->added);
-    if (reading->warnings)
-        text_append_item(text, "\n", reading->warnings);
+    g_string_printf(text, _("Lots to import: %d. Already known: %d."), job->added,
+                    rows_count(&list->receipts) - job->added);
+    if (job->warnings)
+        text_append_item(text, "\n", job->warnings);
     add_remarks(text, &list->notes, false);
     add_remarks(text, &list->skipped, true);
     if (ignored)
@@ -147,27 +146,27 @@ static void show_account(const ListReading *reading)
     ui_set("import-account", text->str);
 }
 
-static void show_reading(Task *task)
+static void show_import(Task *task)
 {
-    const ListReading *reading = (ListReading *)task;
-    if (!reading->import.dry_run && !task->error) {
+    const ImportTask *job = (ImportTask *)task;
+    if (!job->import.dry_run && !task->error) {
         g_autofree char *text =
-            g_strdup_printf(_("Lots imported: %d. Already known: %d."), reading->added,
-                            rows_count(&reading->list->receipts) - reading->added);
+            g_strdup_printf(_("Lots imported: %d. Already known: %d."), job->added,
+                            rows_count(&job->list->receipts) - job->added);
         if (window_is_on(&page_import))
             window_go_back();
         window_notice(text);
         return;
     }
-    if (reading->number != form.asked)
+    if (job->number != form.asked)
         return;
-    bool is_read = reading->list && !task->error;
-    show_choices(reading);
-    show_rows(is_read ? reading->list : NULL);
-    ui_enable("import-store", is_read && reading->added > 0);
+    bool is_read = job->list && !task->error;
+    show_choices(job);
+    show_rows(is_read ? job->list : NULL);
+    ui_enable("import-store", is_read && job->added > 0);
     ui_style(ui("import-account"), "bad", task->error != NULL);
     if (is_read)
-        show_account(reading);
+        show_summary(job);
     else if (task->error)
         ui_printf("import-account", "%s%s%s", task->error->message,
                   strstr(task->error->message, " --") ? "\n" : "",
@@ -190,10 +189,10 @@ static char *typed_path(void)
                                               : g_steal_pointer(&typed);
 }
 
-static void ask_reading(bool dry_run)
+static void start_import_task(bool dry_run)
 {
-    ListReading *reading = TASK_NEW(ListReading, read_list, show_reading);
-    Task *task = &reading->task;
+    ImportTask *job = TASK_NEW(ImportTask, read_list, show_import);
+    Task *task = &job->task;
     g_autofree char *path = typed_path();
     g_autoptr(GStrvBuilder) columns = g_strv_builder_new();
     for (ListField field = 0; field < LIST_FIELDS; field++) {
@@ -203,14 +202,14 @@ static void ask_reading(bool dry_run)
             g_strv_builder_add(columns, column);
     }
     int order = ui_choice("import-dates") - 1;
-    task->clear = clear_reading;
-    reading->number = ++form.asked;
-    reading->path = task_keep(task, path);
-    reading->columns = g_strv_builder_end(columns);
-    reading->options = (ListOptions){
+    task->clear = clear_import_task;
+    job->number = ++form.asked;
+    job->path = task_keep(task, path);
+    job->columns = g_strv_builder_end(columns);
+    job->options = (ListOptions){
         task_keep(task, ui_get("import-encoding")), task_keep(task, ui_get("import-sheet")),
-        reading->columns, order < 0 ? DATE_ANY_ORDER : 1U << order, *ui_get("import-decimal")};
-    reading->import = (ImportOptions){ui_ticked("import-again"), dry_run};
+        job->columns, order < 0 ? DATE_ANY_ORDER : 1U << order, *ui_get("import-decimal")};
+    job->import = (ImportOptions){ui_ticked("import-again"), dry_run};
     g_clear_handle_id(&form.timer, g_source_remove);
     ui_enable("import-store", false);
     task_for_records(task);
@@ -220,7 +219,7 @@ static gboolean ask_preview(void *unused)
 {
     (void)unused;
     form.timer = 0;
-    ask_reading(true);
+    start_import_task(true);
     return G_SOURCE_REMOVE;
 }
 
@@ -234,7 +233,7 @@ static void changed(void)
     form.timer = g_timeout_add(TYPING_PAUSE_MS, ask_preview, NULL);
 }
 
-/* What settled one file says nothing of another. */
+/* Resets the options, because those chosen for one file do not apply to another. */
 static void file_changed(void)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(choices); i++)
@@ -247,7 +246,7 @@ static void file_changed(void)
 
 static void store(void)
 {
-    ask_reading(false);
+    start_import_task(false);
 }
 
 static void take_file(const char *path)
@@ -306,7 +305,7 @@ static void build(void)
 static void enter(void)
 {
     ui_focus("import-path");
-    ask_reading(true);
+    start_import_task(true);
 }
 
 const Page page_import = {

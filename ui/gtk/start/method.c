@@ -7,7 +7,7 @@
 typedef enum { WORK_SAMPLE, WORK_LINE, WORK_SINGLE } Work;
 
 static void (*on_change)(void);
-static int filling; /* Above 0 while the program, and not a person, changes the lists. */
+static int filling; /* Above 0 while the program, rather than a person, is changing the lists. */
 
 bool method_is_single(void)
 {
@@ -24,7 +24,7 @@ void method_read(LotRequest *request)
     request->kind = chosen_kind();
     request->module = ui_get("module");
     request->sequence = ui_get("sequence");
-    /* Until the module is known, the lists show only the bench's habit. */
+    /* Until a module is chosen, the lists show only the bench's defaults, so they are ignored. */
     request->bus = *request->module ? text_index(bus_names, ui_get("bus")) : station.session.bus;
     request->supply =
         *request->module ? text_index(supply_names, ui_get("supply")) : station.supply;
@@ -51,8 +51,10 @@ static void offer(const char *id, const char *const *names, unsigned which, int 
     filling--;
 }
 
-/* Only what the module has, and of its buses those that the bench wires. With no module, the
- * bench's. */
+/*
+ * Offers the module's supplies, and those of its buses that the bench has wired. With no module,
+ * offers the bench's buses and the external supply.
+ */
 static void offer_wiring(const Profile *profile, int bus, int supply)
 {
     const Bench *bench = app.session->bench;

@@ -1,4 +1,4 @@
-/* The plan of the lot that the start form names, and whatever should be read before it begins. */
+/* Shows the plan for the lot named in the start form, and any warnings to read before starting. */
 #include "base/text.h"
 #include "station/sampling/plans.h"
 #include "ui/gtk/start/preview.h"

@@ -24,7 +24,7 @@ static void find_offer(Preview *preview, const char *supplier, const char *part)
     }
 }
 
-/* The one delivery that the form can mean, if there is such a one. */
+/* Returns the stored delivery that matches the form, or NULL unless exactly one matches. */
 static Lot *find_stored(Preview *preview, const char *name)
 {
     const LotRequest *request = &preview->request;
@@ -40,8 +40,8 @@ static Lot *find_stored(Preview *preview, const char *name)
     return lots->len == 1 && !request->new_delivery ? g_ptr_array_steal_index(lots, 0) : NULL;
 }
 
-/* A lot that has begun goes on as it began, whatever the form's lists show. */
-static void narrow(Preview *preview, const Lot *stored)
+/* A lot that has begun keeps its original settings, whatever the form's lists show. */
+static void apply_stored_settings(Preview *preview, const Lot *stored)
 {
     LotRequest *request = &preview->request;
     preview->is_stored = stored != NULL;
@@ -54,7 +54,7 @@ static void narrow(Preview *preview, const Lot *stored)
     }
     if (!run_kinds[request->kind]->draws_sample)
         preview->size = NULL;
-    /* The lot has its profile, which may be a file that the list does not know. */
+    /* The lot has its own profile, which may be a file that is not in the list. */
     if (preview->is_begun && text_same(request->module, stored->receipt.part))
         request->module = NULL;
 }
@@ -72,7 +72,10 @@ static void check_single(const LotRequest *request, GError **error)
                      app.session->bench, &roles, error);
 }
 
-/* The virtual bench inspects a copy of what was really received, but paperwork has only one. */
+/*
+ * Returns the stored delivery, for amending. The virtual bench inspects a simulated copy of a real
+ * delivery, so if that copy is not stored yet, this returns the real delivery.
+ */
 static Lot *find_on_record(Db *db, const Lot *stored)
 {
     const Receipt *receipt = &stored->receipt;
@@ -101,7 +104,7 @@ void preview_prepare(Task *task)
     g_autoptr(Lot) stored = name ? find_stored(preview, name) : NULL;
     preview_clear(task);
     preview->on_record = stored ? find_on_record(task->db, stored) : NULL;
-    narrow(preview, stored);
+    apply_stored_settings(preview, stored);
     find_offer(preview, stored ? stored->receipt.supplier : request->supplier,
                stored       ? stored->receipt.part
                : label.part ? label.part

@@ -1,17 +1,18 @@
-/* What the start form would begin, worked out on the records' thread before anything is stored. */
+/* What the start form would run, computed on the records thread before anything is stored. */
 #pragma once
 
 #include "station/suppliers/severity.h"
 #include "ui/gtk/app.h"
 
 typedef struct {
-    Task task; /* Its lot is the one that would be inspected, or NULL. */
+    Task task; /* task.lot is the lot that would be inspected, or NULL. */
     int number;
     LotRequest request;
     const char *size;
-    bool is_single; /* No lot is meant: the task has none, and an error if the test cannot run. */
+    /* Single units: the task has no lot, and has an error if the test cannot run. */
+    bool is_single;
     bool is_stored, is_begun, number_is_used;
-    /* A change of severity that the standard leaves to a person. */
+    /* A change of inspection severity that the standard leaves to a person to decide. */
     const char *offer;
     SwitchDecision decision;
     const char *part;
@@ -20,9 +21,9 @@ typedef struct {
 
 void preview_clear(Task *task);
 
-/* The two kinds of work on a Preview. The second first records its decision. */
+/* The two work functions for a Preview. preview_decide() also records the Preview's decision. */
 void preview_prepare(Task *task);
 void preview_decide(Task *task);
 
-/* plan.c: the page's right half. */
+/* plan.c: fills the right half of the start page. */
 void plan_show(const Preview *preview);

@@ -1,4 +1,4 @@
-/* Choosing a lot, and seeing its plan before anything starts. */
+/* The start page, where a lot is chosen and its plan is shown before testing starts. */
 #include "station/receiving/scan.h"
 #include "ui/gtk/frame/restart.h"
 #include "ui/gtk/start/method.h"
@@ -7,26 +7,26 @@
 
 enum { TYPING_PAUSE_MS = 120 };
 
-/* What describes one delivery, beside its number. */
+/* The fields that describe a delivery, apart from the lot number. */
 static const char *const details[] = {"module", "lot-size", "supplier", "order", "date-code"};
 
 static struct {
-    int asked; /* The newest preview. */
+    int asked; /* The number of the latest preview request. */
     guint timer;
     bool filling, start_when_ready;
-    bool is_borrowed;        /* The details are those of the lot that was last named. */
-    bool method_is_borrowed; /* So are the sequence, bus and supply. */
-    int delivery;            /* Of a lot picked from the list, or -1. */
-    Lot *stored;             /* The lot that the form names, if the records have it. */
+    bool details_are_prefilled; /* The details were filled in from the last lot named. */
+    bool method_is_prefilled;   /* The sequence, bus and supply came from that lot. */
+    int delivery;               /* The delivery picked from the list, or -1. */
+    Lot *stored;                /* The lot that the form names, if it is on record. */
 } form = {.delivery = -1};
 
-/* What a person typed stays. */
+/* Never overwrites what a person typed. */
 static void fill_if_empty(const char *id, const char *text)
 {
     if (!text || *ui_get(id))
         return;
     ui_set(id, text);
-    form.is_borrowed = true;
+    form.details_are_prefilled = true;
 }
 
 static void fill_in(const Preview *preview)
@@ -52,7 +52,7 @@ static void fill_in(const Preview *preview)
         fill_if_empty("date-code", lot->receipt.date_code);
     }
     method_show(lot, preview->is_begun);
-    form.method_is_borrowed |= lot && preview->is_begun;
+    form.method_is_prefilled |= lot && preview->is_begun;
     form.filling = false;
 }
 
@@ -73,7 +73,7 @@ static void show_preview(Task *task)
     ui_enable("begin", ready);
     bool start = form.start_when_ready && ready && !app.busy;
     form.start_when_ready = false;
-    form.is_borrowed |= start && lot;
+    form.details_are_prefilled |= start && lot;
     if (start && finished)
         result_show(lot);
     else if (start && lot)
@@ -123,18 +123,18 @@ static void changed(void)
     form.timer = g_timeout_add(TYPING_PAUSE_MS, ask_preview, NULL);
 }
 
-/* Nothing that described one delivery stays to describe another. */
+/* Clears the details filled in from one delivery, so that they are not applied to another. */
 static void forget_last_lot(void)
 {
     if (form.filling)
         return;
     form.filling = true;
-    for (size_t i = 0; form.is_borrowed && i < G_N_ELEMENTS(details); i++)
+    for (size_t i = 0; form.details_are_prefilled && i < G_N_ELEMENTS(details); i++)
         ui_set(details[i], NULL);
     form.filling = false;
-    if (form.method_is_borrowed)
+    if (form.method_is_prefilled)
         method_choose_usual();
-    form.is_borrowed = form.method_is_borrowed = false;
+    form.details_are_prefilled = form.method_is_prefilled = false;
     form.delivery = -1;
 }
 
@@ -165,7 +165,7 @@ static void pick(void)
     if (!receipt)
         return;
     ui_set("lot-name", receipt->name);
-    form.is_borrowed = true;
+    form.details_are_prefilled = true;
     forget_last_lot();
     untick();
     form.delivery = receipt->delivery;
@@ -175,7 +175,7 @@ static void pick(void)
 void start_prefill(const char *module, const char *lot, const char *size, const char *supplier,
                    bool line)
 {
-    /* No module is chosen unasked: the wrong one could put 14 V on a 9 V part. */
+    /* No module is selected by default: the wrong profile could put 14 V on a 9 V part. */
     if (module)
         method_choose_module(module);
     if (line)
@@ -187,7 +187,7 @@ void start_prefill(const char *module, const char *lot, const char *size, const 
 
 void start_forget_details(void)
 {
-    form.is_borrowed = true;
+    form.details_are_prefilled = true;
     if (app.session)
         forget_last_lot();
 }

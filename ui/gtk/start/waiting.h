@@ -4,5 +4,5 @@
 #include "ui/gtk/app.h"
 
 void waiting_refresh(void);
-/* The chosen lot, or NULL. */
+/* Returns the receipt of the selected lot, or NULL. */
 const Receipt *waiting_choice(void);
