@@ -1,16 +1,22 @@
-/* What every report says of an attachment, in the language of the moment. */
+/* How every report format describes an attachment, in the current language. */
 #pragma once
 
 #include "db/attachments.h"
 
-/* "The lot", or its unit. */
+/* Returns "The lot", or the name of the attachment's unit. The caller frees the result. */
 char *attached_owner(const Attachment *attachment);
-/* Its caption, who attached it and when. */
+/* Returns the caption, who attached the file, and when. The caller frees the result. */
 char *attached_remark(const Attachment *attachment);
 
-/* Whether it begins as a PNG or a JPEG does. */
+/* Whether the attachment's contents were identified as PNG or JPEG. */
 bool attached_is_picture(const Attachment *attachment);
-/* For one that was not shown: why, as a sentence. NULL if it was never meant as a picture. */
+/*
+ * Returns a sentence that says why an attachment could not be shown, or NULL if it is not an image
+ * file.
+ */
 const char *attached_why_unshown(const Attachment *attachment);
-/* For a report to show. NULL if it is no picture, or does not decode. */
+/*
+ * Returns a new thumbnail for a report, or NULL if the attachment is not a picture or cannot be
+ * decoded.
+ */
 GBytes *attached_thumbnail(Db *db, const Attachment *attachment);

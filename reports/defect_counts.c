@@ -29,7 +29,7 @@ static GHashTable *codes_new(void)
     return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
 }
 
-/* @counted holds the codes for which this unit is in the counts already. */
+/* @counted holds the defect codes for which this unit has already been counted. */
 static void add_defects(Rows *counts, const Lot *lot, const Unit *unit, GHashTable *counted)
 {
     if (unit->verdict != VERDICT_FAIL)
@@ -46,7 +46,7 @@ void defect_counts_add(Rows *counts, const Lot *lot, const Unit *unit)
     add_defects(counts, lot, unit, counted);
 }
 
-/* Only the record that replaces @last tells whether its findings stand. */
+/* Whether the defects of @last count depends on the record that replaces it. */
 typedef struct {
     Unit *last;
     GHashTable *counted;

@@ -29,7 +29,7 @@ static bool take_logo(const char *path, Letterhead *letterhead, GError **error)
            qc_fail(error, QC_ERROR_INPUT, _("The logo cannot be used. %s"), cause->message);
 }
 
-/* A relative path starts beside the file, and "~/" at home. */
+/* A relative path is resolved from the folder of company.ini, and "~/" from the home folder. */
 static char *logo_path(const char *folder, const char *written)
 {
     if (g_str_has_prefix(written, "~/"))
@@ -37,7 +37,7 @@ static char *logo_path(const char *folder, const char *written)
     return g_canonicalize_filename(written, folder);
 }
 
-/* Fills what @letterhead has not been @given. */
+/* Reads from company.ini the fields that @given does not set. */
 static bool read_file(const Company *given, Letterhead *letterhead, GError **error)
 {
     g_autofree char *folder = g_build_filename(g_get_user_config_dir(), "oledqc", NULL);

@@ -1,26 +1,29 @@
-/* Whose report it is: ~/.config/oledqc/company.ini, and what options put in its place. */
+/*
+ * The company details on a report, from ~/.config/oledqc/company.ini or from options that override
+ * it.
+ */
 #pragma once
 
 #include "base/error.h"
 
-/* Any may be NULL. */
+/* Any field may be NULL. */
 typedef struct {
     const char *name, *address, *logo_path;
 } Company;
 
-/* Any may be NULL. */
+/* Any field may be NULL. */
 typedef struct {
     char *name, *address;
     GBytes *logo; /* A small JPEG, on white. */
 } Letterhead;
 
 /*
- * What @given leaves out comes from the file, unless that names another company. An empty text
- * stands for none.
+ * Fields that are NULL in @given are read from company.ini, unless that file names a different
+ * company. An empty string leaves the field out.
  */
 bool letterhead_load(const Company *given, Letterhead *letterhead, GError **error);
 void letterhead_clear(Letterhead *letterhead);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Letterhead, letterhead_clear)
 
-/* True for NULL too. */
+/* Also returns true for NULL. */
 bool letterhead_is_empty(const Letterhead *letterhead);

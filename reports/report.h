@@ -20,8 +20,8 @@ typedef struct {
 } ReportRequest;
 
 /*
- * Writes it whole or not at all: for people in the language of the moment, and for programs in
- * English. If the lot's records do not match their hashes, the report says so and @altered is set.
- * The station's sentences in @lot are left in the report's language.
+ * Writes the report atomically. Formats for people use the current language, and formats for
+ * programs use English. If the lot's records do not match their hashes, the report says so and
+ * @altered is set. The station's messages in @lot are left translated into the report's language.
  */
 bool report_write(Db *db, Lot *lot, const ReportRequest *order, bool *altered, GError **error);

@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-enum { TREND_LOTS = 20, ENTRIES_A_LOT = 6 /* With room for corrections. */ };
+enum { TREND_LOTS = 20, ENTRIES_PER_LOT = 6 /* Allows for corrections. */ };
 
 static const Layout unit_note_layout =
     LAYOUT(UnitNote, FIELD(UnitNote, serial, TEXT), FIELD(UnitNote, place, TEXT),
@@ -213,11 +213,11 @@ static void load_trend(Db *db, Summary *summary)
     const Receipt *receipt = &summary->lot->receipt;
     if (!receipt->supplier || !lot_kind(summary->lot)->draws_sample)
         return;
-    /* Later lots are left out, so that this report stays as it was. */
+    /* Leave out later lots, so that this report does not change over time. */
     const Event *verdict = lot_event(summary->lot, EVENT_VERDICT);
     g_auto(Rows) history = rows_new(&history_layout);
     find_recent_history(db, receipt->supplier, receipt->part, receipt->simulated,
-                        verdict ? verdict->at : NULL, ENTRIES_A_LOT * TREND_LOTS, &history);
+                        verdict ? verdict->at : NULL, ENTRIES_PER_LOT * TREND_LOTS, &history);
     scorecard_lots(db, &history, 0, rows_count(&history), &summary->trend);
     while (rows_count(&summary->trend) > TREND_LOTS)
         rows_remove(&summary->trend, 0);

@@ -45,7 +45,7 @@ G_GNUC_UNUSED static const char *const stored_names[] = {
     N_("luminance-ratio"),
     N_("icc-ratio"),
     N_("ibat-ratio"),
-    /* Their conditions and instruments. */
+    /* The conditions and instruments of measurements. */
     N_("all pixels on"),
     N_("half the pixels on"),
     N_("display off"),
@@ -54,7 +54,7 @@ G_GNUC_UNUSED static const char *const stored_names[] = {
     N_("in the dark"),
     N_("less the empty adapter"),
     N_("bridge"),
-    /* Bus times. */
+    /* Bus timing parameters. */
     N_("cycle"),
     N_("clock-low"),
     N_("clock-high"),
@@ -83,7 +83,7 @@ G_GNUC_UNUSED static const char *const stored_names[] = {
 
 const char *words_of(const char *name)
 {
-    /* For the empty text, a catalogue gives its own head. */
+    /* Translating an empty string would return the catalogue's header. */
     return name && *name ? _(name) : name;
 }
 
@@ -93,7 +93,9 @@ const char *words_or(const char *key, const char *untranslated)
     return words == key ? untranslated : words;
 }
 
-/* Translates the whole, or else what stands on each side of the last @separator. */
+/*
+ * Translates @text as a whole if possible, or else the parts before and after the last @separator.
+ */
 static char *whole_or_parts(const char *text, char separator)
 {
     const char *whole = words_of(text);

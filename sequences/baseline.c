@@ -2,7 +2,10 @@
 
 #include <math.h>
 
-/* Allowances for the time since the self-test: a leak can be wiped away, and ceramics age. */
+/*
+ * Allowances for change since the self-test: cleaning can remove a leak, and ceramic capacitors
+ * age.
+ */
 #define LEAK_UNCERTAINTY_SHARE 1.0
 #define ABSORPTION_UNCERTAINTY_SHARE 0.1
 

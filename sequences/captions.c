@@ -14,7 +14,7 @@ static const PhraseForm forms[] = {
     {0},
 };
 
-/* Takes @wording. */
+/* Takes ownership of @wording. */
 static void set_caption(Attachment *attachment, char *wording)
 {
     attachment->wording = wording;

@@ -24,7 +24,10 @@ static bool is_last_look(const GPtrArray *steps, guint index)
     return true;
 }
 
-/* Piped answers come in a fixed order, in which only one pattern leads back to another. */
+/*
+ * Piped answers come in a fixed order, which allows going back only from one pattern step to
+ * another.
+ */
 static bool can_go_back(const Run *run, const Step *from, const Step *to)
 {
     const StepRecord *last = rows_at(&run->unit->steps, rows_count(&run->unit->steps) - 1);
@@ -32,8 +35,11 @@ static bool can_go_back(const Run *run, const Step *from, const Step *to)
            (!run->operator->is_piped ||(from->kind->shows_hints && to->kind->shows_hints));
 }
 
-/* A rail at the supply's limit has already been switched off. That is the module's failure. */
-static bool blame_overload(Run *run, GError **error)
+/*
+ * If a rail reached the supply's current limit, replaces @error with a short-circuit defect of the
+ * module and returns true. The rail has already been switched off.
+ */
+static bool record_overload_as_defect(Run *run, GError **error)
 {
     Rail rail = RAIL_VDD;
     double amps = 0;
@@ -65,7 +71,7 @@ static bool run_step(Run *run, const Step *step, GError **error)
     if (!skipped) {
         run_tell_progress(run);
         operator_tell(run->operator, NOTICE_STEP, _(step->kind->title));
-        done = step->kind->run(run, step, error) || blame_overload(run, error);
+        done = step->kind->run(run, step, error) || record_overload_as_defect(run, error);
     }
     run->record.name = (char *)step->name;
     run->record.outcome = done ? run->record.outcome : OUTCOME_ERROR;
@@ -134,7 +140,7 @@ static bool run_corners(Run *run, GError **error)
     return true;
 }
 
-/* Whether the findings may be held against the unit. */
+/* Checks that the bench worked properly, so that the findings can count against the unit. */
 static bool confirm(Run *run, GError **error)
 {
     if (findings_conflict(run))
@@ -153,7 +159,10 @@ static bool every_step_passed(const Unit *unit)
     return true;
 }
 
-/* A unit that had failed before a stop stays failed. A bench that failed gives no verdict. */
+/*
+ * Sets the verdict. A unit that failed before the test was stopped stays failed. After a bench
+ * error, the unit neither passes nor fails.
+ */
 static void conclude(Run *run, GError *failure)
 {
     Unit *unit = run->unit;

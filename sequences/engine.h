@@ -5,7 +5,7 @@
 #include "sequences/recipe.h"
 
 /*
- * Fills in @unit's results and verdict. One that was stopped after it had failed is a failure with
- * a message. The module is unpowered on return, whatever happened.
+ * Runs the test and fills in @unit's results and verdict. A unit that had already failed when the
+ * test was stopped gets a fail verdict and a message. The module is always unpowered on return.
  */
 void engine_run(const Recipe *recipe, Fixture *fixture, const Operator *operator, Unit * unit);

@@ -2,7 +2,7 @@
 
 #include "sequences/vision/view.h"
 
-/* A gain's unit is the maker's secret, so the search halves its range. */
+/* Camera makers do not document the unit of gain, so this is a binary search. */
 bool exposure_adjust(Fixture *fixture, int least, int most, Image *frame, GError **error)
 {
     CameraControl gain = fixture_gain(fixture);

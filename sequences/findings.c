@@ -42,7 +42,7 @@ static bool is_among(const Defect *finding, const Rows *defects)
     return false;
 }
 
-/* The worst of what the operator saw in the patterns. */
+/* Returns the worst class among the defects that the operator reported in the pattern steps. */
 static DefectClass worst_seen(const Run *run)
 {
     DefectClass worst = CLASS_NONE;
@@ -58,7 +58,7 @@ void findings_settle_hints(Run *run)
 {
     Unit *unit = run->unit;
     DefectClass seen = worst_seen(run);
-    /* What was taken back and then given again was never overruled. */
+    /* A defect that the operator withdrew and then reported again does not count as overruled. */
     for (int i = rows_count(&unit->set_aside) - 1; i >= 0; i--)
         if (is_among(rows_at(&unit->set_aside, i), &unit->defects))
             rows_remove(&unit->set_aside, i);

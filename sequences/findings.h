@@ -1,31 +1,39 @@
-/* What becomes of each finding in a unit's test. None of them leaves the record. */
+/*
+ * Decides whether each finding in a unit's test counts as a defect or is set aside. A finding that
+ * is set aside stays on record. See run.h for what a hint is.
+ */
 #pragma once
 
 #include "sequences/run.h"
 
-/* The codes of the hints that the operator has neither confirmed nor overruled. */
+/* Returns the codes of the hints that the operator has neither confirmed nor overruled. */
 DefectSet findings_undecided(const Run *run);
 
-/* How much a unit's record holds. */
+/* The numbers of defects and measurements in a unit's record at some point in the test. */
 typedef struct {
     int defects, measurements;
 } RecordSize;
 RecordSize findings_record_size(const Run *run);
 
 /*
- * The operator has gone back to where the record had this @size. Defects since then are set
- * aside, and values typed since then stay only among the answers.
+ * Rolls the record back to @size when the operator goes back. Later defects are set aside. Later
+ * measurements are removed, but typed values remain in the list of answers.
  */
 void findings_take_back(Run *run, RecordSize size);
 
 /*
- * Ends the hints. One that nobody confirmed or overruled stands as a defect, unless the operator
- * has failed the unit as badly for something else.
+ * Resolves the hints at the end of the test. A hint that was neither confirmed nor overruled
+ * becomes a defect, unless the operator reported another defect of the same class or worse.
  */
 void findings_settle_hints(Run *run);
 
-/* Whether the meter saw a dark panel, and the operator nothing that would explain it. */
+/*
+ * Whether the meter found the panel dark, but the operator reported no defect that explains this.
+ */
 bool findings_conflict(const Run *run);
 
-/* For a bench that failed: sets aside all but what a person found on the unpowered unit. */
+/*
+ * After a bench error, sets aside every defect except those that a person found on the unpowered
+ * unit.
+ */
 void findings_set_aside_after_bench_error(Run *run);

@@ -71,7 +71,7 @@ typedef struct {
 static bool keep_alive(void *data)
 {
     Waiting *waiting = data;
-    /* A person takes real time, even at a bench whose clock can skip. */
+    /* Waiting for a person takes real time, even on a bench whose clock can skip ahead. */
     clock_wait_until(waiting->bench_time + clock_real() - waiting->real_time);
     return fixture_idle(waiting->fixture, &waiting->error);
 }
@@ -96,7 +96,9 @@ bool operator_ask(const Operator *operator, Fixture * fixture, const Prompt *pro
         g_propagate_error(error, waiting.error ? waiting.error : g_steal_pointer(&answer->failure));
         return false;
     }
-    /* An answer counts only if the power held for as long as the operator looked. */
+    /*
+     * An answer is valid only if the power stayed on the whole time that the operator was looking.
+     */
     if (answer->kind != ANSWER_STOP)
         return !fixture_is_powered(fixture) || fixture_wait(fixture, 0, error);
     return qc_fail(error, QC_ERROR_ABORTED, "%s", _("Stopped by the operator."));

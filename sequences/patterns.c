@@ -28,7 +28,7 @@ static const struct {
      BIT(NO_DISPLAY) | BIT(WRONG_DISPLAY)},
 };
 
-/* No mirror or turn maps an F onto itself, and the border shows a shift of one line. */
+/* An F reveals any mirroring or rotation, and the border reveals a shift of one line. */
 static bool in_figure(const Glass *glass, int x, int y)
 {
     int stroke = MAX(2, MIN(glass->width, glass->height) / 8);

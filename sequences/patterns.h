@@ -1,4 +1,4 @@
-/* The test pictures. */
+/* The test patterns that are shown on the display. */
 #pragma once
 
 #include "drivers/controllers/glass.h"
@@ -18,13 +18,13 @@ typedef enum {
 } Pattern;
 extern const char *const pattern_names[];
 
-/* Patterns as bits. */
+/* A set of patterns, with one bit for each. */
 typedef unsigned PatternSet;
 #define PATTERN_BIT(pattern) (1U << (pattern))
 
 void pattern_draw(Pattern pattern, const Glass *glass, Picture *picture);
-/* Translated. */
+/* The title and the advice are translated. */
 const char *pattern_title(Pattern pattern);
 const char *pattern_advice(Pattern pattern);
-/* The defects that this picture shows for certain. */
+/* Returns the defects that are certain to be visible in @pattern. */
 DefectSet pattern_reveals(Pattern pattern);

@@ -13,12 +13,12 @@ static StageStatus status_of(const Run *run, guint index)
                                         : STAGE_FAILED;
 }
 
-/* The standing of a stretch, once it takes in the @next step. */
-static StageStatus joined(StageStatus stretch, StageStatus next)
+/* Returns the status of a series of automatic steps after adding a step whose status is @next. */
+static StageStatus combined_status(StageStatus series, StageStatus next)
 {
-    if (stretch == STAGE_NOW || next == STAGE_NOW)
+    if (series == STAGE_NOW || next == STAGE_NOW)
         return STAGE_NOW;
-    return stretch == STAGE_FAILED || next == STAGE_FAILED ? STAGE_FAILED : stretch;
+    return series == STAGE_FAILED || next == STAGE_FAILED ? STAGE_FAILED : series;
 }
 
 static void add_stages(const Run *run, GArray *stages)
@@ -33,7 +33,7 @@ static void add_stages(const Run *run, GArray *stages)
             const Step *next = steps->pdata[i];
             if (next->kind->asks)
                 break;
-            stage.status = joined(stage.status, status_of(run, i));
+            stage.status = combined_status(stage.status, status_of(run, i));
             worth_showing |= next->judges;
         }
         if (!kind->asks)

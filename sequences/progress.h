@@ -1,4 +1,4 @@
-/* How far a unit's test has got, for a front end to show. */
+/* The progress of a unit's test, for a front end to display. */
 #pragma once
 
 #include "sequences/record.h"
@@ -6,19 +6,19 @@
 
 typedef enum { STAGE_TO_COME, STAGE_NOW, STAGE_PASSED, STAGE_FAILED, STAGE_SKIPPED } StageStatus;
 
-/* A step that needs a person, or a stretch of steps that need none. */
+/* A stage is either one step that needs the operator, or a series of automatic steps. */
 typedef struct {
-    const char *title; /* Translated, and static. */
+    const char *title; /* A static, translated string. */
     StageStatus status;
 } Stage;
 
 typedef struct {
-    Unit *unit;        /* What is recorded so far, without its attachments. */
-    GArray *stages;    /* Of this round. */
-    int round, rounds; /* From 1. There is one for each bus, supply and pair of voltages. */
+    Unit *unit;        /* The record so far, without its attachments. */
+    GArray *stages;    /* The Stages of the current round. */
+    int round, rounds; /* Counted from 1. There is one round for each corner (see recipe.h). */
 } Progress;
 
-/* A copy that another thread may keep. */
+/* Returns a snapshot that the caller owns and may pass to another thread. */
 Progress *progress_of(const Run *run);
 void progress_free(Progress *progress);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Progress, progress_free)

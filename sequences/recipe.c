@@ -1,6 +1,6 @@
 #include "sequences/recipe.h"
 
-enum { VOLTAGES_A_RAIL = 3 };
+enum { VOLTAGES_PER_RAIL = 3 };
 #define SAME_VOLTS 1e-6
 
 GArray *recipe_corners(const Recipe *recipe)
@@ -12,15 +12,15 @@ GArray *recipe_corners(const Recipe *recipe)
         Supply supply = (Supply)(((int)recipe->supply + turn) % SUPPLY_COUNT);
         const RailSpec *logic = &profile->rails[supply_logic_rail(supply)];
         const RailSpec *panel = &profile->rails[supply_rail(supply)];
-        const double vdd[VOLTAGES_A_RAIL] = {logic->test, logic->min, logic->max};
-        const double volts[VOLTAGES_A_RAIL] = {panel->test, panel->min, panel->max};
-        int pairs = sequence->corners ? VOLTAGES_A_RAIL * VOLTAGES_A_RAIL : 1;
+        const double vdd[VOLTAGES_PER_RAIL] = {logic->test, logic->min, logic->max};
+        const double volts[VOLTAGES_PER_RAIL] = {panel->test, panel->min, panel->max};
+        int pairs = sequence->corners ? VOLTAGES_PER_RAIL * VOLTAGES_PER_RAIL : 1;
         for (int pair = 0; panel->present && pair < pairs; pair++)
             for (BusKind bus = 0; bus < BUS_COUNT; bus++) {
-                PowerSetup corner = {bus, supply, vdd[pair / VOLTAGES_A_RAIL],
-                                     volts[pair % VOLTAGES_A_RAIL], recipe->i2c_address};
-                /* A board's one rail is both. */
-                if (logic == panel && pair / VOLTAGES_A_RAIL != pair % VOLTAGES_A_RAIL)
+                PowerSetup corner = {bus, supply, vdd[pair / VOLTAGES_PER_RAIL],
+                                     volts[pair % VOLTAGES_PER_RAIL], recipe->i2c_address};
+                /* On a board, one rail supplies both the logic and the panel. */
+                if (logic == panel && pair / VOLTAGES_PER_RAIL != pair % VOLTAGES_PER_RAIL)
                     continue;
                 if (sequence->every_bus ? profile->buses[bus].present : bus == recipe->bus)
                     g_array_append_val(corners, corner);
@@ -47,7 +47,7 @@ StepSetting recipe_setting(const Recipe *recipe, const Bench *bench, const Power
                          recipe->sequence};
 }
 
-/* The lowest role that any step lacks is named first: a meter matters more than an analyzer. */
+/* Reports the first missing instrument in Role order, as a meter matters more than an analyzer. */
 static bool check_roles(const Sequence *sequence, const StepSetting *setting, GError **error)
 {
     const Bench *bench = setting->bench;
@@ -92,7 +92,7 @@ bool recipe_check(const Recipe *recipe, const Bench *bench, unsigned *roles, GEr
         bench->signal_pin[SIGNAL_DC] < 0)
         return qc_fail(error, QC_ERROR_INPUT, _("The bench %s cannot strap the address 0x3D."),
                        bench->name);
-    /* The meter, where there is one, guards every power-up. */
+    /* If the bench has a meter, it monitors every power-up. */
     *roles = 1U << ROLE_SUPPLY | 1U << ROLE_METER;
     bool judges = false;
     g_autoptr(GArray) corners = recipe_corners(recipe);
@@ -120,7 +120,7 @@ bool recipe_check(const Recipe *recipe, const Bench *bench, unsigned *roles, GEr
 
 DefectSet recipe_finds(const Recipe *recipe)
 {
-    /* A look at one unit speaks for the others only in these. */
+    /* A step that runs on only one unit covers the whole lot for these defects only. */
     const DefectSet of_the_lot = DEFECT_BIT(DEFECT_LABEL) | DEFECT_BIT(DEFECT_MIXED_LOT);
     DefectSet found = 0;
     g_autoptr(GArray) corners = recipe_corners(recipe);

@@ -20,7 +20,7 @@ const char *const unit_part_names[] = {"measurements", "defects",     "answers",
         FIELD(Defect, step, TEXT), FIELD_OF(Defect, source, "found_by", source_names),             \
         FIELD(Defect, wording, TEXT)
 
-/* A stored word that is unknown never reads as a pass. */
+/* An unknown result or outcome in the database is never read as a pass. */
 const Layout unit_part_layouts[PART_COUNT] = {
     LAYOUT(Measurement, FIELD(Measurement, name, TEXT), FIELD(Measurement, value, REAL),
            FIELD(Measurement, unit, TEXT), FIELD(Measurement, min, REAL),
@@ -176,7 +176,7 @@ void unit_judge(Unit *unit)
     unit->verdict = rows_count(&unit->defects) ? VERDICT_FAIL : VERDICT_PASS;
 }
 
-/* A defect has a row or a column only where it is known. */
+/* The row and the column are written only if they are known. */
 static void write_defect(const Defect *defect, JsonOut *json)
 {
     out_object(json, NULL);
@@ -249,7 +249,7 @@ void unit_write_json(const Unit *unit, const char *key, JsonOut *json)
 char *defect_describe(const Defect *defect)
 {
     g_autofree char *words = defect_words(defect);
-    /* The words of a cosmetic flaw name it. */
+    /* The description of a cosmetic flaw already includes its name. */
     bool names_it =
         defect->wording || (defect->detail && g_str_has_prefix(defect->detail, defect->code));
     if (words && names_it && text_index(defect_codes, defect->code) < 0)

@@ -1,4 +1,4 @@
-/* What one test of one unit leaves behind. */
+/* The record of one test of one unit. */
 #pragma once
 
 #include "base/fields.h"
@@ -15,7 +15,7 @@ extern const char *const result_names[];
 typedef enum { OUTCOME_PASS, OUTCOME_FAIL, OUTCOME_ERROR, OUTCOME_SKIPPED } StepOutcome;
 extern const char *const step_outcome_names[];
 
-/* Of a reliability test. */
+/* Whether a reliability test's record is from before or after the stress. */
 typedef enum { PHASE_NONE, PHASE_BEFORE, PHASE_AFTER } Phase;
 extern const char *const phase_names[];
 
@@ -29,7 +29,7 @@ typedef struct {
     char *conditions, *instrument, *step;
 } Measurement;
 
-/* Why a record follows another of the same unit. */
+/* Why a record replaces an earlier record of the same unit. */
 typedef enum { CAUSE_NONE, CAUSE_CORRECTION, CAUSE_RETEST, CAUSE_SUSPECTED_BENCH_FAULT } Cause;
 extern const char *const cause_names[];
 
@@ -37,8 +37,8 @@ extern const char *const cause_names[];
 typedef enum { SOURCE_UNKNOWN, SOURCE_INSTRUMENT, SOURCE_CAMERA, SOURCE_OPERATOR } Source;
 
 typedef enum {
-    SET_ASIDE_OVERRULED,   /* The operator looked, and said otherwise. */
-    SET_ASIDE_UNCONFIRMED, /* Nobody confirmed it, or the bench failed after it. */
+    SET_ASIDE_OVERRULED,   /* The operator looked and rejected the finding. */
+    SET_ASIDE_UNCONFIRMED, /* Nobody confirmed the finding, or the bench failed afterwards. */
 } SetAsideReason;
 extern const char *const aside_names[];
 
@@ -48,8 +48,9 @@ typedef struct {
     int row, column;
     char *detail, *step;
     Source source;
-    SetAsideReason why; /* Only of a finding that was set aside. */
-    char *wording;      /* A phrase of wording.h. The detail is its English, for programs. */
+    SetAsideReason why; /* Used only for a finding that was set aside. */
+    /* A phrase (see wording.h). The detail field holds its English text, for programs. */
+    char *wording;
 } Defect;
 
 typedef struct {
@@ -60,11 +61,13 @@ typedef struct {
     char *name;
     StepOutcome outcome;
     double seconds;
-    int patterns, readings; /* Pictures whose current was measured, and meter readings. */
+    int patterns, readings; /* The numbers of pictures measured and of meter readings taken. */
     char *note;
 } StepRecord;
 
-/* How a step's note begins, if it is one that whoever tested the unit should read. */
+/*
+ * A step's note begins with one of these prefixes if the person who tested the unit should read it.
+ */
 #define NOTE_UNRESOLVED "unresolved"
 #define NOTE_FOR_THE_OPERATOR "for the operator"
 bool step_has_caveat(const StepRecord *step);
@@ -80,40 +83,48 @@ typedef struct {
     char *role, *model, *serial, *calibration_due;
 } InstrumentRecord;
 
-/* A file that is kept as evidence. It is a record of its own, which names its unit or its lot. */
+/* A file kept as evidence. It is stored as a separate record that refers to its unit or lot. */
 typedef struct {
-    gint64 id; /* 0 until it is stored. */
+    gint64 id; /* 0 until the attachment is stored. */
     char *name, *media_type, *caption;
-    char *wording;   /* The phrase of a caption that the station gave. */
-    int row, column; /* The place on the glass that it shows, as a defect gives it. */
-    GBytes *bytes;   /* NULL if they have not been loaded. */
-    /* A step leaves the rest unset. */
+    char *wording;   /* The caption as a phrase, if the station wrote the caption. */
+    int row, column; /* The position shown on the glass, as in Defect. */
+    GBytes *bytes;   /* NULL if the contents have not been loaded. */
+    /* A step leaves the remaining fields unset. */
     gint64 lot_id, unit_id;
     char *person, *at;
-    int size;     /* In bytes. */
-    char *serial; /* These two are its unit's, once it has been read back. */
+    int size; /* In bytes. */
+    /* The unit's serial and position are set when the attachment is read from the database. */
+    char *serial;
     int position;
 } Attachment;
 extern const Layout attachment_layout;
 
-/* "12.4 KiB". */
+/* Returns the size as text, such as "12.4 KiB". The caller frees the result. */
 char *attachment_size(const Attachment *attachment);
-/* Without their bytes: one as an object, and a list as the member "attachments". */
+/*
+ * Write JSON without the file contents: one attachment as an object, or a list as the member
+ * "attachments".
+ */
 void attachment_write_json(const Attachment *attachment, JsonOut *json);
 void attachments_write_json(const Rows *attachments, JsonOut *json);
 
 typedef enum { AUDIT_UNANSWERED, AUDIT_MISSED, AUDIT_CAUGHT } AuditOutcome;
 
-/* A flaw that the station drew into a pattern, to see whether the operator would object. */
+/*
+ * An audit of the operator: the station draws a deliberate flaw into a pattern, and records whether
+ * the operator reports it.
+ */
 typedef struct {
     gint64 id;
     Pattern pattern;
     DefectCode code;
-    int row, column; /* As a defect gives them. */
+    int row, column; /* As in Defect. */
     AuditOutcome outcome;
-    bool named, placed; /* An objection had the right kind; and the right place too. */
-    char *said;         /* Every objection, as "oledqc correct" takes it: "darker-pixel=12/5". */
-    char *inspector;    /* Its unit's, once it has been read back. */
+    /* Whether the operator reported the right kind of defect; and the right position as well. */
+    bool named, placed;
+    char *said; /* Every defect reported, in the syntax of "oledqc correct": "darker-pixel=12/5". */
+    char *inspector; /* The unit's inspector. Set when the audit is read from the database. */
 } EyeAudit;
 extern const Layout eye_audit_layout;
 
@@ -127,7 +138,7 @@ typedef enum {
     PART_SET_ASIDE,
     PART_COUNT,
 } UnitPart;
-/* Each part's name is its table. */
+/* The name of each part is also the name of its database table. */
 extern const char *const unit_part_names[];
 extern const Layout unit_part_layouts[PART_COUNT];
 
@@ -140,9 +151,9 @@ typedef struct {
     Verdict verdict;
     DefectClass worst;
     char *message; /* Why the test did not finish. */
-    int position;  /* In the sample, from 1. */
+    int position;  /* The position in the sample, from 1. */
     char *place;
-    int place_index; /* In packing order, from 0. */
+    int place_index; /* The index in packing order, from 0. */
     Phase phase;
     gint64 supersedes; /* The record that this retest or correction replaces. */
     Cause cause;
@@ -154,31 +165,35 @@ typedef struct {
         Rows parts[PART_COUNT];
         struct {
             Rows measurements, defects, answers, steps, timings, instruments;
-            Rows set_aside; /* Findings that are not held against the unit. */
+            Rows set_aside; /* Findings that do not count against the unit. */
         };
     };
     Rows attachments;
-    /* Only in a test that has just run: an audit is stored apart, and says nothing of the unit. */
+    /*
+     * The audit fields are set only for a test that has just run. An audit is stored separately,
+     * and does not affect the unit's result.
+     */
     bool was_audited;
-    bool audit_is_undisclosed; /* The test ended before the operator had read that it was one. */
+    /* The test ended before the operator acknowledged that the flaw was an audit. */
+    bool audit_is_undisclosed;
     EyeAudit audit;
 } Unit;
 extern const Layout unit_layout;
 
-/* Until it is judged, its verdict is an error. */
+/* A new unit's verdict is VERDICT_ERROR until unit_judge() is called. */
 Unit *unit_new(void);
 Unit *unit_copy(const Unit *unit);
 void unit_free(Unit *unit);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Unit, unit_free)
 
-/* Pass or fail, and not an error or a stop. */
+/* Whether the verdict is pass or fail, rather than error or aborted. */
 bool unit_has_verdict(const Unit *unit);
 bool unit_has_defect(const Unit *unit, DefectCode code);
-/* The first of that name, or NULL. */
+/* Returns the first measurement called @name, or NULL. */
 const Measurement *unit_measurement(const Unit *unit, const char *name);
-/* Adds a defect, unless the unit already has it at that place. */
+/* Adds a copy of @defect, unless the unit has a defect with the same code, position and detail. */
 void unit_add_defect(Unit *unit, const Defect *defect);
-/* Keeps a finding on the record, without holding it against the unit. */
+/* Records a finding without counting it against the unit. */
 void unit_set_aside(Unit *unit, const Defect *defect, SetAsideReason why);
 /* Sets the worst class from the defects. */
 void unit_find_worst(Unit *unit);
@@ -187,19 +202,25 @@ void unit_judge(Unit *unit);
 void unit_write_json(const Unit *unit, const char *key, JsonOut *json);
 
 bool defect_equal(const Defect *a, const Defect *b);
-/* "Missing line, row 17", translated. */
+/*
+ * Returns translated text such as "Missing line, row 17". The caller frees this string, and those
+ * that the functions below return.
+ */
 char *defect_describe(const Defect *defect);
-/* Fails with the unit's message, in the language of the moment. */
+/* Sets @error to the unit's message in the current language, and returns false. */
 bool unit_fail_with_message(const Unit *unit, QcError code, GError **error);
-/* Why the test did not finish, the first few defects, and the first few findings set aside. */
+/*
+ * Describes why the test did not finish, the first few defects, and the first few findings set
+ * aside.
+ */
 char *unit_describe(const Unit *unit);
-/* The same, with every one of them. */
+/* Like unit_describe(), but lists every defect and finding. */
 char *unit_describe_fully(const Unit *unit);
-/* "Overruled: Missing line, row 17", translated. */
+/* Returns translated text such as "Overruled: Missing line, row 17". */
 char *set_aside_describe(const Defect *finding);
-/* "max 15 mA", "8 V to 9.5 V" or "no limit". */
+/* Returns text such as "max 15 mA", "8 V to 9.5 V" or "no limit". */
 char *measurement_limits(double min, double max, const char *unit);
-/* Sets its result, and whether it is marginal, from its value and limits. */
+/* Sets the measurement's result and marginal flag from its value, limits and uncertainty. */
 void measurement_judge(Measurement *m);
-/* In English: "icc 16.3 mA, max 15 mA". */
+/* Returns English text such as "icc 16.3 mA, max 15 mA". */
 char *measurement_describe(const Measurement *m);

@@ -80,7 +80,9 @@ void run_defect(Run *run, DefectCode code, int column, int row, FindingText find
     add_defect(run, make_defect(run, code, column, row), detail, wording);
 }
 
-/* The current can only repeat what the camera has placed. */
+/*
+ * Whether the camera already reported this defect. If so, a current measurement adds nothing new.
+ */
 static bool camera_has_found(const Rows *findings, DefectCode code, int column, int row)
 {
     ROWS_EACH (Defect, known, findings)

@@ -43,7 +43,7 @@ static Step read_step(Ini *ini, const char *name)
     const char *names[G_N_ELEMENTS(kinds) + 1] = {0};
     for (size_t i = 0; i < G_N_ELEMENTS(kinds); i++)
         names[i] = kinds[i]->name;
-    /* A step named after its kind need not say so. */
+    /* The "kind" key is optional in a step that is named after its kind. */
     int kind = text_index(names, name);
     if (kind < 0 || ini_has(ini, "kind"))
         kind = ini_choice(ini, "kind", names);
@@ -52,7 +52,10 @@ static Step read_step(Ini *ini, const char *name)
                  .needs = kinds[kind]->needs,
                  .judges = kinds[kind]->judges,
                  .options = g_malloc0(kinds[kind]->options_size)};
-    /* Power is switched at every corner, or the other steps' needs could not be checked. */
+    /*
+     * Power-up and power-down always run at every corner. Otherwise check_order() could not verify
+     * what the other steps need.
+     */
     if (step.kind->leaves != LEAVES_ON && step.kind->leaves != LEAVES_OFF)
         step.when = (StepWhen)ini_choice_or(ini, "at", whens, AT_EVERY_CORNER);
     if (step.kind->read)
@@ -63,7 +66,7 @@ static Step read_step(Ini *ini, const char *name)
 static void check_order(Ini *ini, const Sequence *sequence)
 {
     bool powered = false;
-    bool spent = false;
+    bool unusable = false;
     bool judges = false;
     const Step *undecided = NULL;
     for (int i = 0; i < sequence_length(sequence); i++) {
@@ -75,11 +78,11 @@ static void check_order(Ini *ini, const Sequence *sequence)
             ini_reject(ini, NULL, _("this step needs the power off. Put a power-down before it."));
         else if ((needs == NEEDS_POWER || needs == NEEDS_LIGHT) && !powered)
             ini_reject(ini, NULL, _("this step needs power. Put a power-up before it."));
-        else if (spent && needs != NEEDS_EITHER)
+        else if (unusable && needs != NEEDS_EITHER)
             ini_reject(ini, NULL,
                        _("a reset-check resets the module, so only power-down may follow."));
         powered = leaves == LEAVES_ON || (powered && leaves != LEAVES_OFF);
-        spent = powered && (spent || leaves == LEAVES_UNUSABLE);
+        unusable = powered && (unusable || leaves == LEAVES_UNUSABLE);
         judges |= step->judges && step->when < AT_FIRST_UNIT;
         if (step->operator_decides)
             undecided = step;
@@ -135,7 +138,10 @@ static Sequence *read_sequence(Ini *ini, GError **error)
         Step step = read_step(ini, *names);
         g_array_append_val(sequence->steps, step);
     }
-    /* Unknown sections are named first: a mistyped one also upsets the order. */
+    /*
+     * Report unknown sections first, because a mistyped section also causes errors in the step
+     * order.
+     */
     if (!ini_finish(ini, error))
         return NULL;
     check_order(ini, sequence);

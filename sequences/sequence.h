@@ -4,10 +4,10 @@
 #include "sequences/step.h"
 
 struct Sequence {
-    Ini *ini; /* Owns every string here. */
+    Ini *ini; /* Owns every string in this struct. */
     const char *name, *version, *description;
     bool every_bus, every_supply, corners;
-    double audit_percent; /* Of the units, for audits of the eye. */
+    double audit_percent; /* The percentage of units on which the operator is audited. */
     GArray *steps;
 };
 
@@ -18,8 +18,8 @@ void sequence_free(Sequence *sequence);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Sequence, sequence_free)
 
 const Step *sequence_step(const Sequence *sequence, int index);
-/* NULL if there is none of that name, or @name is NULL. */
+/* Returns NULL if no step has that name, or if @name is NULL. */
 const Step *sequence_step_named(const Sequence *sequence, const char *name);
 int sequence_length(const Sequence *sequence);
-/* Whether it needs a person, for some module. */
+/* Whether the sequence needs an operator for at least some modules. */
 bool sequence_asks(const Sequence *sequence);

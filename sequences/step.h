@@ -1,6 +1,6 @@
 /*
- * A kind of step describes itself, so that neither the loader nor the engine asks which one it has.
- * Each is a file in steps/, and a line in steps/kinds.h.
+ * The interface of a step kind. Each kind describes itself, so the loader and the engine have no
+ * special cases. To add a kind, add a file to steps/ and a line to steps/kinds.h.
  */
 #pragma once
 
@@ -12,7 +12,10 @@ typedef struct Sequence Sequence;
 typedef struct Step Step;
 
 typedef enum { NEEDS_OFF, NEEDS_POWER, NEEDS_LIGHT, NEEDS_EITHER } StepNeeds;
-/* What a step does to the module's power. A spent module is good only for powering down. */
+/*
+ * The power state in which a step leaves the module. After LEAVES_UNUSABLE, only power-down may
+ * follow.
+ */
 typedef enum { LEAVES_AS_IT_IS, LEAVES_ON, LEAVES_OFF, LEAVES_UNUSABLE } StepLeaves;
 typedef enum {
     AT_EVERY_CORNER,
@@ -22,14 +25,14 @@ typedef enum {
     ONCE_A_LOT
 } StepWhen;
 
-/* Where a step would run. */
+/* The conditions under which a step would run. */
 typedef struct {
     const Profile *profile;
-    const Bench *bench; /* NULL if unknown: it is then taken to have whatever is needed. */
+    const Bench *bench; /* NULL if unknown. The bench is then assumed to have everything needed. */
     BusKind bus;
     Supply supply;
-    const char *file;      /* The sequence's, for messages. */
-    bool at_test_voltages; /* The datasheet's limits hold there, and nowhere else. */
+    const char *file;      /* The name of the sequence file, for messages. */
+    bool at_test_voltages; /* The datasheet's limits apply only at the test voltages. */
     const Sequence *sequence;
 } StepSetting;
 
@@ -37,35 +40,46 @@ typedef struct {
     const char *name, *title;
     StepNeeds needs;
     StepLeaves leaves;
-    unsigned roles;   /* The instruments that it uses, as bits. */
-    bool judges;      /* It can fail a unit. */
-    bool asks;        /* It needs a person. */
-    bool by_eye;      /* What it finds is what a person saw, and may be corrected. */
-    bool shows_hints; /* The operator decides here on what earlier steps hinted at. */
-    bool repeatable;  /* The operator may come back to it from the next step. */
-    /* It runs on a unit that is past testing too, as the fault may have been the bench's. */
+    unsigned roles;   /* A bit mask of the instruments that the step uses. */
+    bool judges;      /* The step can fail a unit. */
+    bool asks;        /* The step needs an operator. */
+    bool by_eye;      /* The step's defects come from visual inspection, and may be corrected. */
+    bool shows_hints; /* The operator confirms or overrules earlier steps' hints here. */
+    bool repeatable;  /* The operator may go back to this step from the next step. */
+    /*
+     * The step runs even after the test has halted, because the bench may have caused the failure.
+     */
     bool checks_bench;
 
-    /* Its own options, and its own state during a unit's test. Both start as zeros. */
+    /* The sizes of the step's options, and of its state during a unit's test. Both start zeroed. */
     size_t options_size, state_size;
     bool state_ends_with_power_up;
 
-    /* All but run() may be NULL. read() may also change the step's needs and judges. */
+    /*
+     * Every callback except run() may be NULL. read() may also change the step's needs and judges
+     * fields.
+     */
     void (*read)(Ini *ini, Step *step);
-    const char *(*title_of)(
-        const Step *step); /* Translated. It tells it from others of its kind. */
+    /* Returns a translated title that distinguishes the step from others of its kind. */
+    const char *(*title_of)(const Step *step);
     bool (*applies)(const Step *step, const StepSetting *setting);
-    /* For a step that powers up: changes the corner's voltages to any of its own. */
+    /*
+     * For a step that powers up: replaces the corner's voltages with any that the step specifies.
+     */
     void (*adjust_power)(const Step *step, PowerSetup *power);
-    /* Whether the module and the bench can do it; asked before anything is powered. */
+    /* Checks that the module and the bench support the step. Called before anything is powered. */
     bool (*check)(const Step *step, const StepSetting *setting, GError **error);
-    /* The defects that it finds if they are there: always these, and those that finds() adds. */
+    /* The step can detect the defects in always_finds, and those that finds() returns. */
     DefectSet always_finds;
     DefectSet (*finds)(const Step *step, const StepSetting *setting);
-    /* Whether the unit's faults leave nothing to learn. By default, needing light on a dark panel.
+    /*
+     * Whether earlier defects make the step pointless. By default, a step that needs light is
+     * skipped if the panel is dark.
      */
     bool (*should_skip)(const Run *run);
-    /* Reports through run.h, and returns false only for the bench's failure or a stop. */
+    /*
+     * Reports results through run.h. Returns false only if the bench fails or the test is stopped.
+     */
     bool (*run)(Run *run, const Step *step, GError **error);
 } StepKind;
 
@@ -75,12 +89,12 @@ struct Step {
     StepWhen when;
     StepNeeds needs;
     bool judges;
-    bool operator_decides; /* What it finds is only a hint. */
-    PatternSet asks_about; /* The one that the operator judges here, if any. */
-    PatternSet sleeps_on;  /* The one that it leaves in the RAM through a sleep, if any. */
+    bool operator_decides; /* The step's findings are only hints (see run.h). */
+    PatternSet asks_about; /* The pattern that the operator judges in this step, if any. */
+    PatternSet sleeps_on; /* The pattern that the step keeps in display RAM during sleep, if any. */
     void *options;
 };
 
-/* A read() for "decide = station" or "operator". */
+/* A read() callback that parses "decide = station" or "decide = operator". */
 void step_read_decider(Ini *ini, Step *step);
 bool step_applies(const Step *step, const StepSetting *setting);

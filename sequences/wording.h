@@ -1,10 +1,13 @@
-/* What is said of a finding. It is stored as a phrase, and worded when it is shown. */
+/*
+ * The descriptions of findings. Each is stored as a phrase: a message key and its values, which can
+ * be displayed later in any language (see base/phrase.h). The caller frees every string returned.
+ */
 #pragma once
 
 #include "base/phrase.h"
 #include "sequences/record.h"
 
-/* wording.c gives the values that each takes. */
+/* The table in wording.c shows which values each text takes. */
 typedef enum {
     FINDING_NOTHING,
     FINDING_SUPPLY_LIMIT,
@@ -52,16 +55,18 @@ typedef enum {
     FINDING_TEXT_COUNT,
 } FindingText;
 
-/* A phrase, for Defect.wording. NULL for FINDING_NOTHING. */
+/* Returns a phrase for Defect.wording, or NULL for FINDING_NOTHING. */
 char *wording_new(FindingText finding_text, ...);
 char *wording_new_valist(FindingText finding_text, va_list values);
-/* Of a measurement that failed. */
+/* Returns the phrase for a measurement that failed. */
 char *wording_of_measurement(const Measurement *measurement);
 
-/* Both give NULL for NULL. */
+/* Return the phrase as text, in the current language or in English. Both return NULL for NULL. */
 char *wording_words(const char *wording);
 char *wording_english(const char *wording);
 
-/* What there is to say of @defect beyond its code and place, in the language of the moment, or
- * NULL. A record of schema 1 has only its detail, as it was stored. */
+/*
+ * Returns the description of @defect, without its code and position, in the current language; or
+ * NULL. For a record of schema 1, which has no phrase, returns the stored detail.
+ */
 char *defect_words(const Defect *defect);

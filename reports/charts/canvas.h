@@ -18,7 +18,7 @@ enum {
 };
 
 typedef struct {
-    cairo_t *cairo; /* One of these two is set. */
+    cairo_t *cairo; /* Exactly one of cairo and svg is set. */
     GString *svg;
     double width, height;
 } Canvas;
@@ -30,10 +30,13 @@ typedef struct {
 void canvas_box(Canvas *canvas, double x, double y, double width, double height, guint32 rgb);
 void canvas_line(Canvas *canvas, const Point *points, size_t count, double width, bool dashed,
                  guint32 rgb);
-/* @y is the text's middle. @align: 0 starts at @x, 0.5 centres on it, 1 ends at it. */
+/*
+ * @y is the text's vertical centre. With an @align of 0 the text starts at @x, with 0.5 it is
+ * centred on @x, and with 1 it ends at @x.
+ */
 void canvas_text(Canvas *canvas, double x, double y, double align, double size, guint32 rgb,
                  const char *text);
 
 void cairo_use_rgb(cairo_t *cairo, guint32 rgb);
-/* Plain text in the reports' font. */
+/* Returns a new layout of plain text in the reports' font. */
 PangoLayout *text_layout_new(cairo_t *cairo, double size, bool bold, const char *text);

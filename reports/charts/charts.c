@@ -89,7 +89,7 @@ void chart_histogram(Canvas *canvas, const void *data)
     Plot plot = begin(canvas, title, 26);
     plot.x = padded(fmin(series->lowest, series->min), fmax(series->highest, series->max));
     double bin_width = (plot.x.max - plot.x.min) / BINS;
-    /* Good and bad are counted apart, as a bin may straddle the limit. */
+    /* Count passing and failing values separately, because a bin may straddle the limit. */
     int counts[BINS][2] = {0};
     for (guint i = 0; i < series->values->len; i++) {
         double value = g_array_index(series->values, double, i);
@@ -181,7 +181,8 @@ void chart_pareto(Canvas *canvas, const void *data)
 void chart_pareto_bars(Canvas *canvas, double top, const Rows *counts)
 {
     const double left = 84;
-    const double longest = canvas->width - left - 56; /* The rest is for its figures. */
+    /* The remaining width is for the bar's numbers. */
+    const double longest = canvas->width - left - 56;
     if (!rows_count(counts)) {
         chart_say_empty(canvas, _("No defects"));
         return;

@@ -1,4 +1,4 @@
-/* The reports' pictures. Each fills its canvas, and has its title along the top. */
+/* The charts in reports. Each fills its canvas, and has its title along the top. */
 #pragma once
 
 #include "reports/charts/canvas.h"
@@ -16,8 +16,11 @@ void chart_map(Canvas *canvas, const void *data);
 void chart_operating_characteristic(Canvas *canvas, const void *data);
 void chart_trend(Canvas *canvas, const void *data);
 
-/* For a page with headings of its own. @counts are DefectCounts, and their bars begin at @top. */
+/*
+ * These two are for a page that has its own headings. @counts are DefectCounts, and the bars begin
+ * at @top.
+ */
 void chart_pareto_bars(Canvas *canvas, double top, const Rows *counts);
 void chart_control_titled(Canvas *canvas, const char *title, const Series *series);
-/* Stands in the middle, for a chart that has nothing to show. */
+/* Draws @text in the centre of a chart that has no data. */
 void chart_say_empty(Canvas *canvas, const char *text);

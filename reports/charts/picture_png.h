@@ -5,7 +5,7 @@
 
 #include <cairo.h>
 
-/* One image pixel for each of the glass's, black where dark. */
+/* Returns a new surface with one pixel for each pixel of the glass. Unlit pixels are black. */
 cairo_surface_t *picture_to_surface(const Picture *picture, const Profile *profile);
 bool picture_save_png(const Picture *picture, const Profile *profile, const char *path,
                       GError **error);

@@ -13,14 +13,14 @@ static bool is_png(GBytes *picture)
                      "image/png") == 0;
 }
 
-/* Paper shows through what is transparent. */
+/* Transparent areas become white, like the paper. */
 static bool decode(GBytes *picture, const char *name, Image *image, GError **error)
 {
     return image_decode_over(g_bytes_get_data(picture, NULL), g_bytes_get_size(picture), name,
                              G_MAXUINT8, image, error);
 }
 
-/* The mean of the square of @side pixels at @left and @top, as far as the image reaches. */
+/* Averages the square of @side pixels at @left and @top, clipped to the image. */
 static void average(const Image *image, int left, int top, int side, guint8 *mean)
 {
     int right = MIN(left + side, image->width);
@@ -95,7 +95,7 @@ cairo_surface_t *thumbnail_surface(GBytes *thumbnail)
     if (!decode(thumbnail, "", &image, NULL))
         return NULL;
     cairo_surface_t *surface = image_to_surface(&image, NULL);
-    /* A PDF then holds the JPEG itself, at a tenth of the size of its pixels. */
+    /* A PDF then embeds the JPEG data, which is a tenth of the size of the raw pixels. */
     if (!is_png(thumbnail))
         cairo_surface_set_mime_data(surface, CAIRO_MIME_TYPE_JPEG,
                                     g_bytes_get_data(thumbnail, NULL), g_bytes_get_size(thumbnail),
@@ -114,7 +114,7 @@ void thumbnail_draw(cairo_t *cairo, cairo_surface_t *surface, double x, double y
     cairo_translate(cairo, x, y + height - scale * rows);
     cairo_scale(cairo, scale, scale);
     cairo_set_source_surface(cairo, surface, 0, 0);
-    /* A close-up of a few pixels is to stay sharp. */
+    /* Keep a magnified close-up of a few pixels sharp. */
     if (scale > 1)
         cairo_pattern_set_filter(cairo_get_source(cairo), CAIRO_FILTER_NEAREST);
     cairo_paint(cairo);

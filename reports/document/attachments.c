@@ -2,9 +2,9 @@
 #include "reports/attached.h"
 #include "reports/document/sections.h"
 
-enum { PICTURES_SHOWN = 24, FILES_LISTED = 200, BYTES_A_KIB = 1024 };
+enum { PICTURES_SHOWN = 24, FILES_LISTED = 200, BYTES_PER_KIB = 1024 };
 
-/* False if it does not decode. */
+/* Returns false if the picture cannot be decoded. */
 static bool add_picture(Report *report, Db *db, const Attachment *attachment)
 {
     GBytes *thumbnail = attached_thumbnail(db, attachment);
@@ -26,7 +26,7 @@ static void add_files(Report *report, const GPtrArray *files)
     for (guint i = 0; i < MIN(files->len, (guint)FILES_LISTED); i++) {
         const Attachment *file = files->pdata[i];
         g_autofree char *owner = attached_owner(file);
-        g_autofree char *size = file->size < BYTES_A_KIB
+        g_autofree char *size = file->size < BYTES_PER_KIB
                                     ? g_strdup_printf(_("%d bytes"), file->size)
                                     : attachment_size(file);
         g_autofree char *remark = attached_remark(file);
@@ -70,7 +70,10 @@ void compose_attachments(Report *report, Db *db, const Lot *lot)
              _("The records hold %d more files."));
 }
 
-/* The camera also keeps close-ups of findings that were overruled. */
+/*
+ * Whether the attachment belongs to the lot or to a defective unit. Other units may have close-ups
+ * of findings that were overruled.
+ */
 static bool shows_nonconformance(const Summary *summary, const Attachment *attachment)
 {
     if (!attachment->serial)
@@ -81,8 +84,8 @@ static bool shows_nonconformance(const Summary *summary, const Attachment *attac
     return false;
 }
 
-/* A unit's before the lot's; then what people attached before what the station did. */
-static int most_telling_first(const void *a, const void *b)
+/* Sorts units' attachments before the lot's, and then people's attachments before the station's. */
+static int most_relevant_first(const void *a, const void *b)
 {
     const Attachment *one = a;
     const Attachment *other = b;
@@ -96,7 +99,7 @@ void compose_photographs(Report *report, Db *db, const Summary *summary)
     const Lot *lot = summary->lot;
     g_auto(Rows) attachments = rows_new(&attachment_layout);
     find_attachments_of_lot(db, lot->receipt.id, lot->inspection.id, &attachments);
-    g_array_sort(attachments.array, most_telling_first);
+    g_array_sort(attachments.array, most_relevant_first);
     guint heading = report->blocks->len;
     report_add(report, BLOCK_HEADING, _("Photographs"));
     int pictures = 0;

@@ -29,7 +29,7 @@ typedef enum { ALIGN_LEFT, ALIGN_RIGHT } Alignment;
 
 typedef struct {
     const char *heading; /* NULL ends a list. */
-    int width;           /* In proportion to the others'. */
+    int width;           /* Relative to the other columns. */
     Alignment alignment;
 } Column;
 #define COLUMNS(...) ((const Column[]){__VA_ARGS__, {0}})
@@ -45,19 +45,20 @@ typedef struct {
     int widths[TABLE_COLUMNS_MAX];
     Alignment alignments[TABLE_COLUMNS_MAX];
     GPtrArray *cells;
-    int height; /* Of boxes, whose cells are each one's label and value. */
+    /* For BLOCK_BOXES: the height of the boxes. Each box has two cells, its label and its value. */
+    int height;
     Chart chart;
     const void *chart_data;
-    GBytes *picture; /* A thumbnail, owned. The text and the detail go below it. */
+    GBytes *picture; /* A thumbnail that the block owns. The text and the detail go below it. */
 } Block;
 
 typedef struct {
     char *title, *number;
     bool simulated;
     GPtrArray *blocks;
-    char *subject;                /* For the foot of every page, or NULL. Owned. */
-    const Letterhead *letterhead; /* Or NULL. */
-    bool one_page;                /* A PDF is scaled down if need be. */
+    char *subject; /* Text for the footer of every page, or NULL. The report owns it. */
+    const Letterhead *letterhead; /* May be NULL. */
+    bool one_page;                /* Scale a PDF down if necessary to fit one page. */
 } Report;
 
 Report *report_new(const char *title, const char *number, bool simulated);
@@ -65,21 +66,21 @@ void report_free(Report *report);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Report, report_free)
 
 Block *report_add(Report *report, BlockKind kind, const char *format, ...) G_GNUC_PRINTF(3, 4);
-/* Each returns the block, whose cells are then added row by row. */
+/* Each returns the new block, which the report owns. Add its cells row by row. */
 Block *report_add_table(Report *report, const Column *columns);
 Block *report_add_facts(Report *report);
-/* One row of equal boxes to write in. */
+/* Adds one row of equal boxes to write in. */
 Block *report_add_boxes(Report *report, int count, int height);
 void report_add_chart(Report *report, Chart chart, const void *data);
 
 void block_cell(Block *block, const char *format, ...) G_GNUC_PRINTF(2, 3);
-/* A dash for NULL. */
+/* Adds a cell, with a dash if @text is NULL. */
 void block_text(Block *block, const char *text);
 /* Adds nothing if @value is NULL. */
 void block_fact(Block *block, const char *label, const char *value);
-/* It is left blank if @value is NULL. */
+/* The box is left blank if @value is NULL. */
 void block_box(Block *block, const char *label, const char *value);
-/* The sum of its columns' widths. */
+/* Returns the sum of the block's column widths. */
 int block_shares(const Block *block);
 
 /* @summary must outlive the report. */

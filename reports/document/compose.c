@@ -1,4 +1,4 @@
-/* The order of a lot's report. */
+/* Assembles the sections of a lot's report in order. */
 #include "reports/document/sections.h"
 
 Report *compose_begin(const Summary *summary, const char *title, const char *number)

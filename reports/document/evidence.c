@@ -1,4 +1,4 @@
-/* The units behind a verdict: charts, findings by serial, and each value. */
+/* The evidence for a verdict: charts, findings by serial, and each unit's values. */
 #include "reports/document/sections.h"
 
 enum { CHARTS_MAX = 12, UNIT_TABLE_SERIES = 6 };

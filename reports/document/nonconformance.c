@@ -5,18 +5,21 @@
 enum { KINDS_LISTED = 8, REMARKS_LISTED = 2, TEXT_COLUMNS = 260, CELL_COLUMNS = 170 };
 enum { RANGES_LISTED = 6, NUMBER_SUM_CHARS = 4, HASH_CHARS = 16 };
 
-/* Stable, so the commonest of a class stay first. */
-static int gravest_first(const void *a, const void *b)
+/* The sort is stable, so the commonest defects stay first within each class. */
+static int most_severe_first(const void *a, const void *b)
 {
     return (int)((const DefectCount *)b)->defect_class -
            (int)((const DefectCount *)a)->defect_class;
 }
 
-/* Drops the least of @kinds until they fit, but never the only one of a class. */
+/*
+ * Removes entries from the end of @kinds until the list fits, but keeps at least one entry of each
+ * class.
+ */
 static void shorten(Rows *kinds)
 {
     for (int i = rows_count(kinds) - 1; i > 0 && rows_count(kinds) > KINDS_LISTED; i--)
-        if (gravest_first(rows_at(kinds, i - 1), rows_at(kinds, i)) == 0)
+        if (most_severe_first(rows_at(kinds, i - 1), rows_at(kinds, i)) == 0)
             rows_remove(kinds, i);
 }
 
@@ -25,7 +28,7 @@ static void add_defects(Report *report, const Summary *summary)
     g_auto(Rows) kinds = rows_copy(&summary->defect_counts);
     if (!rows_count(&kinds))
         return;
-    g_array_sort(kinds.array, gravest_first);
+    g_array_sort(kinds.array, most_severe_first);
     shorten(&kinds);
     report_add(report, BLOCK_HEADING, _("What was wrong"));
     Block *table =
@@ -46,7 +49,9 @@ static void add_defects(Report *report, const Summary *summary)
                    others);
 }
 
-/* The table of defects has only the first unit's value. */
+/*
+ * Adds the range of failing values, because the table of defects shows only the first unit's value.
+ */
 static void add_ranges(Report *report, const Summary *summary)
 {
     int count = 0;
@@ -97,7 +102,10 @@ static void cut(char **text, int columns)
     *text = whole ? words_cut(whole, columns) : NULL;
 }
 
-/* With the count of blocks and rows bounded, this bounds the page. */
+/*
+ * The numbers of blocks and rows are already limited, so truncating the text limits the page's
+ * length.
+ */
 static void cut_long_texts(Report *report)
 {
     for (guint i = 0; i < report->blocks->len; i++) {
@@ -109,7 +117,10 @@ static void cut_long_texts(Report *report)
     }
 }
 
-/* The supplier quotes it, so no later record changes it. Its last part tells stations apart. */
+/*
+ * Returns the report number. The supplier quotes it, so it must not depend on later records. Its
+ * last part distinguishes reports from different stations.
+ */
 static char *number_of(const Lot *lot)
 {
     g_autofree char *origin = g_strconcat(lot->receipt.name, " ", lot->inspection.started_at, NULL);

@@ -1,4 +1,4 @@
-/* Page one settles the matter: the verdict, what it rests on, and what casts doubt on it. */
+/* The first page of a report: the verdict, the basis for it, and any warnings. */
 #include "reports/document/sections.h"
 
 #include "base/text.h"

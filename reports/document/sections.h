@@ -1,4 +1,7 @@
-/* The parts of a lot's report. Each adds its blocks; all but the first need a begun inspection. */
+/*
+ * The sections of a lot's report. Each function adds its blocks to the report. In this first group,
+ * all except compose_page_one() require an inspection that has started.
+ */
 #pragma once
 
 #include "reports/document/blocks.h"
@@ -10,17 +13,24 @@ void compose_method(Report *report, const Summary *summary);
 void compose_units(Report *report, const Summary *summary);
 void compose_untested(Report *report, const Summary *summary);
 void compose_basis(Report *report, const Summary *summary);
-/* These need no inspection either. */
+/* These also work for a lot that has no inspection. */
 void compose_attachments(Report *report, Db *db, const Lot *lot);
 void compose_disposition(Report *report, const Lot *lot, bool with_history);
 void compose_signatures(Report *report, const Summary *summary);
 
-/* The parts that a nonconformance report shares: the verdict and the lot, caveats, the plan. */
-Block *compose_opening(Report *report, const Summary *summary); /* Returns the lot's facts. */
+/*
+ * The sections shared with the nonconformance report: the verdict and lot details, warnings, and
+ * the plan.
+ */
+/* Returns the block of lot details. */
+Block *compose_opening(Report *report, const Summary *summary);
 void compose_warnings(Report *report, const Summary *summary);
 void compose_criteria(Report *report, const Lot *lot);
-/* One row of pictures, the defectives' before the lot's, and a count of the other attachments. */
+/*
+ * Adds one row of pictures, with those of defective units first, and a count of the other
+ * attachments.
+ */
 void compose_photographs(Report *report, Db *db, const Summary *summary);
 
-/* With its number and its lot, and no block yet. */
+/* Returns a new report that has its number and lot name, but no blocks. */
 Report *compose_begin(const Summary *summary, const char *title, const char *number);

@@ -1,4 +1,7 @@
-/* What people decide and sign: filled in from the records, and blank where there are none. */
+/*
+ * The disposition and signature boxes. They are filled in from the records, or left blank if
+ * nothing is recorded.
+ */
 #include "base/text.h"
 #include "reports/document/sections.h"
 #include "station/decisions/disposition.h"

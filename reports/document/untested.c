@@ -1,4 +1,7 @@
-/* What the profile states and no step of the lot judged, worked out from the units' records. */
+/*
+ * Lists the specifications in the profile that no step judged for this lot, based on the units'
+ * records.
+ */
 #include "reports/document/sections.h"
 
 #include "base/text.h"
@@ -12,7 +15,7 @@ typedef struct {
     const Profile *profile;
     Recipe recipe;
     GArray *corners; /* The PowerSetups that a unit reached. */
-    GString *list;   /* Of the subject in hand. */
+    GString *list;   /* The untested items of the current subject. */
 } Survey;
 
 G_GNUC_PRINTF(2, 3) static void add(Survey *survey, const char *format, ...)
@@ -29,7 +32,10 @@ static const PowerSetup *corner_at(const Survey *survey, guint index)
     return &g_array_index(survey->corners, PowerSetup, index);
 }
 
-/* Corners are taken in order, and each step runs at most once in each. */
+/*
+ * Corners run in order, and each step runs at most once per corner, so the highest run count is the
+ * number of corners reached.
+ */
 static GArray *corners_reached(const Summary *summary, const Recipe *recipe)
 {
     GArray *corners = recipe_corners(recipe);
@@ -40,7 +46,7 @@ static GArray *corners_reached(const Summary *summary, const Recipe *recipe)
     return g_array_set_size(corners, MIN(corners->len, (guint)reached));
 }
 
-/* The defects that were looked for by the steps that ran. */
+/* Returns the defects that the steps that ran could detect. */
 static DefectSet looked_for(const Survey *survey)
 {
     const Sequence *sequence = survey->recipe.sequence;
@@ -60,7 +66,10 @@ static DefectSet looked_for(const Survey *survey)
 
 typedef enum { TAKEN_NOT, TAKEN_RECORDED, TAKEN_JUDGED } Taken;
 
-/* @rail, unless NULL, is the title of one that the conditions must name. */
+/*
+ * Returns whether the measurement @name was judged, only recorded, or not taken. If @rail is not
+ * NULL, only measurements whose conditions name that rail count.
+ */
 static Taken taken(const Survey *survey, const char *name, const char *rail)
 {
     Taken most = TAKEN_NOT;
@@ -76,7 +85,10 @@ static Taken taken(const Survey *survey, const char *name, const char *rail)
     return most;
 }
 
-/* A limit is tested once it is judged, and a mere @typical once it is recorded. */
+/*
+ * Lists a figure if it is untested. A limit must have been judged, but a @typical value need only
+ * have been recorded.
+ */
 static void add_figure(Survey *survey, const char *title, Taken how, Range limits, double typical,
                        const char *unit)
 {
@@ -140,7 +152,10 @@ static void list_outline(Survey *survey)
 
 static void list_defects(Survey *survey)
 {
-    /* The profile's other defects are a figure's, or the station's own names for a fault. */
+    /*
+     * The profile's other defects either belong to a measured figure, or are the station's own
+     * fault codes.
+     */
     const DefectSet packing = DEFECT_BIT(DEFECT_LABEL) | DEFECT_BIT(DEFECT_MIXED_LOT);
     DefectSet missed = (SEEN_DEFECTS | (packing & survey->profile->classed)) & ~looked_for(survey);
     g_autofree char *text = defect_set_describe(missed);
@@ -258,7 +273,10 @@ static void list_reliability(Survey *survey)
                (Range){NAN, spec->current_change}, NAN, "%");
 }
 
-/* A profile from before [optics] had these figures names them here, and may since have both. */
+/*
+ * Older profiles list these two figures as untested text, because [optics] had no keys for them. An
+ * updated profile may have both the text and the key.
+ */
 static bool has_own_key(const Optics *optics, const char *name)
 {
     return (g_str_equal(name, "contrast-ratio") &&

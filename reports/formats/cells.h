@@ -1,4 +1,4 @@
-/* Rows of cells, written as CSV or into a worksheet. Text always stays text. */
+/* Rows of cells, written as CSV or into a worksheet. Text is never interpreted as a formula. */
 #pragma once
 
 #include "reports/summary.h"
@@ -6,9 +6,9 @@
 #include <xlsxwriter.h>
 
 typedef struct {
-    FILE *csv; /* One of these two is set. */
+    FILE *csv; /* Exactly one of csv and sheet is set. */
     lxw_worksheet *sheet;
-    lxw_format *format; /* Of the present row. */
+    lxw_format *format; /* The format of the current row. */
     lxw_row_t row;
     lxw_col_t column;
     lxw_error status; /* The first failure. */

@@ -17,7 +17,7 @@ bool export_csv(Db *db, const Summary *summary, Outfile *file, GError **error)
 {
     (void)error;
     Export export = {.summary = summary, .units = {.csv = file->stream}};
-    fputs("\xef\xbb\xbf", file->stream); /* Without the mark, Excel misreads UTF-8. */
+    fputs("\xef\xbb\xbf", file->stream); /* Without the byte order mark, Excel misreads UTF-8. */
     put_unit_headings(&export.units, summary);
     each_unit(db, summary->lot->inspection.id, put_unit, &export);
     return true;

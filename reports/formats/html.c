@@ -82,7 +82,7 @@ static void put_block(FILE *out, const Block *block)
     }
 }
 
-/* The inside of a CSS string. Nothing in @text can end it, or the style sheet. */
+/* Escapes @text for a CSS string, so that it cannot end the string or the style sheet. */
 static char *css_text(const char *text)
 {
     GString *escaped = g_string_new(NULL);
@@ -94,7 +94,7 @@ static char *css_text(const char *text)
     return g_string_free(escaped, FALSE);
 }
 
-/* What a browser prints on every page. */
+/* Writes the header and footer that a browser prints on every page. */
 static void put_margins(FILE *out, const Report *report, const char *number)
 {
     const char *const margins[][2] = {
@@ -128,7 +128,7 @@ void report_write_html(const Report *report, FILE *out)
     g_autoptr(GBytes) style =
         g_resources_lookup_data("/oledqc/reports/formats/report.css", 0, NULL);
     g_autofree char *number = g_strdup_printf(_("Report %s"), report->number);
-    /* The translation of "en" is the tag of its own language. */
+    /* Each catalogue translates "en" to its own language tag. */
     put(out,
         "<!DOCTYPE html>\n<html lang=\"%s\"><head><meta charset=\"utf-8\">\n"
         "<meta name=\"viewport\" content=\"width=device-width\"><title>%s %s</title>\n<style>\n",

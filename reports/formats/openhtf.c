@@ -1,4 +1,4 @@
-/* OpenHTF's JSON test records: an array with one for each record of a unit. */
+/* Exports OpenHTF JSON: an array with one test record for each unit record. */
 #include "reports/formats/formats.h"
 #include "station/lots/earlier_verdicts.h"
 
@@ -10,7 +10,7 @@ typedef struct {
 
 static void write_units_of(JsonOut *json, const char *symbol)
 {
-    /* Name, UNECE code, suffix. */
+    /* Our symbol, then OpenHTF's name, UNECE code and suffix. */
     static const char *const known[][4] = {{"A", "ampere", "AMP", "A"},
                                            {"V", "volt", "VLT", "V"},
                                            {"mm", "millimetre", "MMT", "mm"},
@@ -46,7 +46,9 @@ static void write_measurement(JsonOut *json, const Measurement *m)
     out_object_end(json);
 }
 
-/* Measurements are in step order. Takes those from @next on that @step made; NULL takes them all.
+/*
+ * Writes a phase with @step's measurements, which start at index @next because measurements are in
+ * step order. Advances @next. If @step is NULL, writes all the remaining measurements.
  */
 static void write_phase(JsonOut *json, const Unit *unit, const StepRecord *step, gint64 *millis,
                         int *next)

@@ -1,4 +1,7 @@
-/* Lays a report out on A4 pages. It is done twice: first unseen, to count the pages. */
+/*
+ * Lays a report out on A4 pages. The layout runs twice: the first pass draws nothing, and counts
+ * the pages.
+ */
 #include "reports/charts/thumbnail.h"
 #include "reports/document/blocks.h"
 
@@ -30,12 +33,12 @@ typedef struct {
     Canvas canvas;
     bool visible;
     int page, pages;
-    double top, y; /* Where the body begins, and how far it has come. */
+    double top, y; /* The top of the body, and the current vertical position. */
     cairo_surface_t *logo;
-    double scale;       /* Of the body, for a report of one page. */
-    double width;       /* Of the body, before it is scaled. */
-    double growth;      /* Of the row of pictures on a report of one page. */
-    bool chart_on_left; /* A chart waits for its neighbour. */
+    double scale;       /* The scale of the body in a one-page report. */
+    double width;       /* The width of the body before scaling. */
+    double growth;      /* Extra height for the row of pictures in a one-page report. */
+    bool chart_on_left; /* The left column has a chart, so the next chart goes on the right. */
 } Sheet;
 
 static double height_of(PangoLayout *layout)
@@ -68,7 +71,7 @@ static void fill(Sheet *sheet, double y, double height, guint32 rgb)
         canvas_box(&sheet->canvas, MARGIN, y, sheet->width, height, rgb);
 }
 
-/* What does not fit is left out of the middle. */
+/* Text that does not fit is shortened with an ellipsis in the middle. */
 static PangoLayout *one_line(const Sheet *sheet, const char *text, double size, bool bold,
                              double width)
 {
@@ -77,7 +80,7 @@ static PangoLayout *one_line(const Sheet *sheet, const char *text, double size, 
     return layout;
 }
 
-/* At the right of the logo, in smaller letters if it is long. */
+/* Draws @text to the right of the logo, in a smaller font if it is long. */
 static void draw_company_line(Sheet *sheet, const char *text, double y, double size, bool bold)
 {
     if (!text)
@@ -92,7 +95,7 @@ static void draw_company_line(Sheet *sheet, const char *text, double y, double s
     show(sheet, line, PAGE_WIDTH - MARGIN - room, y, bold ? INK : MUTED);
 }
 
-static void draw_head(Sheet *sheet)
+static void draw_header(Sheet *sheet)
 {
     const Report *report = sheet->report;
     Canvas *canvas = &sheet->canvas;
@@ -114,7 +117,7 @@ static void draw_head(Sheet *sheet)
     fill(sheet, rule, 0.8, INK);
 }
 
-static void draw_foot(Sheet *sheet)
+static void draw_footer(Sheet *sheet)
 {
     const Report *report = sheet->report;
     const double middle = BODY_BOTTOM + 18;
@@ -138,8 +141,8 @@ static void new_page(Sheet *sheet)
     sheet->y = sheet->top;
     if (!sheet->visible)
         return;
-    draw_head(sheet);
-    draw_foot(sheet);
+    draw_header(sheet);
+    draw_footer(sheet);
 }
 
 static bool make_room(Sheet *sheet, double height)
@@ -151,7 +154,7 @@ static bool make_room(Sheet *sheet, double height)
     return full;
 }
 
-/* NOLINTNEXTLINE(misc-no-recursion): a row repeats the heading, which repeats nothing. */
+/* NOLINTNEXTLINE(misc-no-recursion): recurses only once, to repeat the heading row. */
 static void lay_row(Sheet *sheet, const Block *block, guint first)
 {
     bool is_heading = block->kind == BLOCK_TABLE && first == 0;
@@ -231,14 +234,16 @@ static double picture_width(const Sheet *sheet)
     return (sheet->width + PICTURE_GAP) / pictures_across(sheet) - PICTURE_GAP;
 }
 
-/* It does not grow with the body's width, so that a wider body is never taller. */
+/*
+ * The height does not depend on the body's width, so that widening the body never makes it taller.
+ */
 static double picture_height(const Sheet *sheet)
 {
     return PICTURE_SHAPE * ((BODY_WIDTH + PICTURE_GAP) / pictures_across(sheet) - PICTURE_GAP) +
            sheet->growth;
 }
 
-/* How much taller the row must be for its most upright picture to fill its width. */
+/* Returns the extra row height at which the picture with the tallest shape fills its width. */
 static double growth_wanted(const Sheet *sheet)
 {
     double shape = PICTURE_SHAPE;
@@ -253,7 +258,7 @@ static double growth_wanted(const Sheet *sheet)
     return (fmin(shape, PICTURE_SHAPE_TALLEST) - PICTURE_SHAPE) * picture_width(sheet);
 }
 
-/* About how much room @block, which may be NULL, needs to begin on a page. */
+/* Returns roughly the height needed to start @block on a page. @block may be NULL. */
 static double height_of_start(const Sheet *sheet, const Block *block)
 {
     enum { FEW_LINES = 60 };
@@ -270,7 +275,7 @@ static void lay_text(Sheet *sheet, const Block *block, const Block *next)
         wrap(sheet, block->text, heading ? 10.5 : TEXT_SIZE, heading, sheet->width - 2 * inset);
     double height = height_of(layout) + inset;
     sheet->y += heading && sheet->y > sheet->top ? 7 : 0;
-    /* A heading stays with the start of what it heads. */
+    /* Keep a heading on the same page as the start of the next block. */
     make_room(sheet, height + (heading ? height_of_start(sheet, next) : 0));
     if (inset > 0)
         fill(sheet, sheet->y, height, 0xfff4d6);
@@ -294,7 +299,7 @@ static void lay_chart(Sheet *sheet, const Block *block, const Block *next)
     sheet->y += sheet->chart_on_left ? 0 : CHART_HEIGHT + 10;
 }
 
-/* Returns the height that it takes with its caption. It is drawn only if @draws. */
+/* Returns the height of the picture with its caption. Draws them only if @draws is true. */
 static double lay_picture(Sheet *sheet, const Block *block, double x, bool draws)
 {
     double width = picture_width(sheet);
@@ -311,7 +316,10 @@ static double lay_picture(Sheet *sheet, const Block *block, double x, bool draws
     return below + height_of(owner) + height_of(detail);
 }
 
-/* One row of the pictures that begin at block @first. Returns how many it holds. */
+/*
+ * Lays out one row of pictures, starting at block @first. Returns the number of pictures in the
+ * row.
+ */
 static guint lay_pictures(Sheet *sheet, guint first)
 {
     const GPtrArray *blocks = sheet->report->blocks;
@@ -362,7 +370,10 @@ static void lay_out(Sheet *sheet)
     }
 }
 
-/* An upright picture takes the spare room, and what slightly smaller letters make. */
+/*
+ * A portrait picture may grow into the spare space, and into the space gained by shrinking the text
+ * slightly.
+ */
 static void fit_to_one_page(Sheet *sheet, double height)
 {
     double room = BODY_BOTTOM - sheet->top;

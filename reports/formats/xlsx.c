@@ -10,7 +10,7 @@
 typedef struct {
     const Summary *summary;
     Table units, measurements, defects, others;
-    GHashTable *names, *conditions; /* What is stored, and its words. */
+    GHashTable *names, *conditions; /* Caches that map stored text to its translation. */
 } Export;
 
 static void put_defect(Table *table, const Unit *unit, const Defect *defect, const char *why)
@@ -35,8 +35,9 @@ static char *measurement_title(const char *name)
     return words_of_measurement(name, PHASE_NONE);
 }
 
-/* A few texts fill every row, so each is worded once. */
-static const char *remembered(GHashTable *known, const char *stored, char *(*word)(const char *))
+/* The same few texts appear in every row, so each is translated once and cached. */
+static const char *translate_cached(GHashTable *known, const char *stored,
+                                    char *(*word)(const char *))
 {
     char *words = stored ? g_hash_table_lookup(known, stored) : NULL;
     if (stored && !words) {
@@ -53,8 +54,8 @@ static void put_details(Export *export, const Unit *unit)
         put_number(table, (double)unit->id);
         const char *const texts[] = {
             unit->serial,
-            remembered(export->names, m->name, measurement_title),
-            remembered(export->conditions, m->conditions, words_of_conditions),
+            translate_cached(export->names, m->name, measurement_title),
+            translate_cached(export->conditions, m->conditions, words_of_conditions),
             m->unit,
             _(result_names[m->result]),
             m->marginal ? _("yes") : _("no")};

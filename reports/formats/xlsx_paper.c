@@ -4,7 +4,7 @@
 #include "reports/words.h"
 #include "station/decisions/disposition.h"
 
-/* Excel takes 255 characters for a page's head or foot, and an "&" counts twice. */
+/* Excel allows 255 characters in a page header or footer, and an "&" counts twice. */
 enum { MARGIN_TEXT_COLUMNS = 60, PAPER_A4 = 9, SIGNATURE_POINTS = 32 };
 enum { LOGO_COLUMN = 4, LOGO_WIDTH_PIXELS = 240, LOGO_HEIGHT_PIXELS = 80 };
 
@@ -66,7 +66,7 @@ void put_letterhead(Table *table, const Letterhead *letterhead)
         put_logo(table, letterhead->logo);
 }
 
-/* In a page's head or foot, "&" begins a code. */
+/* In a page header or footer, "&" begins a formatting code, so it must be doubled. */
 static GString *margin_text(const char *text)
 {
     g_autofree char *cut = words_cut(text ? text : "", MARGIN_TEXT_COLUMNS);

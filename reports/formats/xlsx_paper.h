@@ -1,10 +1,16 @@
-/* What makes a workbook a document: whose it is, room to sign, and the lot on each printed page. */
+/*
+ * The parts of a workbook that are for printing: the letterhead, signature rows, and page headers
+ * and footers.
+ */
 #pragma once
 
 #include "reports/formats/cells.h"
 #include "reports/letterhead.h"
 
-/* These add rows to the lot's sheet, below those that programs may read by their place. */
+/*
+ * These add rows at the end of the lot's sheet, so that rows which programs read by position do not
+ * move.
+ */
 void put_signing(Table *table, const Lot *lot);
 void put_letterhead(Table *table, const Letterhead *letterhead);
 

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #define TITLE_SIZE 8.5
-#define DIGIT_WIDTH 3.9 /* In a label, about. */
+#define DIGIT_WIDTH 3.9 /* The approximate width of a digit in a label. */
 #define DOT_SIZE 2.2
 #define KEY_MIDDLE 18.0
 #define KEY_SIZE 5.0
@@ -30,7 +30,10 @@ void axes_dot(const Axes *axes, Point at, guint32 rgb)
     canvas_box(axes->canvas, at.x - DOT_SIZE / 2, at.y - DOT_SIZE / 2, DOT_SIZE, DOT_SIZE, rgb);
 }
 
-/* Ticks take as many digits as tell them apart: a fine gauge differs only in the last ones. */
+/*
+ * Tick labels get enough digits to differ, because a precise gauge's readings vary only in the last
+ * digits.
+ */
 static void draw_scale(const Axes *axes, double scale)
 {
     double rough = (axes->y.max - axes->y.min) / TICKS_MOST;
@@ -88,7 +91,10 @@ void axes_name_slots(const Axes *axes, char *const *names, int count)
     glong longest = 1;
     for (int i = 0; i < count; i++)
         longest = MAX(longest, g_utf8_strlen(names[i], -1));
-    /* Serials differ at their ends, so a few whole ones say more than all of them cut short. */
+    /*
+     * Serials differ in their last characters, so show a few in full rather than truncating them
+     * all.
+     */
     int every = count <= TICKS_MOST
                     ? 1
                     : (int)ceil((double)(MIN(longest, NAME_CHARS_MOST) + 1) * DIGIT_WIDTH / width);

@@ -13,13 +13,16 @@ typedef struct {
     Range y;
 } Axes;
 
-/* Draws the title and a scale that takes in @span. */
+/* Draws the title, and a y axis that covers @span. */
 Axes axes_begin(Canvas *canvas, const char *title, int slots, Range span, const char *unit);
-/* A whole @slot is the middle of that slot, from 0. */
+/* Slots are numbered from 0, and an integer @slot is the centre of that slot. */
 Point axes_point(const Axes *axes, double slot, double value);
-/* Names equal runs of slots along the foot, leaving some out if they are many. */
+/*
+ * Labels @count equal groups of slots along the x axis. Skips some labels if there are too many to
+ * fit.
+ */
 void axes_name_slots(const Axes *axes, char *const *names, int count);
-/* Entry @index of @count, in a row below the title. */
+/* Draws legend entry @index of @count, in a row below the title. */
 void axes_key(const Axes *axes, int index, int count, const char *name, guint32 rgb);
 void axes_dot(const Axes *axes, Point at, guint32 rgb);
 void axes_level(const Axes *axes, double value, bool dashed, guint32 rgb);

@@ -97,7 +97,9 @@ static Range span_of_cells(const GaugeGrid *grid, CellFigure figure, Range span)
     return span;
 }
 
-/* One operator's parts, from @first_slot on. A figure above @alarm is red. */
+/*
+ * Draws one operator's value for each part, starting at @first_slot. A value above @alarm is red.
+ */
 static void draw_trace(const Axes *axes, const GaugeGrid *grid, CellFigure figure, int person,
                        int first_slot, guint32 rgb, double alarm)
 {
@@ -137,7 +139,10 @@ void gauge_chart_ranges(Canvas *canvas, const void *data)
                  gauge_mean_range(&quantity->grid), limits, limits.max);
 }
 
-/* Means beyond the limits are no alarm: they are parts that the gauge tells apart. */
+/*
+ * Means outside the limits are not marked as alarms: they show that the gauge can tell the parts
+ * apart.
+ */
 void gauge_chart_means(Canvas *canvas, const void *data)
 {
     const GaugeQuantity *quantity = data;

@@ -32,7 +32,7 @@ bool gauge_readings_write(const GaugeRun *run, const char *path, GError **error)
     if (!file)
         return false;
     Table table = {.csv = file->stream};
-    fputs("\xef\xbb\xbf", file->stream); /* Without the mark, Excel misreads UTF-8. */
+    fputs("\xef\xbb\xbf", file->stream); /* Without the byte order mark, Excel misreads UTF-8. */
     put_texts(&table, TEXTS("part", "operator", "trial", "quantity", "value", "unit", "lsl", "usl",
                             "instrument", "module", "serial", "time", "simulated", "excluded"));
     end_row(&table);

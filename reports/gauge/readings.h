@@ -3,5 +3,8 @@
 
 #include "station/runs/gauge.h"
 
-/* Replaces the file whole. Readings that are no part of the study are in it, marked as excluded. */
+/*
+ * Replaces the file atomically. Readings excluded from the study are written too, and marked as
+ * excluded.
+ */
 bool gauge_readings_write(const GaugeRun *run, const char *path, GError **error);

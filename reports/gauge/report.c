@@ -146,7 +146,10 @@ static void add_quantity(Report *report, const GaugeQuantity *quantity)
     }
 }
 
-/* The same readings give the same number. */
+/*
+ * Returns the report number, which is derived from the readings, so the same readings give the same
+ * number.
+ */
 static char *number_of(const GaugeQuantity *quantity)
 {
     const GaugeGrid *grid = &quantity->grid;

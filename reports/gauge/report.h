@@ -7,9 +7,11 @@
 
 /* Whether @path ends in .pdf or .html, and can be written. */
 bool gauge_report_check_path(const char *path, GError **error);
-/* Writes it whole or not at all, in the language of the moment. @study was made in English. */
+/*
+ * Writes the report atomically, in the current language. @study must have been created in English.
+ */
 bool gauge_report_write(const GaugeStudy *study, const Letterhead *letterhead, const char *path,
                         GError **error);
 
-/* The members of an object that is already open. */
+/* Writes the study's members into a JSON object that is already open. */
 void gauge_write_json_fields(const GaugeStudy *study, JsonOut *json);

@@ -1,26 +1,29 @@
-/* What the terminal and the report both say of a gauge study. */
+/*
+ * The text about a gauge study that the terminal and the report share. The caller frees each string
+ * or array that a function returns.
+ */
 #pragma once
 
 #include "station/gauge/study.h"
 
-/* Each is to be passed through _(). */
+/* These strings are untranslated. Pass them through _(). */
 extern const char *const anova_term_titles[], *const gauge_verdict_words[],
                                                   *const gauge_verdict_banners[];
-/* Indented below the component that it is a share of. */
+/* Returns the component's title, indented to show which component it is part of. */
 QuantityText gauge_component_title(Variance component);
 
-/* "10 parts, 3 operators, 3 trials". */
+/* Returns text such as "10 parts, 3 operators, 3 trials". */
 char *gauge_describe_size(const GaugeQuantity *quantity);
-/* The figure that decided the verdict, and its band. */
+/* Describes the percentage that decided the verdict, and the acceptance thresholds. */
 char *gauge_describe_verdict(const GaugeQuantity *quantity);
-/* What was done with the interaction. */
+/* Says whether the interaction of part and operator was kept, or pooled with repeatability. */
 char *gauge_describe_model(const GaugeQuantity *quantity);
-/* Sentences on what the verdict does not cover. */
+/* Returns warnings about the limitations of the verdict, as sentences. */
 GPtrArray *gauge_cautions(const GaugeQuantity *quantity);
 
-/* These give a dash for NAN. A figure has six digits. */
+/* Both return a dash for NAN. gauge_figure() gives six significant digits. */
 QuantityText gauge_figure(double value);
 QuantityText gauge_fixed(double value, int decimals);
 
-/* False for one that was not measured, or that only repeats the one above it. */
+/* Returns false for a component that was not measured, or that only repeats the row above it. */
 bool gauge_shows_component(const GaugeQuantity *quantity, Variance component);

@@ -5,15 +5,20 @@
 #include <stdlib.h>
 
 enum {
-    /* In stripes, the next lit line is this far away. A dark line at an edge only moves the edge.
+    /*
+     * The distance to the next lit line in a stripe pattern. Flaws keep this far from the edge,
+     * where a dark line would only seem to move the edge.
      */
     NEIGHBOUR = 2,
-    /* A place is carried from the glass to the screen by eye, to within this part of the side. */
+    /*
+     * The operator marks a position on the screen by eye, so allow an error of 1/NEAR_PARTS of the
+     * side.
+     */
     NEAR_PARTS = 8,
 };
 
 typedef struct {
-    int column, row; /* One is -1 for a whole line. */
+    int column, row; /* For a whole line, the other coordinate is -1. */
 } Place;
 
 static const DefectCode drawable[] = {DEFECT_MISSING_LINE, DEFECT_DARKER_PIXEL};
@@ -44,7 +49,10 @@ static bool is_lit(const Picture *picture, Place place)
     return true;
 }
 
-/* Two colours have a dark gap between them, which is as bad a place as an edge. */
+/*
+ * Avoids the edges of the glass, and the dark gap between two colour areas, which hides a flaw as
+ * an edge does.
+ */
 static bool is_inside(const Profile *profile, Place place)
 {
     const Glass *glass = &profile->glass;
@@ -125,7 +133,7 @@ static bool is_same_place(const EyeAudit *audit, const Glass *glass, const Defec
            is_near(audit->row, defect->row, glass->height);
 }
 
-static void append_objection(GString *said, const Defect *defect)
+static void append_reported_defect(GString *said, const Defect *defect)
 {
     text_append_item(said, " ", defect->code);
     if (has_place(defect))
@@ -143,7 +151,7 @@ void audit_score(EyeAudit *audit, const Glass *glass, const Rows *objected)
     ROWS_EACH (Defect, defect, objected) {
         audit->named |= is_same_kind(audit, defect);
         audit->placed |= is_same_kind(audit, defect) && is_same_place(audit, glass, defect);
-        append_objection(said, defect);
+        append_reported_defect(said, defect);
     }
     text_set(&audit->said, said->len ? said->str : NULL);
 }

@@ -1,4 +1,6 @@
-/* The flaw that an audit of the eye draws into a pattern, and how an answer to it is scored. */
+/*
+ * The deliberate flaw that an operator audit draws into a pattern, and the scoring of the answer.
+ */
 #pragma once
 
 #include "sequences/patterns.h"
@@ -8,19 +10,25 @@
 bool audit_suits(PatternSet patterns);
 
 /*
- * Picks a flaw that @pattern asks the operator to look for, at a place with light on either side.
- * False if the glass has no such place.
+ * Picks a flaw of a kind that @pattern reveals, at a position with lit pixels on both sides.
+ * Returns false if the glass has no such position.
  */
 bool audit_pick_flaw(const Profile *profile, Pattern pattern, GRand *random, EyeAudit *audit);
 
 /* Darkens the flaw's pixels in @picture. */
 void audit_draw_flaw(const EyeAudit *audit, Picture *picture);
 
-/* The flaw as a finding would give it. Its texts are static. */
+/* Returns the flaw as a Defect, whose strings are static. */
 Defect audit_flaw(const EyeAudit *audit);
 
-/* Sets the outcome from the Defects that the operator @objected to. None is a miss. */
+/*
+ * Sets the outcome from the Defects that the operator reported, in @objected. An empty list is a
+ * miss.
+ */
 void audit_score(EyeAudit *audit, const Glass *glass, const Rows *objected);
 
-/* Whether @defect is of the flaw's kind, and has no place or one that is near enough. */
+/*
+ * Whether @defect matches the drawn flaw: it has the same code, and a nearby position or no
+ * position.
+ */
 bool audit_explains(const EyeAudit *audit, const Glass *glass, const Defect *defect);

@@ -18,8 +18,11 @@ bool audit_parse_share(const char *text, double *percent, GError **error)
                    shown);
 }
 
-/* A picture that slept in the RAM is itself the evidence, and drawing a flaw would overwrite it. */
-static GPtrArray *steps_that_can_carry(const Sequence *sequence)
+/*
+ * Excludes a pattern that was kept in RAM during sleep. That pattern is the evidence of retention,
+ * and drawing a flaw would overwrite it.
+ */
+static GPtrArray *auditable_steps(const Sequence *sequence)
 {
     GPtrArray *steps = g_ptr_array_new();
     PatternSet slept = 0;
@@ -35,7 +38,7 @@ static GPtrArray *steps_that_can_carry(const Sequence *sequence)
 
 bool audit_fits_sequence(const Sequence *sequence)
 {
-    g_autoptr(GPtrArray) steps = steps_that_can_carry(sequence);
+    g_autoptr(GPtrArray) steps = auditable_steps(sequence);
     return steps->len > 0;
 }
 
@@ -44,7 +47,7 @@ AuditPlan audit_plan(const Profile *profile, const Sequence *sequence, double pe
 {
     AuditPlan plan = {0};
     g_autoptr(GRand) own = g_rand_new_with_seed(g_rand_int(random));
-    g_autoptr(GPtrArray) steps = steps_that_can_carry(sequence);
+    g_autoptr(GPtrArray) steps = auditable_steps(sequence);
     if (!steps->len || g_rand_double_range(own, 0, 100) >= percent)
         return plan;
     const Step *step = steps->pdata[g_rand_int_range(own, 0, (int)steps->len)];

@@ -1,4 +1,4 @@
-/* Which units have the operator's eye audited, and at which step. */
+/* Chooses the units on which the operator is audited, and the step for each audit. */
 #pragma once
 
 #include "sequences/audit/flaw.h"
@@ -9,15 +9,15 @@ typedef struct {
     EyeAudit audit;
 } AuditPlan;
 
-/* "5 %", "0" or "off", as a percentage. */
+/* Parses text such as "5 %", "0" or "off" into @percent. */
 bool audit_parse_share(const char *text, double *percent, GError **error);
 
-/* Whether any of its steps can carry a flaw. */
+/* Whether a flaw can be drawn in any step of @sequence. */
 bool audit_fits_sequence(const Sequence *sequence);
 
 /*
- * Draws for one unit, with a chance of @percent. No draw tells anything of the next, and each takes
- * one number from @random, whatever comes of it.
+ * Decides at random whether to audit one unit, with a probability of @percent. Decisions are
+ * independent, and each takes exactly one number from @random, whatever the outcome.
  */
 AuditPlan audit_plan(const Profile *profile, const Sequence *sequence, double percent,
                      GRand *random);

@@ -1,13 +1,14 @@
-/* What the operator is told of an audit. All of it is translated. */
+/* The messages that tell the operator about an audit. All are translated. */
 #pragma once
 
 #include "sequences/record.h"
 
 const char *audit_title(const EyeAudit *audit);
-/* That the flaw was the station's, and where it was. */
+/* Returns a message that says that the station drew the flaw, and where. The caller frees it. */
 char *audit_disclosure(const EyeAudit *audit);
 /*
- * The advice for the true picture. It recalls whatever was @objected to that the flaw does not
- * explain, as that may be the unit's.
+ * Returns the instructions for the real pattern, which follows the audit. They list any defect in
+ * @objected that the drawn flaw does not explain, since it may be real. The caller frees the
+ * result.
  */
 char *audit_advice_after(const EyeAudit *audit, const Glass *glass, const Rows *objected);

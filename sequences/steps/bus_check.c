@@ -37,7 +37,7 @@ static bool march(Run *run, MarchElement element, GError **error)
         int cell = element.down ? cells - 1 - i : i;
         if (element.expect >= 0) {
             display_seek(display, cell / columns, cell % columns);
-            bus_read(display->bus, true, 2); /* The first is a dummy. */
+            bus_read(display->bus, true, 2); /* The first byte is a dummy read. */
         }
         if (element.write >= 0) {
             if (element.expect >= 0 || cell % columns == 0)

@@ -7,7 +7,7 @@
 #include "sequences/vision/closeup.h"
 #include "sequences/vision/locate.h"
 
-enum { LOOKS_MOST = 3 };
+enum { ATTEMPTS_MAX = 3 };
 
 typedef struct {
     bool if_fitted;
@@ -33,7 +33,10 @@ static bool photograph(Run *run, View *view, Shot shot, GError **error)
            fixture_photograph(run->fixture, &view->frames[shot], error);
 }
 
-/* Only the current tells a dead unit from a covered lens. It is read while black is exposed. */
+/*
+ * Only the current distinguishes a dead unit from a covered lens. It is measured during the
+ * exposure of the black frame.
+ */
 static bool photograph_all_on_and_black(Run *run, View *view, GError **error)
 {
     bool metered = fixture_bench(run->fixture)->rails[supply_rail(run->power.supply)].meter;
@@ -53,8 +56,12 @@ static bool photograph_all_on_and_black(Run *run, View *view, GError **error)
             photograph(run, view, SHOT_BLACK, error));
 }
 
-/* Light in the black picture is the unit's own if it goes out with the display. */
-static bool blame_light_in_black(Run *run, const View *view, Visibility *visibility, GError **error)
+/*
+ * Light in the black frame comes from the unit if it disappears when the display is turned off. In
+ * that case, sets @visibility to VIEW_WRONG_PICTURE.
+ */
+static bool check_light_in_black_frame(Run *run, const View *view, Visibility *visibility,
+                                       GError **error)
 {
     g_auto(Image) off = {0};
     if (!fixture_sleep(run->fixture, NULL, error) || !fixture_forget_frames(run->fixture, error) ||
@@ -65,7 +72,7 @@ static bool blame_light_in_black(Run *run, const View *view, Visibility *visibil
     return true;
 }
 
-static bool look(Run *run, View *view, SeenDefects *seen_defects, GError **error)
+static bool inspect_once(Run *run, View *view, SeenDefects *seen_defects, GError **error)
 {
     if (!photograph_all_on_and_black(run, view, error))
         return false;
@@ -76,7 +83,7 @@ static bool look(Run *run, View *view, SeenDefects *seen_defects, GError **error
             return false;
     Visibility visibility = view_locate(view, &run->profile->glass);
     if ((visibility == VIEW_STRAY_LIGHT || visibility == VIEW_NOTHING) &&
-        !blame_light_in_black(run, view, &visibility, error))
+        !check_light_in_black_frame(run, view, &visibility, error))
         return false;
     if (visibility == VIEW_WRONG_PICTURE) {
         seen_defects_set_wrong_display(seen_defects);
@@ -97,20 +104,23 @@ static bool agree(const SeenDefects *a, const SeenDefects *b)
     return same;
 }
 
-/* A knock or a passing hand spoils one look, so a sighting counts only if it is seen twice running.
+/*
+ * Vibration or a passing hand can spoil one set of frames, so a defect counts only if it is seen in
+ * two consecutive sets.
  */
-static bool look_until_sure(Run *run, View *view, SeenDefects *seen_defects, GError **error)
+static bool inspect_until_repeatable(Run *run, View *view, SeenDefects *seen_defects,
+                                     GError **error)
 {
     SeenDefects before = {0};
-    for (int looks = 0; looks < LOOKS_MOST; looks++) {
-        if (!look(run, view, seen_defects, error))
+    for (int attempts = 0; attempts < ATTEMPTS_MAX; attempts++) {
+        if (!inspect_once(run, view, seen_defects, error))
             return false;
         if (agree(seen_defects, &before))
             return true;
-        if (looks < LOOKS_MOST - 1)
+        if (attempts < ATTEMPTS_MAX - 1)
             before = *seen_defects;
     }
-    /* One that is near its threshold comes and goes. The others stand. */
+    /* A defect near its threshold appears intermittently. Keep only the defects seen both times. */
     int kept = 0;
     for (int i = 0; i < seen_defects->count; i++)
         if (seen_defects_have(&before, seen_defects->list[i]))
@@ -142,7 +152,7 @@ static void report(Run *run, const View *view, const SeenDefects *seen_defects)
     g_autofree char *conditions = run_conditions(run, NULL);
     bool uneven = seen_defects_have(seen_defects, (SeenDefect){DEFECT_UN_UNIFORM, -1, -1});
     double limit = seen_defects_uniformity_limit(run->profile);
-    /* Its measurement then makes the defect. */
+    /* If the limit is applied here, run_measurement() adds the uniformity defect. */
     bool judged = !run->step->operator_decides && uneven == (seen_defects->uniformity < limit);
     if (!isnan(seen_defects->uniformity))
         run_measurement(run,
@@ -178,7 +188,7 @@ static bool run_camera(Run *run, const Step *step, GError **error)
         return false;
     if (run->halted)
         return true;
-    if (!look_until_sure(run, &view, &seen_defects, error))
+    if (!inspect_until_repeatable(run, &view, &seen_defects, error))
         return false;
     if (!run->dark)
         report(run, &view, &seen_defects);

@@ -3,12 +3,16 @@
 
 #include "base/running_stats.h"
 
-#define LEAST_CANDELAS 0.5 /* With all pixels on. Less is no reading of the glass. */
-#define STRAY_SHARE 0.05   /* Of the lit glass's luminance. Less is subtracted. */
-#define STEADY_SHARE 0.1   /* How far two readings of one picture may differ. */
-#define GAUGE_SHARE 0.25   /* The most of a limit that the instrument's error may be. */
+/* With all pixels on, a lower reading means that the colorimeter does not see the glass. */
+#define LEAST_CANDELAS 0.5
+/*
+ * The most stray light allowed, as a fraction of the lit luminance. Smaller amounts are subtracted.
+ */
+#define STRAY_SHARE 0.05
+#define STEADY_SHARE 0.1 /* The fraction by which two readings of one picture may differ. */
+#define GAUGE_SHARE 0.25 /* The largest instrument error allowed, as a fraction of the limit. */
 
-enum { READINGS = 2 }; /* The fewest that show scatter. */
+enum { READINGS = 2 }; /* The fewest readings that give a standard deviation. */
 
 typedef struct {
     RunningStats luminance, x, y;
@@ -40,7 +44,7 @@ Range limits_if_judged(const Run *run, Range limits)
     return run->step->judges && run_is_at_test_voltages(run) ? limits : (Range){NAN, NAN};
 }
 
-/* X + Y + Z: lights mix in proportion to it. */
+/* Returns X + Y + Z, which is a light's weight when chromaticities are mixed. */
 static double colour_weight(Colour colour)
 {
     return colour.y > 0 ? colour.luminance / colour.y : 0;
@@ -100,7 +104,10 @@ static bool read_lit(Run *run, const ColourArea *area, Colour stray, Readings *r
     return true;
 }
 
-/* A dim unit is held against the typical luminance, or it would be taken for a leak of light. */
+/*
+ * For a dim unit, compare the stray light with the typical luminance. Otherwise the dim unit would
+ * be reported as a light leak in the bench.
+ */
 static bool check_stray(const Run *run, Colour stray, double luminance, GError **error)
 {
     const Optics *optics = &run->profile->optics;
@@ -138,7 +145,7 @@ static void record_colour(Run *run, const ColourArea *area, const Readings *read
     record(run, y_name, &readings->y, accuracy, area->cie_y, DEFECT_COLOUR);
 }
 
-/* Nothing is judged until every reading is in, so a bench's failure leaves no defect behind. */
+/* Takes every reading before judging any, so that a bench error leaves no defect on record. */
 static bool run_colorimeter(Run *run, const Step *step, GError **error)
 {
     (void)step;
@@ -197,8 +204,9 @@ static bool check(const Step *step, const StepSetting *setting, GError **error)
 }
 
 /*
- * It claims no defects: a lot's coverage is worked out without its bench, and must hold on one that
- * has no colorimeter. The typed steps that it replaces make the claim.
+ * This kind declares no detectable defects. A lot's coverage is computed without its bench, so it
+ * must also hold for a bench with no colorimeter. The manual entry steps declare the defects
+ * instead.
  */
 const StepKind step_colorimeter = {
     .name = "colorimeter",

@@ -1,11 +1,20 @@
-/* What the colorimeter's step shares with the typed luminance and colour, which it replaces. */
+/*
+ * Functions shared by the colorimeter step and the manual luminance and colour entries that it
+ * replaces.
+ */
 #pragma once
 
 #include "sequences/run.h"
 
-/* Whether a colorimeter step does the work of @typed, wherever that would have run. */
+/*
+ * Whether a colorimeter step replaces the manual entry step @typed at every corner where @typed
+ * would run.
+ */
 bool colorimeter_replaces(const Step *typed, const StepSetting *setting);
-/* "cie-x", or "cie-x-blue" on a glass of several colours. @axis is 'x' or 'y'. */
+/*
+ * Returns a name such as "cie-x", or "cie-x-blue" on glass with several colours. @axis is 'x' or
+ * 'y'. The caller frees the result.
+ */
 char *colour_measurement_name(const Optics *optics, const ColourArea *area, char axis);
-/* @limits, or none where the running step only records. */
+/* Returns @limits, or NAN limits if the current step only records its values. */
 Range limits_if_judged(const Run *run, Range limits);

@@ -1,4 +1,7 @@
-/* The contact check of the panel's rail. Without this step, the first reading there makes it. */
+/*
+ * Checks contact on the panel's rail. Without this step, the check is made before the first reading
+ * of that rail.
+ */
 #include "sequences/steps/power_up.h"
 
 static bool run_contact(Run *run, const Step *step, GError **error)

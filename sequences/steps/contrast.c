@@ -10,7 +10,7 @@ static bool run_contrast(Run *run, const Step *step, GError **error)
     Controller initialised;
     profile_initialised(run->profile, run->power.supply, &initialised);
     int contrast = initialised.reg.contrast;
-    double least_drop = run->profile->thresholds.contrast_drop; /* A half is due. */
+    double least_drop = run->profile->thresholds.contrast_drop; /* A good unit drops by half. */
     int count = 0;
     double dimmed = 0;
     run->record.patterns++;

@@ -1,4 +1,4 @@
-/* The operator lists the flaws, and the profile classes them. */
+/* The operator lists the cosmetic flaws, and the profile's rules classify them. */
 #include "base/text.h"
 #include "sequences/run.h"
 

@@ -1,16 +1,19 @@
-/* One of the datasheet's currents. */
+/* Measures one of the currents that the datasheet specifies. */
 #include "base/running_stats.h"
 #include "sequences/steps/light.h"
 #include "sequences/steps/power_up.h"
 
-/* Two readings are the fewest that show scatter; near a limit there are more. */
+/* Two readings are the fewest that give a standard deviation. More are taken near a limit. */
 enum { READINGS_LEAST = 2, READINGS_NEAR_LIMIT = 16, READINGS_MOST = 64 };
 #define NEAR_LIMIT 0.01
 
-/* Between these shares of its limit, the adapter's absorption could decide a sleep reading. */
+/*
+ * Between these multiples of the limit, the adapter's dielectric absorption could change the result
+ * of a sleep current measurement.
+ */
 #define ABSORPTION_MATTERS_FROM 0.9
 #define ABSORPTION_MATTERS_TO 10.0
-#define SECOND_LOOK_SECONDS 5.0
+#define REMEASURE_DELAY_SECONDS 5.0
 
 typedef struct {
     Current current;
@@ -28,7 +31,9 @@ static void read_current(Ini *ini, Step *step)
     options->current = (Current)ini_choice(ini, "measure", current_names);
     options->pattern = options->current == CURRENT_ICC_HALF ? PATTERN_CHECKER : PATTERN_ALL_ON;
     step->judges = ini_flag_or(ini, "judge", true);
-    /* In sleep the picture is free, so it can be one that a later step looks at. */
+    /*
+     * The RAM contents do not affect sleep current, so load a pattern that a later step can check.
+     */
     if (is_asleep(options)) {
         options->pattern = (Pattern)ini_choice_or(ini, "keep", pattern_names, PATTERN_ALL_ON);
         step->sleeps_on = PATTERN_BIT(options->pattern);
@@ -62,13 +67,13 @@ static DefectSet finds(const Step *step, const StepSetting *setting)
                : 0;
 }
 
-/* The readings of one current, less the empty adapter's. */
+/* The readings of one current, with the empty adapter's baseline subtracted. */
 typedef struct {
     Rail rail;
     double limit;
     Baseline baseline;
     RunningStats amps, ages;
-    double raw_amps, accuracy; /* Of the last one. */
+    double raw_amps, accuracy; /* For the latest reading. */
 } Series;
 
 static double uncertainty(const Series *series)
@@ -104,22 +109,27 @@ static bool read_series(Run *run, Series *series, GError **error)
     return true;
 }
 
-/* A second look shows what share of the current is dying away, whatever the baseline says. */
-static bool look_again(Run *run, Series *series, Measurement *measurement, GError **error)
+/*
+ * Measures again after a delay, to find how much of the current is decaying absorption without
+ * relying on the baseline.
+ */
+static bool measure_again(Run *run, Series *series, Measurement *measurement, GError **error)
 {
     BaselinePoint early = {series->ages.mean, series->amps.mean};
     double early_scatter = running_stats_uncertainty(&series->amps);
-    if (!fixture_wait(run->fixture, MIN(early.age_seconds, SECOND_LOOK_SECONDS), error) ||
+    if (!fixture_wait(run->fixture, MIN(early.age_seconds, REMEASURE_DELAY_SECONDS), error) ||
         !read_series(run, series, error))
         return false;
     BaselinePoint late = {series->ages.mean, series->amps.mean};
-    double leverage = early.age_seconds / (late.age_seconds - early.age_seconds);
-    /* A rise is no absorption, unless the baseline took off more of that than there is. */
+    double extrapolation_factor = early.age_seconds / (late.age_seconds - early.age_seconds);
+    /*
+     * Absorption cannot make the current rise, unless the baseline subtracted too much absorption.
+     */
     double steady = baseline_steady_amps(early, late);
     measurement->value = series->baseline.part ? steady : MIN(steady, late.amps);
     measurement->uncertainty =
         uncertainty(series) +
-        leverage * (early_scatter + running_stats_uncertainty(&series->amps)) +
+        extrapolation_factor * (early_scatter + running_stats_uncertainty(&series->amps)) +
         fabs(late.amps - measurement->value) / 4;
     if (series->baseline.volts <= 0) {
         measurement->uncertainty += BASELINE_LEAK_SHARE * series->limit;
@@ -141,7 +151,8 @@ static bool measure(Run *run, const Options *options, Series *series, Measuremen
         return false;
     measurement->value = series->amps.mean;
     measurement->uncertainty = uncertainty(series);
-    if (series->baseline.volts > 0) /* The control charts look for these words. */
+    /* The control chart query in db/queries.sql matches this text. */
+    if (series->baseline.volts > 0)
         run_note(run, "less the empty adapter's %s",
                  QUANTITY(series->raw_amps - series->amps.mean, "A"));
     if (!is_asleep(options))
@@ -153,7 +164,7 @@ static bool measure(Run *run, const Options *options, Series *series, Measuremen
     double share = measurement->value / series->limit;
     if ((share > ABSORPTION_MATTERS_FROM || absorbed > series->limit / 5) &&
         share < ABSORPTION_MATTERS_TO)
-        return look_again(run, series, measurement, error);
+        return measure_again(run, series, measurement, error);
     measurement->uncertainty += absorbed;
     return true;
 }
@@ -171,7 +182,7 @@ static bool run_current(Run *run, const Step *step, GError **error)
     const Bench *bench = fixture_bench(run->fixture);
     Current current = current_on(step, run->power.supply);
     const CurrentSpec *spec = &run->profile->currents[current];
-    /* The datasheet's limits hold at its test voltages, and at no other corner. */
+    /* The datasheet's limits apply only at its test voltages. */
     double limit = step->judges && run_is_at_test_voltages(run) ? spec->max : NAN;
     Rail rail = current_rail(current);
     g_autofree char *conditions = run_conditions(run, spec->conditions);

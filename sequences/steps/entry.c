@@ -1,27 +1,31 @@
-/* What the operator measures or checks by hand, and types in. */
+/* Measurements and checks that the operator makes by hand and types in. */
 #include "sequences/steps/colorimeter.h"
 #include "sequences/steps/typed_values.h"
 
 enum { TRIES_MAX = 3 };
 #define DARKEST_CANDELAS 1e-6 /* Keeps a ratio finite, whatever uncertainty a sequence claims. */
 
-/* One of the things that can be entered. */
+/* One kind of manual entry. */
 typedef struct {
     const char *name, *title;
-    const char *unit; /* NULL for one that is answered with yes or no. */
+    const char *unit; /* NULL for a yes-or-no question. */
     StepNeeds needs;
     DefectSet (*finds)(const StepSetting *setting);
     bool (*enter)(Run *run, GError **error);
-    bool by_colorimeter; /* A colorimeter measures it, on a bench that has one. */
+    /* A colorimeter step replaces this entry if the bench has a colorimeter. */
+    bool by_colorimeter;
 } Entry;
 
 typedef struct {
     const Entry *entry;
     const char *instrument;
     double uncertainty;
-    bool if_classed;   /* It applies only if the profile gives a class to what it finds. */
-    bool if_limited;   /* It applies only if the profile has a limit for it. */
-    bool unless_piped; /* A program that pipes its answers may not expect this question. */
+    bool if_classed; /* Run only if the profile gives a class to the entry's defects. */
+    bool if_limited; /* Run only if the profile has a limit for the entry. */
+    /*
+     * Skip if answers are piped, because the program that sends them may not expect this question.
+     */
+    bool unless_piped;
 } Options;
 
 static const Options *options_of(const Run *run)
@@ -111,7 +115,7 @@ static bool enter_colour(Run *run, GError **error)
     return true;
 }
 
-/* The darkest spot over a normal one, and the normal one over the brightest. */
+/* Uniformity is the lower of two luminance ratios: darkest / normal, and normal / brightest. */
 static bool enter_uniformity(Run *run, GError **error)
 {
     const Range none = {NAN, NAN};
@@ -142,8 +146,9 @@ static bool enter_uniformity(Run *run, GError **error)
 }
 
 /*
- * All on over all off. The step's uncertainty is that of the dark reading, and a reading below it
- * counts as that much: the ratio is then the least that the glass can have.
+ * The contrast ratio is all-on luminance / all-off luminance. The step's uncertainty applies to the
+ * dark reading. A dark reading below the uncertainty is raised to it, so the ratio is a lower
+ * bound.
  */
 static bool enter_contrast_ratio(Run *run, GError **error)
 {
@@ -159,7 +164,10 @@ static bool enter_contrast_ratio(Run *run, GError **error)
     double meter_uncertainty = options->uncertainty;
     double least = limits_if_judged(run, (Range){run->profile->optics.contrast_ratio_min, NAN}).min;
     if (meter_uncertainty > off / 4 && on / (off + meter_uncertainty) < least) {
-        /* A glass too dim for the meter has failed already, and is no error of the bench. */
+        /*
+         * A unit that is too dim for the meter has already failed on luminance. That is not a bench
+         * error.
+         */
         if (unit_has_defect(run->unit, DEFECT_LUMINANCE))
             return true;
         return qc_fail(error, QC_ERROR_BENCH,
@@ -169,7 +177,7 @@ static bool enter_contrast_ratio(Run *run, GError **error)
     }
     double dark = fmax(off, fmax(meter_uncertainty, DARKEST_CANDELAS));
     double ratio = round(on / dark * 1e6) / 1e6;
-    /* How far the ratio may lie below its value, which is the side that its limit is on. */
+    /* Use the downward uncertainty, because the limit is a minimum. */
     double uncertainty = ratio - on / (dark + meter_uncertainty);
     g_autofree char *conditions = run_conditions(run, "all pixels on over all off, in the dark");
     run_measurement(run,
@@ -207,7 +215,7 @@ static bool enter_outline(Run *run, GError **error)
     static const char *const titles[] = {N_("Width"), N_("Height"), N_("Thickness")};
     double tolerance = run->profile->outline.tolerance_mm;
     for (int side = 0; side < OUTLINE_SIDES; side++) {
-        /* Rounded, so that a size typed exactly at a limit is on it. */
+        /* The limits are rounded, so that a size typed exactly at a limit passes. */
         double nominal = run->profile->outline.mm[side];
         if (isnan(nominal))
             continue;

@@ -1,4 +1,4 @@
-/* Every kind of step. Whoever includes this defines KIND(). */
+/* The list of step kinds. Define KIND() before including this file. */
 KIND(step_cosmetic)
 KIND(step_power_up)
 KIND(step_contact)

@@ -5,15 +5,16 @@
 #include "sequences/steps/power_up.h"
 
 enum { NOISE_READINGS = 4, NOISE_READINGS_IF_IT_MATTERS = 16, READINGS_MAX = 64 };
-#define BLACK_PRECISION 0.006 /* Of one segment line's current. */
-#define FRESH_SECONDS 0.5     /* The panel warms, so an older reading is no reference. */
+#define BLACK_PRECISION 0.006 /* A fraction of one segment line's current. */
+#define FRESH_SECONDS 0.5 /* The panel warms up, so an older reading is not a valid reference. */
 
 extern const StepKind step_light;
 
 static bool measure_black(Run *run, Light *light, double all_on, GError **error)
 {
     RunningStats black = {0};
-    RunningStats steps = {0}; /* From one reading to the next: a steady drift is no noise. */
+    /* Differences between consecutive readings, so that steady drift does not count as noise. */
+    RunningStats steps = {0};
     double last = 0;
     int wanted = NOISE_READINGS;
     run->record.patterns++;
@@ -27,7 +28,7 @@ static bool measure_black(Run *run, Light *light, double all_on, GError **error)
             running_stats_add(&steps, amps - last);
         last = amps;
         running_stats_add(&black, amps);
-        /* A few readings can agree by chance. No meter is steadier than a part in 10,000. */
+        /* A few readings can agree by chance, so assume noise of at least 1 part in 10,000. */
         *light = (Light){
             .measured = true,
             .black = black.mean,
@@ -67,7 +68,7 @@ static bool measure(Run *run, Light *light, GError **error)
 
 Light *light_measure(Run *run, GError **error)
 {
-    /* Seating the unit again ends this state, so that comes first. */
+    /* Check contact first, because reseating the unit frees the Light state. */
     if (!power_up_check_panel_contact(run, error))
         return NULL;
     Light *light = run_state(run, &step_light);

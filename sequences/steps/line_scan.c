@@ -1,7 +1,10 @@
-/* Finds open lines from the panel's current. scan/ has its parts. */
+/* Finds open lines from the panel's current. The algorithms are in scan/. */
 #include "sequences/steps/scan/scan.h"
 
-/* The fewest frames that a reading can span: 60 Hz mains, and an oscillator at its slowest. */
+/*
+ * Worst-case factors for the number of frames in one reading: 60 Hz mains, and the slowest
+ * oscillator.
+ */
 #define SHORT_INTEGRATION (5.0 / 6)
 #define SLOW_FRAMES 0.8
 
@@ -43,7 +46,10 @@ static bool scan_commons(Scan scan, GError **error)
     scan.band_rows = run->profile->thresholds.band_rows;
     while (scan.band_rows > scan.lines)
         scan.band_rows /= 2;
-    /* The contrast falls as the duty rises, so a line draws the same in a band as in the whole. */
+    /*
+     * The contrast is reduced as the duty rises, so a line draws the same current in a band as in a
+     * full scan.
+     */
     scan.line_amps = scan.light->net / scan.lines;
     scan.frame_seconds =
         scan.band_rows / (SLOW_FRAMES * controller_frame_hz(&initialised) * initialised.reg.rows);

@@ -1,4 +1,4 @@
-/* The operator compares the glass with a picture. */
+/* The operator compares the display with the expected pattern. */
 #include "base/text.h"
 #include "sequences/audit/words.h"
 #include "sequences/findings.h"
@@ -25,14 +25,17 @@ static DefectSet finds(const Step *step, const StepSetting *setting)
     return pattern_reveals(((const Options *)step->options)->pattern);
 }
 
-/* A panel that only the meter calls dark still goes before the operator. */
+/* If only the meter found the panel dark, the operator still looks at the pattern. */
 static bool should_skip(const Run *run)
 {
     return unit_has_defect(run->unit, DEFECT_NO_DISPLAY) ||
            unit_has_defect(run->unit, DEFECT_WRONG_DISPLAY);
 }
 
-/* An answer given to a blanked glass only lights it again. */
+/*
+ * If the display was blanked when the operator answered, ignores the answer, shows the picture and
+ * asks again.
+ */
 static bool ask_about_glass(Run *run, const Picture *picture, const Prompt *prompt, Answer *answer,
                             GError **error)
 {
@@ -44,15 +47,18 @@ static bool ask_about_glass(Run *run, const Picture *picture, const Prompt *prom
     return true;
 }
 
-static bool settles(const Answer *answer, const Prompt *prompt)
+static bool is_valid_answer(const Answer *answer, const Prompt *prompt)
 {
     return rows_count(&answer->defects) || (answer->kind == ANSWER_BACK && prompt->can_go_back) ||
            answer->kind == (prompt->overrules ? ANSWER_OVERRULE : ANSWER_YES);
 }
 
-/* Shows the prompt's pattern, with the flaw of @audit unless that is NULL. */
-static bool ask_until_settled(Run *run, const Prompt *prompt, const EyeAudit *audit, Answer *answer,
-                              GError **error)
+/*
+ * Shows the prompt's pattern, with the flaw of @audit unless that is NULL, and asks until the
+ * answer is valid.
+ */
+static bool ask_until_valid(Run *run, const Prompt *prompt, const EyeAudit *audit, Answer *answer,
+                            GError **error)
 {
     Picture picture;
     pattern_draw(prompt->pattern, &run->profile->glass, &picture);
@@ -61,11 +67,13 @@ static bool ask_until_settled(Run *run, const Prompt *prompt, const EyeAudit *au
     do {
         if (!ask_about_glass(run, &picture, prompt, answer, error))
             return false;
-    } while (!settles(answer, prompt));
+    } while (!is_valid_answer(answer, prompt));
     return true;
 }
 
-/* Only on the first look, and only if nothing has spoken against the unit. */
+/*
+ * Whether to audit now: only on the first visit to the step, and only if the unit has no findings.
+ */
 static bool take_audit(Run *run)
 {
     if (run->recipe->audit.step != run->step || run->audit_is_past)
@@ -75,7 +83,10 @@ static bool take_audit(Run *run)
            !rows_count(&run->unit->set_aside);
 }
 
-/* The flaw stays on the glass meanwhile, so that it can be looked for. */
+/*
+ * Tells the operator about the audit. The flaw stays on the display, so that the operator can find
+ * it.
+ */
 static bool disclose(Run *run, const EyeAudit *audit, GError **error)
 {
     g_autofree char *text = audit_disclosure(audit);
@@ -92,15 +103,15 @@ static bool disclose(Run *run, const EyeAudit *audit, GError **error)
 }
 
 /*
- * Asks the very same @prompt about a flawed picture. However that ends, the operator is told: one
- * who went back or stopped might else hold the flaw against the unit.
+ * Shows the pattern with a drawn flaw, using the normal @prompt. The operator is always told
+ * afterwards, even after going back or stopping, so that the flaw is not reported as a real defect.
  */
-static bool audit_eye(Run *run, const Prompt *prompt, Answer *answer, GError **error)
+static bool audit_operator(Run *run, const Prompt *prompt, Answer *answer, GError **error)
 {
     EyeAudit *audit = &run->unit->audit;
     *audit = run->recipe->audit.audit;
     run->unit->was_audited = true;
-    bool answered = ask_until_settled(run, prompt, audit, answer, error);
+    bool answered = ask_until_valid(run, prompt, audit, answer, error);
     if (answered && answer->kind != ANSWER_BACK)
         audit_score(audit, &run->profile->glass, &answer->defects);
     if (answered && disclose(run, audit, error))
@@ -111,17 +122,20 @@ static bool audit_eye(Run *run, const Prompt *prompt, Answer *answer, GError **e
     return false;
 }
 
-/* Gives the answer to the true picture, or a step back, from which that picture comes again. */
+/*
+ * Runs the audit, and then asks about the real pattern. If the operator goes back during the audit,
+ * the real pattern is shown when the step runs again.
+ */
 static bool ask_with_audit(Run *run, Prompt prompt, Answer *answer, GError **error)
 {
-    if (!audit_eye(run, &prompt, answer, error))
+    if (!audit_operator(run, &prompt, answer, error))
         return false;
     if (answer->kind == ANSWER_BACK)
         return true;
     g_autofree char *advice =
         audit_advice_after(&run->unit->audit, &run->profile->glass, &answer->defects);
     prompt.text = advice;
-    return ask_until_settled(run, &prompt, NULL, answer, error);
+    return ask_until_valid(run, &prompt, NULL, answer, error);
 }
 
 static bool run_pattern(Run *run, const Step *step, GError **error)
@@ -144,7 +158,7 @@ static bool run_pattern(Run *run, const Step *step, GError **error)
                      .overrules = due != 0,
                      .can_go_back = run->can_go_back};
     if (!(take_audit(run) ? ask_with_audit(run, prompt, &answer, error)
-                          : ask_until_settled(run, &prompt, NULL, &answer, error)))
+                          : ask_until_valid(run, &prompt, NULL, &answer, error)))
         return false;
     run->went_back = answer.kind == ANSWER_BACK;
     if (answer.kind == ANSWER_OVERRULE)

@@ -3,13 +3,13 @@
 enum { WALK_BYTES = 16 };
 
 /*
- * No command can be trusted through a faulty pin, so none is sent: a reset sets the pointer to 0
- * and leaves the RAM alone.
+ * A faulty pin would corrupt commands, so none is sent. Instead, a reset returns the address
+ * pointer to 0 and leaves the RAM unchanged.
  */
 bool pin_walk(Run *run, bool has_contact, GError **error)
 {
     Bus *bus = fixture_display(run->fixture)->bus;
-    /* Twice over, so that one bad RAM cell is not taken for a pin. */
+    /* Send the sequence twice, so that one bad RAM cell is not mistaken for a bad pin. */
     guint8 sent[2 * WALK_BYTES];
     for (int i = 0; i < 2 * WALK_BYTES; i++)
         sent[i] = (guint8)(i / 8 % 2 ? ~(1U << i % 8) : 1U << i % 8);
@@ -43,7 +43,7 @@ bool pin_walk(Run *run, bool has_contact, GError **error)
     for (int pin = 0; pin < 8; pin++) {
         if (stuck >> pin & 1)
             run_defect(run, DEFECT_OPEN_PIN, -1, -1, FINDING_DATA_PIN, pin);
-        /* Of two joined pins, each drags the other along as a one or a zero walks past. */
+        /* If two pins are shorted, each follows the other as the one or the zero walks past. */
         for (int other = pin + 1; other < 8; other++)
             if (!(stuck >> pin & 1) && !(stuck >> other & 1) &&
                 (wrong[pin] | wrong[pin + 8]) >> other & 1) {

@@ -2,6 +2,8 @@
 
 #include "sequences/run.h"
 
-/* On a parallel bus, walks a one and a zero through the RAM, and names open and shorted data pins.
- * Silence is a defect only of a unit that @has_contact. */
+/*
+ * On a parallel bus, writes walking ones and zeros to the RAM, reads them back, and reports open
+ * and shorted data pins. If nothing reads back, that is a defect only if @has_contact is true.
+ */
 bool pin_walk(Run *run, bool has_contact, GError **error);

@@ -1,69 +1,74 @@
-/* Power-up, as far as the unit makes contact. */
+/* Powers the unit up, and checks its contact. */
 #include "sequences/steps/power_up.h"
 
 #include "sequences/steps/pin_walk.h"
 
 typedef struct {
-    double volts[RAIL_COUNT]; /* NAN for the corner's own. */
+    double volts[RAIL_COUNT]; /* NAN to use the corner's voltage. */
 } Options;
 
 typedef struct {
     bool panel_checked;
 } State;
 
-/* The rail on which a unit made no contact, if any. */
+/* The result of a contact check, and the rail that was checked. */
 typedef struct {
     Contact contact;
     Rail rail;
-} Silence;
+} ContactResult;
 
 extern const StepKind step_power_up;
 
-static bool check_panel(Run *run, Silence *silence, GError **error)
+static bool check_panel(Run *run, ContactResult *result, GError **error)
 {
     Picture picture;
     pattern_draw(PATTERN_ALL_ON, &run->profile->glass, &picture);
     ((State *)run_state(run, &step_power_up))->panel_checked = true;
-    silence->rail = supply_rail(run->power.supply);
-    return fixture_check_panel(run->fixture, &picture, &silence->contact, error);
+    result->rail = supply_rail(run->power.supply);
+    return fixture_check_panel(run->fixture, &picture, &result->contact, error);
 }
 
-/* Powers up as far as the unit makes contact. */
-static bool power_up(Run *run, bool with_panel_check, Silence *silence, GError **error)
+/* Powers up, but stops at the first rail that has no contact. */
+static bool power_up(Run *run, bool with_panel_check, ContactResult *result, GError **error)
 {
     run_begin_power_up(run);
     ((State *)run_state(run, &step_power_up))->panel_checked = false;
     if (!fixture_logic_on(run->fixture, run->profile, &run->power, error))
         return false;
-    *silence = (Silence){fixture_logic_contact(run->fixture), supply_logic_rail(run->power.supply)};
-    /* Through a faulty pin the initialisation would arrive as other commands. An open D0 also hides
-     * the contact. */
-    if (bus_is_parallel(run->power.bus) && silence->contact != CONTACT_NOTHING &&
-        !pin_walk(run, silence->contact == CONTACT_MADE, error))
+    *result =
+        (ContactResult){fixture_logic_contact(run->fixture), supply_logic_rail(run->power.supply)};
+    /*
+     * Test the pins first, because a faulty pin would turn the initialisation into other commands.
+     * An open D0 also makes the contact check fail.
+     */
+    if (bus_is_parallel(run->power.bus) && result->contact != CONTACT_NOTHING &&
+        !pin_walk(run, result->contact == CONTACT_MADE, error))
         return false;
     if (run->halted)
-        silence->contact = CONTACT_MADE;
-    if (run->halted || silence->contact != CONTACT_MADE)
+        result->contact = CONTACT_MADE;
+    if (run->halted || result->contact != CONTACT_MADE)
         return true;
     return fixture_panel_on(run->fixture, error) &&
-           (!with_panel_check || check_panel(run, silence, error));
+           (!with_panel_check || check_panel(run, result, error));
 }
 
-/* Nothing drawing current passes every maximum, and nobody calls a unit dead before reseating it.
+/*
+ * A unit with no contact would pass every maximum current limit. Ask the operator to reseat it
+ * before failing it as dead.
  */
 static bool seat_again(Run *run, GError **error)
 {
-    Silence silence;
+    ContactResult result;
     run_answer(run, "seat again", "done");
     if (!run_power_down(run, error) || !fixture_confirm_supply(run->fixture, error) ||
         !operator_request(run->operator, run->fixture, OPERATOR_RESEAT, _("No contact"),
                           _("The unit does not answer. Seat it again and close the lid."), error) ||
-        !power_up(run, true, &silence, error))
+        !power_up(run, true, &result, error))
         return false;
-    if (silence.contact == CONTACT_MADE)
+    if (result.contact == CONTACT_MADE)
         return true;
-    const char *rail = rail_titles[silence.rail];
-    bool may_be_empty = silence.contact == CONTACT_NOTHING &&
+    const char *rail = rail_titles[result.rail];
+    bool may_be_empty = result.contact == CONTACT_NOTHING &&
                         !bench_has_control(fixture_bench(run->fixture), CONTROL_TEST_LOAD);
     g_auto(Answer) answer = {0};
     Prompt prompt = {.kind = PROMPT_OCCUPIED,
@@ -72,7 +77,7 @@ static bool seat_again(Run *run, GError **error)
                                  ? _("A blown fuse in the meter or a loose lead would look the "
                                      "same. Are they sound, and is a unit properly seated?")
                                  : _("Is a unit in the socket, and properly seated?")};
-    if (!fixture_confirm_rail(run->fixture, silence.rail, silence.contact, error) ||
+    if (!fixture_confirm_rail(run->fixture, result.rail, result.contact, error) ||
         !run_power_down(run, error) ||
         !operator_ask(run->operator, run->fixture, &prompt, &answer, error))
         return false;
@@ -83,17 +88,17 @@ static bool seat_again(Run *run, GError **error)
                        rail);
     run_answer(run, "seated", "yes");
     run_defect(run, DEFECT_NO_DISPLAY, -1, -1,
-               silence.contact == CONTACT_NOTHING ? FINDING_NO_CURRENT : FINDING_INERT, rail);
+               result.contact == CONTACT_NOTHING ? FINDING_NO_CURRENT : FINDING_INERT, rail);
     run->halted = true;
     return true;
 }
 
 bool power_up_check_panel_contact(Run *run, GError **error)
 {
-    Silence silence;
+    ContactResult result;
     return ((State *)run_state(run, &step_power_up))->panel_checked ||
-           (check_panel(run, &silence, error) &&
-            (silence.contact == CONTACT_MADE || seat_again(run, error)));
+           (check_panel(run, &result, error) &&
+            (result.contact == CONTACT_MADE || seat_again(run, error)));
 }
 
 static void read_power_up(Ini *ini, Step *step)
@@ -146,14 +151,17 @@ static bool run_power_up(Run *run, const Step *step, GError **error)
 {
     run->power = run->corner;
     adjust_power(step, &run->power);
-    Silence silence;
+    ContactResult result;
     if (run->recipe->sequence->corners || run->recipe->sequence->every_bus) {
         g_autofree char *conditions = run_conditions(run, NULL);
         run_note(run, "%s", conditions);
     }
-    /* The logic's contact cannot wait for a later step, and a board's shows only as it lights. */
-    return power_up(run, profile_is_board(run->profile), &silence, error) &&
-           (silence.contact == CONTACT_MADE || seat_again(run, error));
+    /*
+     * The logic rail's contact must be checked now. A board's contact can be detected only by
+     * lighting its panel.
+     */
+    return power_up(run, profile_is_board(run->profile), &result, error) &&
+           (result.contact == CONTACT_MADE || seat_again(run, error));
 }
 
 const StepKind step_power_up = {

@@ -1,10 +1,10 @@
-/* What later steps need of the power-up before them. */
+/* The part of the power-up step that later steps call. */
 #pragma once
 
 #include "sequences/run.h"
 
 /*
- * Once for each power-up, lights the panel to see that it makes contact. If it does not, the unit
- * is seated again; if that does not help, it fails and run->halted is set.
+ * Lights the panel to check its contact, once per power-up. If there is no contact, asks the
+ * operator to reseat the unit. If that does not help, fails the unit and sets run->halted.
  */
 bool power_up_check_panel_contact(Run *run, GError **error);

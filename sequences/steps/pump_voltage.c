@@ -1,8 +1,8 @@
-/* The voltage that the module's own charge pump makes. */
+/* Measures the output voltage of the module's charge pump. */
 #include "base/running_stats.h"
 #include "sequences/run.h"
 
-enum { READINGS = 2 }; /* The fewest that show scatter. */
+enum { READINGS = 2 }; /* The fewest readings that give a standard deviation. */
 
 static bool applies(const Step *step, const StepSetting *setting)
 {

@@ -1,6 +1,9 @@
 #include "sequences/steps/light.h"
 
-/* A leaky sleep draws after a reset too, and is another step's to report. */
+/*
+ * Gets the sleep current. Sleep leakage also flows after a reset, but another step reports that
+ * defect.
+ */
 static bool read_asleep(Run *run, int count, double *amps, GError **error)
 {
     Current current = current_on_supply(CURRENT_ICC_SLEEP, run->power.supply);

@@ -1,21 +1,21 @@
-/* The settings that a reset must restore, as far as the current shows them. */
+/* Checks that a reset restores the default settings, for the settings that affect the current. */
 #include "sequences/steps/light.h"
 
-#define LEAST_CHANGE 0.03 /* Of the all-on current, less black. */
+#define LEAST_CHANGE 0.03 /* A fraction of the all-on current minus the black current. */
 
 enum { READINGS_TO_CONFIRM = 8, TRIES = 2 };
 
 /*
- * The share of the probe's own lit current by which it must change. It is large where a wrong
- * setting darkens the glass, as those pictures make the current ripple.
+ * The change that shows a setting to be wrong, as a fraction of the probe picture's lit current. It
+ * is large where a wrong setting darkens the glass, because those pictures make the current ripple.
  */
-static const double telling_change[RESET_SETTING_COUNT] = {
+static const double significant_change[RESET_SETTING_COUNT] = {
     [RESET_ALL_ON] = 0.7,         [RESET_INVERTED] = 0.7,   [RESET_CONTRAST] = 0.1,
     [RESET_MULTIPLEX] = 0.7,      [RESET_START_LINE] = 0.7, [RESET_SCAN_DIRECTION] = 0.7,
     [RESET_SEGMENT_ORDER] = 0.25, [RESET_COLUMN] = 0.25,
 };
 
-/* A setting is wrong only if it is so at every try. */
+/* A setting counts as wrong only if every try finds it wrong. */
 static bool probe(Run *run, const Light *light, ResetSetting setting, bool *wrong, GError **error)
 {
     double least = LEAST_CHANGE * light->net;
@@ -25,15 +25,15 @@ static bool probe(Run *run, const Light *light, ResetSetting setting, bool *wron
     *wrong = true;
     for (int tries = 0; *wrong && tries < TRIES; tries++) {
         double as_reset = 0;
-        double as_told = 0;
+        double as_commanded = 0;
         run->record.patterns += 2;
         if (!fixture_probe_reset(run->fixture, setting, error) ||
             !run_read_panel(run, count, &as_reset, error) ||
             !fixture_finish_reset(run->fixture, setting, error) ||
-            !run_read_panel(run, count, &as_told, error))
+            !run_read_panel(run, count, &as_commanded, error))
             return false;
-        double lit = MAX(as_reset, as_told) - light->black;
-        *wrong = fabs(as_told - as_reset) > MAX(least, telling_change[setting] * lit);
+        double lit = MAX(as_reset, as_commanded) - light->black;
+        *wrong = fabs(as_commanded - as_reset) > MAX(least, significant_change[setting] * lit);
         count = MAX(count, READINGS_TO_CONFIRM);
     }
     return true;
@@ -71,7 +71,7 @@ static bool applies(const Step *step, const StepSetting *setting)
     return setting->profile->buses[setting->bus].has_reset;
 }
 
-/* A panel whose current does not follow its settings has nothing to show. */
+/* This test cannot work if the panel's current does not respond to its settings. */
 static bool should_skip(const Run *run)
 {
     return run->dark || unit_has_defect(run->unit, DEFECT_NO_DISPLAY) ||

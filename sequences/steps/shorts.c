@@ -4,8 +4,9 @@
 #define VCOMH_SETTLE_SECONDS 0.01
 
 /*
- * A good unit's black current varies more than a short adds, so it is no yardstick. But a short
- * has VCOMH across it: its current follows that setting, and nothing else in a black screen does.
+ * The black current varies more between good units than a short adds, so a fixed limit cannot work.
+ * But a short has VCOMH across it, so its current follows the VCOMH setting. No other current in a
+ * black screen does.
  */
 static bool run_shorts(Run *run, const Step *step, GError **error)
 {
@@ -28,7 +29,7 @@ static bool run_shorts(Run *run, const Step *step, GError **error)
     profile_initialised(profile, run->power.supply, &initialised);
     double rise = 0;
     run->record.patterns += 2;
-    for (int i = 0; i < count; i++) { /* In turn, so that drift cancels. */
+    for (int i = 0; i < count; i++) { /* Alternate high and low, so that drift cancels. */
         double low = 0;
         double high = 0;
         bool is_high = i == 0 && initialised.reg.vcomh == model->vcomh_high;

@@ -1,4 +1,4 @@
-/* Proves with the logic analyzer that the bench drives the bus within the datasheet's timing. */
+/* Uses the logic analyzer to verify that the bench drives the bus within the datasheet's timing. */
 #include "sequences/run.h"
 
 #include "base/infile.h"
@@ -11,7 +11,9 @@
 
 #include <string.h>
 
-/* Commands and data, a repeated start, a second transaction and reads: every edge that has a limit.
+/*
+ * Sends commands, data, a repeated start, a second transaction and reads, to produce every edge
+ * that has a timing limit.
  */
 static void send_burst(void *data)
 {
@@ -83,7 +85,9 @@ static void attach(Run *run, const char *path)
     caption_capture(rows_add(&run->unit->attachments, &capture), conditions);
 }
 
-/* Returns a sentence that says where it is, or why it is not. */
+/*
+ * Saves the capture. Returns a sentence that gives its path, or the reason that it was not saved.
+ */
 static char *save(Run *run, const Capture *capture, bool failed)
 {
     g_autofree char *serial = outfile_safe_name(run->unit->serial);
@@ -122,7 +126,7 @@ static bool breaks_timing(const Run *run, const Decoder *decoder, double tick)
     return false;
 }
 
-/* The signals that hold their level for just the one sample at edge @i. */
+/* Returns the signals that hold their level for only one sample at edge @i. */
 static unsigned lone_levels(const GArray *edges, guint i)
 {
     if (i == 0 || i + 1 == edges->len)
@@ -134,8 +138,9 @@ static unsigned lone_levels(const GArray *edges, guint i)
 }
 
 /*
- * The bench's own pulses may be only a few samples long, too short to tell a spike by its width.
- * But it is known what was sent: lone samples are noise if the capture is right without them.
+ * The bench's own pulses may be only a few samples long, so width alone cannot identify a spike.
+ * Instead, one-sample pulses count as noise if the capture matches what was sent once they are
+ * removed.
  */
 static Spikes find_lone_samples(const Run *run, const Capture *capture, const GArray *sent)
 {
@@ -152,8 +157,9 @@ static Spikes find_lone_samples(const Run *run, const Capture *capture, const GA
         }
         decoder_feed(&decoder, EDGE_SAMPLE(edge), EDGE_LEVELS(edge) ^ lone);
     }
-    bool mended = same_bytes(sent, seen) && !breaks_timing(run, &decoder, 1 / capture->rate_hz);
-    return mended ? spikes : (Spikes){0};
+    bool valid_without_spikes =
+        same_bytes(sent, seen) && !breaks_timing(run, &decoder, 1 / capture->rate_hz);
+    return valid_without_spikes ? spikes : (Spikes){0};
 }
 
 static bool capture_burst(Run *run, int retry, Burst *burst, GError **error)
@@ -196,7 +202,10 @@ static bool run_timing(Run *run, const Step *step, GError **error)
 {
     (void)step;
     __attribute__((cleanup(burst_clear))) Burst burst = {0};
-    /* Too few bytes may be a missed window. The right number of wrong ones is a fault. */
+    /*
+     * Retry if too few bytes were seen, since the capture may have missed the burst. The right
+     * number of bytes with wrong values is a real fault.
+     */
     for (int retry = 0;
          retry == 0 || (retry <= CAPTURE_RETRIES && burst.seen < burst.sent && !burst.spikes.count);
          retry++)
@@ -210,7 +219,10 @@ static bool run_timing(Run *run, const Step *step, GError **error)
     bool failed = !same || noisy || violated->len;
     if (!failed && !run->recipe->keep_captures)
         return true;
-    /* Saving takes longer than a heartbeat may, so a failed run is powered down first. */
+    /*
+     * Saving takes longer than the heartbeat interval allows, so a failed run is powered down
+     * first.
+     */
     if (failed && !run_power_down(run, error))
         return false;
     g_autofree char *where = save(run, &burst.capture, failed);
@@ -247,7 +259,7 @@ static bool check_probes(const Step *step, const StepSetting *setting, GError **
     return true;
 }
 
-/* A powered board has no datasheet whose times the report would have to prove. */
+/* A powered board has no datasheet timing for the report to verify, so the analyzer is optional. */
 static bool applies(const Step *step, const StepSetting *setting)
 {
     (void)step;
@@ -255,7 +267,10 @@ static bool applies(const Step *step, const StepSetting *setting)
            bench_has(setting->bench, ROLE_ANALYZER);
 }
 
-/* A bench that is too fast reads a good unit's pins wrongly, so it is checked even after that. */
+/*
+ * A bench that is too fast makes a good unit's pins look faulty, so this step runs even after the
+ * unit has failed.
+ */
 const StepKind step_timing = {
     .name = "timing",
     .title = N_("Checking bus timing"),

@@ -22,7 +22,7 @@ bool typed_values_next(TypedValues *typed, Run *run, Prompt prompt, double *valu
     g_auto(Answer) answer = {0};
     g_assert(typed->count < TYPED_VALUES_MAX);
     prompt.can_go_back = !run->operator->is_piped &&(typed->count > 0 || run->can_go_back);
-    /* A value read before the glass blanked stands. */
+    /* A value is accepted even if the display blanked after the operator measured it. */
     bool lit = run->step->needs == NEEDS_LIGHT;
     do {
         if ((lit && !run_show_lit(run, prompt.pattern, error)) ||

@@ -1,6 +1,7 @@
 /*
- * The values that one step asks for, each of which can be taken back. The step then runs again
- * from its start, and gets the earlier values without asking or recording them a second time.
+ * The values that the operator types in one step. The operator can go back to retype a value. The
+ * step then restarts, and receives the earlier values without asking for them or recording them
+ * again.
  */
 #pragma once
 
@@ -11,17 +12,20 @@ enum { TYPED_VALUES_MAX = 16 };
 typedef struct {
     double values[TYPED_VALUES_MAX];
     RecordSize before[TYPED_VALUES_MAX];
-    int count, given; /* How many stand, and how many this pass has had. */
-    bool repeats;     /* The last one given is from an earlier pass, and is on record. */
+    int count, given; /* The number of values stored, and the number returned in this pass. */
+    bool repeats; /* The last value returned is from an earlier pass, and is already recorded. */
     bool taken_back;
 } TypedValues;
 
 /*
- * The next value, read with @prompt's pattern on the glass if the step needs light. False with no
- * error if the operator went back.
+ * Gets the next value. If the step needs light, shows @prompt's pattern while asking. Returns false
+ * without setting @error if the operator went back.
  */
 bool typed_values_next(TypedValues *typed, Run *run, Prompt prompt, double *value, GError **error);
 
-/* Calls @pass, which uses typed_values_next(), until it gets through or the step is left. */
+/*
+ * Calls @pass, which uses typed_values_next(), until it completes, fails, or the operator goes back
+ * to the previous step.
+ */
 bool typed_values_run(TypedValues *typed, Run *run, bool (*pass)(Run *run, GError **error),
                       GError **error);

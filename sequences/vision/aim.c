@@ -6,11 +6,12 @@
 #include <string.h>
 
 #define USUAL_GAMMA 2.2
-#define DARK_SHARE 0.02 /* Of the frame: at least so much lies beside the glass. */
-#define NEAR_BEST 0.88  /* Of the best sharpness: the rest is noise. */
+#define DARK_SHARE 0.02 /* At least this fraction of the frame lies outside the glass. */
+/* Sharpness above this fraction of the best differs from the best only by noise. */
+#define NEAR_BEST 0.88
 #define NEWEST_WEIGHT 0.3
 
-enum { CODES_A_BIN = CODES / AIM_BINS, STRIDE = 7, HOT_CODES = 40 };
+enum { CODES_PER_BIN = CODES / AIM_BINS, STRIDE = 7, HOT_CODES = 40 };
 
 /* Fills in the histogram, and returns the code of the glass's surroundings. */
 static int count_codes(const Image *frame, Aim *aim)
@@ -24,7 +25,7 @@ static int count_codes(const Image *frame, Aim *aim)
     double below = 0;
     for (int code = 0; code < CODES; code++) {
         double share = (double)counts[code] / (double)total;
-        aim->histogram[code / CODES_A_BIN] += share;
+        aim->histogram[code / CODES_PER_BIN] += share;
         aim->clipped += code >= CODE_CLIPPED ? share : 0;
         dark = below < DARK_SHARE ? code : dark;
         below += share;
@@ -32,8 +33,10 @@ static int count_codes(const Image *frame, Aim *aim)
     return dark;
 }
 
-/* A true black frame would go stale as soon as the iris is turned. Like one, this has the sensor's
- * hot pixels, which would otherwise pass for glass. */
+/*
+ * Estimates a black frame, because a real one would be out of date as soon as the iris is turned.
+ * The estimate includes the sensor's hot pixels, which would otherwise be mistaken for glass.
+ */
 static void guess_black(const Image *frame, int dark, Image *black)
 {
     ptrdiff_t width = frame->width;
@@ -42,9 +45,10 @@ static void guess_black(const Image *frame, int dark, Image *black)
     image_allocate(black, frame->width, frame->height, 1);
     memset(black->pixels, dark, (size_t)size);
     for (ptrdiff_t i = 0; i < size; i++) {
-        int cool = codes[i] - HOT_CODES;
-        if (cool > codes[i ? i - 1 : 1] && (i + 1 == size || cool > codes[i + 1]) &&
-            cool > codes[i < width ? i + width : i - width])
+        int hot_threshold = codes[i] - HOT_CODES;
+        if (hot_threshold > codes[i ? i - 1 : 1] &&
+            (i + 1 == size || hot_threshold > codes[i + 1]) &&
+            hot_threshold > codes[i < width ? i + width : i - width])
             black->pixels[i] = codes[i];
     }
 }
@@ -82,7 +86,7 @@ static AimAdvice advise_unfit(Visibility visibility)
         [VIEW_CUT_OFF] = N_("Cut off"),      [VIEW_WRONG_SHAPE] = N_("Wrong shape"),
         [VIEW_TOO_FAR] = N_("Too far away"), [VIEW_BLURRED] = N_("Blurred"),
     };
-    /* One frame cannot tell the room's light from glass that fills the picture. */
+    /* One frame cannot distinguish room light from glass that fills the whole frame. */
     if (visibility == VIEW_STRAY_LIGHT)
         return (AimAdvice){AIM_UNFIT, _("Lit all over"),
                            _("Move the camera back until there is dark all round the glass, and "

@@ -1,4 +1,4 @@
-/* What one frame of the all-on picture says of the camera's framing, focus and exposure. */
+/* Assesses the camera's framing, focus and exposure from one frame of the all-on pattern. */
 #pragma once
 
 #include "base/image.h"
@@ -10,27 +10,32 @@
 typedef struct Calibration Calibration;
 
 enum { AIM_BINS = 64 };
-/* Leaves a margin over SHARPNESS_LEAST, which a test applies to a slightly lower figure. */
+/*
+ * Leaves a margin over SHARPNESS_LEAST, because a test compares that limit with a slightly lower
+ * sharpness figure.
+ */
 #define AIM_SHARP_ENOUGH 0.6
 
 typedef struct {
     Visibility visibility;
-    int peak;                   /* The code of the brightest pixels. */
-    double clipped;             /* A share of the frame. */
-    double histogram[AIM_BINS]; /* Likewise, from black to white. */
-    double pitch, sharpness;    /* As in visibility.h; NAN where this frame cannot tell. */
+    int peak;                   /* The code (pixel value) of the brightest pixels. */
+    double clipped;             /* The fraction of the frame that is clipped. */
+    double histogram[AIM_BINS]; /* The fraction of the frame in each bin, from black to white. */
+    double pitch, sharpness;    /* See visibility.h. NAN if this frame cannot give them. */
 } Aim;
 
-/* By the rules of a test, but without its black frame. @calibration may be NULL. */
+/* Applies the same rules as a test, but without a real black frame. @calibration may be NULL. */
 Aim aim_measure(const Image *frame, const Glass *glass, const Calibration *calibration);
 
-/* The sharpness over the last few frames, which is steadier than one's, and the highest so far. */
+/*
+ * The sharpness averaged over the last few frames to reduce noise, and the highest average so far.
+ */
 typedef struct {
     double now, best;
 } Focus;
 #define FOCUS_UNKNOWN ((Focus){NAN, NAN})
 
-/* A frame whose @sharpness is NAN leaves only the best. */
+/* Adds one frame's @sharpness. NAN resets the average, but keeps the best value. */
 void focus_follow(Focus *focus, double sharpness);
 
 typedef enum { AIM_UNFIT, AIM_USABLE, AIM_GOOD } AimGrade;

@@ -34,7 +34,7 @@ bool calibration_fit_tone(Calibration *calibration, const double *codes, const d
     gsl_interp *curve = gsl_interp_alloc(gsl_interp_steffen, (size_t)count);
     gsl_interp_init(curve, codes, seconds, (size_t)count);
     for (int code = 0; code < CODES; code++) {
-        /* Beyond the sweep, it goes on straight. */
+        /* Extrapolate linearly outside the measured range. */
         double within = CLAMP(code, codes[0], codes[count - 1]);
         double light = gsl_interp_eval(curve, codes, seconds, within, NULL) +
                        (code - within) * gsl_interp_eval_deriv(curve, codes, seconds, within, NULL);

@@ -1,12 +1,15 @@
-/* What a camera does to light: its tone curve, and how its lens and dust shade the frame. */
+/* A camera's calibration: its tone curve, and the shading caused by its lens and by dust. */
 #pragma once
 
 #include "sequences/vision/cells.h"
 
 typedef struct Calibration {
-    float tone[CODES]; /* The light for each code, in no unit. */
-    Image flat;        /* A frame of even light, at a quarter of the size, in linear steps. */
-    gint64 made_at;    /* In Unix time, or 0 if it is not known. */
+    float tone[CODES]; /* The relative amount of light for each code (pixel value). */
+    /*
+     * The flat field: a linear image of even light, at a quarter of the frame's width and height.
+     */
+    Image flat;
+    gint64 made_at; /* In Unix time, or 0 if it is not known. */
 } Calibration;
 
 void calibration_free(Calibration *calibration);
@@ -14,14 +17,20 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Calibration, calibration_free)
 
 /* The mean code in the middle of @frame. */
 double calibration_middle_code(const Image *frame);
-/* From the @codes that one light gave at rising exposures. Fails unless they rise too. */
+/*
+ * Fits the tone curve to the @codes that a constant light gave at increasing exposure times. Fails
+ * unless the codes increase too.
+ */
 bool calibration_fit_tone(Calibration *calibration, const double *codes, const double *seconds,
                           int count);
-/* Fails if part of the frame is so dark that the light cannot have been even. */
+/*
+ * Computes the flat field. Fails if part of the frame is so dark that the light cannot have been
+ * even.
+ */
 bool calibration_fit_flat(Calibration *calibration, const Image *frames, int count);
-/* The share of the light that reaches that place in the frame. */
+/* Returns the fraction of the light that reaches that position in the frame. */
 float calibration_shade(const Calibration *calibration, double x, double y);
 
 char *calibration_to_text(const Calibration *calibration);
-/* NULL unless @text is a whole calibration for frames of this size. */
+/* Returns NULL unless @text is a complete calibration for frames of this size. */
 Calibration *calibration_from_text(const char *text, int width, int height);

@@ -43,11 +43,13 @@ static float measure(const Window *window, const Image *frame, int channel, cons
     ptrdiff_t step = frame->channels;
     ptrdiff_t first = (ptrdiff_t)left;
     ptrdiff_t last = (ptrdiff_t)right;
-    /* A window within one column has all its width in the first. */
+    /* If the window lies within one column, first_weight holds its whole width. */
     float first_weight = MIN(right, (float)first + 1) - left;
     float last_weight = last > first ? right - (float)last : 0;
     float total = 0;
-    /* Two rows at a time, as each addition waits for the one before it. */
+    /*
+     * Sum two rows at once for speed, because each addition in a row depends on the previous one.
+     */
     for (ptrdiff_t y = (ptrdiff_t)top; y <= (ptrdiff_t)bottom; y += 2) {
         const guint8 *upper = frame->pixels + y * frame->width * step + channel;
         bool has_lower = y < (ptrdiff_t)bottom;

@@ -6,17 +6,20 @@
 
 enum { CODES = 256 };
 
-/* The square of the frame that stands for one pixel of the glass. */
+/* The square area of the frame that is averaged to measure one pixel of the glass. */
 typedef struct {
     float x, y, half;
 } Window;
 
-/* One for each pixel, row by row, with a side of @share of the pitch. Free with g_free(). */
+/*
+ * Returns a window for each pixel, row by row. Each side is @share of the pitch. Free with
+ * g_free().
+ */
 Window *cells_windows(const Geometry *geometry, double share);
 bool cells_in_frame(const Window *windows, int count, const Image *frame);
 /*
- * The mean light in each window, with fractional weights at its edges, against moiré. @tone gives
- * the light for each code. What lies outside the frame counts as none.
+ * Sets @levels to the mean light in each window. Edge pixels get fractional weights, to avoid
+ * moiré. @tone gives the light for each code. A window that is not wholly inside the frame gives 0.
  */
 void cells_measure(const Window *windows, int count, const Image *frame, int channel,
                    const float tone[CODES], float *levels);

@@ -10,7 +10,7 @@ typedef struct {
     double left, top, right, bottom;
 } Box;
 
-/* The corners in the frame of @box, which is on the glass. */
+/* Maps the corners of @box from glass coordinates to frame coordinates. */
 static void map_box(const Mapping *mapping, Box box, Point corners[CORNERS])
 {
     for (int i = 0; i < CORNERS; i++)

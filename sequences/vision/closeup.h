@@ -3,5 +3,8 @@
 
 #include "sequences/vision/seen_defects.h"
 
-/* As a PNG. A pixel is shown magnified, and anything else on the whole glass. */
+/*
+ * Returns a PNG, which the caller owns. A pixel defect is magnified, and other defects are shown on
+ * the whole glass.
+ */
 GBytes *closeup_of(const View *view, SeenDefect seen_defect);

@@ -84,7 +84,8 @@ bool geometry_fit(Geometry *geometry, const Match *matches, int count, bool with
         start[2 * i] = geometry->corners[i].x;
         start[2 * i + 1] = geometry->corners[i].y;
     }
-    start[RADIAL] = geometry->radial + 1; /* GSL's steps are relative, so it is kept from zero. */
+    /* GSL's step sizes are relative, so 1 is added to keep this parameter away from zero. */
+    start[RADIAL] = geometry->radial + 1;
     Fit fit = {geometry, matches};
     gsl_multifit_nlinear_fdf problem = {.f = find_residuals,
                                         .n = 2 * (size_t)count,

@@ -1,6 +1,6 @@
 /*
- * Where the glass lies in a frame. On both, a pixel spans from its number to the next, so its
- * middle is at a half.
+ * The position of the glass in a frame. In both coordinate systems, pixel n spans from n to n + 1,
+ * so its centre is at n + 0.5.
  */
 #pragma once
 
@@ -14,28 +14,27 @@ enum { CORNERS = 4 };
 
 typedef struct {
     int columns, rows;
-    /* Top left, top right, bottom right, bottom left, as a lens without distortion would show them.
-     */
+    /* Top left, top right, bottom right and bottom left, without lens distortion. */
     Point corners[CORNERS];
     Point axis;    /* The middle of the frame. */
-    double radial; /* The share by which the lens moves a corner of the frame outward. */
+    double radial; /* Lens distortion: the fraction by which a corner of the frame moves outward. */
 } Geometry;
 
-/* A geometry, made ready for many points. */
+/* A Geometry in precomputed form, for mapping many points. */
 typedef struct {
     double h[8];
     Point axis;
-    double radial; /* For each square pixel from the axis. */
+    double radial; /* Distortion per squared pixel of distance from the axis. */
 } Mapping;
 
 Mapping mapping_of(const Geometry *geometry);
 Point mapping_apply(const Mapping *mapping, double column, double row);
-/* Camera pixels to one of the glass's, at that place. */
+/* Returns the pitch at that position: the number of camera pixels per pixel of the glass. */
 double mapping_pitch(const Mapping *mapping, double column, double row);
 
 typedef struct {
     Point glass, frame;
 } Match;
 
-/* Moves the corners, and the radial term if @with_radial, to the least squares of @matches. */
+/* Fits the corners, and the radial term if @with_radial, to @matches by least squares. */
 bool geometry_fit(Geometry *geometry, const Match *matches, int count, bool with_radial);

@@ -6,9 +6,11 @@
 #include <math.h>
 
 enum { REACH = 6, NEAR_MAX = (REACH + 1) * (REACH + 1), PATCH_COLUMNS = 8, PATCH_ROWS = 16 };
-#define BAND_SHARE 0.78     /* A scan band leaves a line at least this of its neighbours' light. */
-#define AREA_SHARE 0.45     /* Even among dark neighbours, this much of the area's light is due. */
-#define DIAGONAL_GLOW 0.45F /* Of a neighbour at the side's. */
+/* A scan band leaves a line at least this fraction of its neighbours' light. */
+#define BAND_SHARE 0.78
+/* Even among dark neighbours, expect this fraction of the area's median light. */
+#define AREA_SHARE 0.45
+#define DIAGONAL_GLOW 0.45F /* A diagonal neighbour's glow, relative to a side neighbour's. */
 
 static int area_of(const Profile *profile, int row)
 {
@@ -24,8 +26,8 @@ static bool is_on_glass(const Levels *levels, int column, int row)
 }
 
 /*
- * The median of the nearest pixels of one quarter and colour on a common: the one that is @beside
- * this pixel's, from @first to @last pixels along it. 0 if there are none.
+ * Returns the median light of nearby pixels in the same quarter and colour area, or 0 if there are
+ * none. The pixels lie on the common @beside lines away, at offsets @first to @last along it.
  */
 static double median_on_common(const Levels *levels, const Profile *profile, int column, int row,
                                int beside, int first, int last)
@@ -42,8 +44,9 @@ static double median_on_common(const Levels *levels, const Profile *profile, int
 }
 
 /*
- * The pixels of one common flash together, so scan bands cancel along it. Where they are darker
- * than a band could make them, they are faulty too, and the commons beside it are the yardstick.
+ * The pixels of one common flash together, so comparing along the common cancels scan bands. If
+ * those neighbours are darker than a band can explain, they are faulty too, and the nearby commons
+ * are used instead.
  */
 static double neighbours_light(const Levels *levels, const Profile *profile, int column, int row)
 {
@@ -98,7 +101,10 @@ Levels *levels_measure(const View *view, const Profile *profile)
     return levels;
 }
 
-/* The light on a pixel while it is off, as a share of its neighbours' while they are on. */
+/*
+ * Returns the light at a pixel while it is off, as a fraction of its neighbours' light while they
+ * are on.
+ */
 static float glow_share(const Levels *levels, int column, int row)
 {
     int i = row * levels->columns + column;
@@ -126,7 +132,7 @@ double levels_transmission(const Levels *levels, int column, int row)
     return usual > 0 ? glow_share(levels, column, row) / usual : 1;
 }
 
-/* NAN if the patch has no sound pixel. */
+/* Returns NAN if the patch has no good pixel. */
 static double patch_mean(const Levels *levels, const bool *faulty, int left, int top, int rows)
 {
     RunningStats light = {0};

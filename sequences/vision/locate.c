@@ -3,8 +3,8 @@
 #include <math.h>
 
 enum { BLOCK = 4, DOT_REACH = 3 };
-#define LIT_SHARE 0.2   /* Of the peak: what counts as glass. */
-#define STRAY_SHARE 0.5 /* Of the lit level. */
+#define LIT_SHARE 0.2   /* Light above this fraction of the peak counts as glass. */
+#define STRAY_SHARE 0.5 /* A fraction of the lit level. */
 #define SHAPE_TOLERANCE 0.2
 #define DOTS_NEEDED 0.6
 #define DOT_MISS_MOST 0.25 /* In pixels of the glass. */
@@ -24,7 +24,10 @@ static float block_light(const View *view, Shot shot, int left, int top, int sid
     return sum / (float)(side * side);
 }
 
-/* Each corner is the lit block furthest along a diagonal. Returns whether all clear the border. */
+/*
+ * Each corner is the lit block furthest along a diagonal. Returns false if a lit block touches the
+ * frame's border.
+ */
 static bool find_outline(View *view, float lit)
 {
     static const Point outward[CORNERS] = {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}};
@@ -70,7 +73,10 @@ static float peak_down(const View *view, int x, int top, int bottom)
     return peak;
 }
 
-/* The steepest rise down each of some lines across the glass, whatever picture it shows. */
+/*
+ * Measures the steepest edge on each of several vertical lines across the glass. Works with any
+ * picture.
+ */
 static void measure_sharpness(const View *view, Framing *framing)
 {
     enum { LINES = 33, STEPS_BESIDE = 6 };
@@ -97,7 +103,10 @@ static void measure_sharpness(const View *view, Framing *framing)
     framing->local_sharpness = median_of(local_rises, LINES);
 }
 
-/* How many pixels are lit around where the mark would be, if it lay by that corner. */
+/*
+ * Returns the number of lit pixels in the area where the orientation mark would be if it were at
+ * @corner.
+ */
 static double count_mark(const View *view, const Mapping *mapping, int corner)
 {
     enum { FIRST = MARK_FIRST - 2, SIDE = MARK_SIDE + 4, FINE = 4 };
@@ -116,7 +125,7 @@ static double count_mark(const View *view, const Mapping *mapping, int corner)
     return SIDE * SIDE * dots / all_on;
 }
 
-/* The one corner that has the mark, or -1. */
+/* Returns the corner that has the orientation mark, or -1 unless exactly one corner has it. */
 static int find_mark(const View *view)
 {
     Mapping mapping = mapping_of(&view->geometry);
@@ -161,7 +170,10 @@ static bool find_dot(const View *view, Point guess, double pitch, float lit, Poi
     return true;
 }
 
-/* A dot that a short, a stuck bit or dust has moved is dropped, and the rest are fitted again. */
+/*
+ * Fits the geometry to the dots. Dots displaced by a short, a stuck bit or dust are dropped, and
+ * the fit is repeated.
+ */
 static bool fit_dots(View *view, double pitch, float lit)
 {
     Geometry fitted = view->geometry;

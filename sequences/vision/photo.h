@@ -1,4 +1,4 @@
-/* Reads one photograph of a module against the picture that it should show. */
+/* Compares one photograph of a module with the picture that the module should show. */
 #pragma once
 
 #include "base/image.h"
@@ -9,7 +9,10 @@ extern const char *const photo_finding_names[PHOTO_FINDINGS];
 
 typedef struct {
     Geometry geometry;
-    /* If not, the photograph shows something else, and was read at the corners as given. */
+    /*
+     * False if the photograph does not match the picture. It was then read using the corners as
+     * given.
+     */
     bool registered;
     double correlation;
     guint8 *findings; /* A PhotoFinding for each pixel, row by row. */
@@ -20,8 +23,8 @@ void photo_reading_clear(PhotoReading *reading);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PhotoReading, photo_reading_clear)
 
 /*
- * Both images are in colour, and white is lit in @picture. @corners may be a pixel of the glass
- * off. Fails if they, or the picture, allow no judgement.
+ * Both images are in colour, and white in @picture means lit. @corners may be off by one pixel of
+ * the glass. Fails if the corners or the picture are unusable.
  */
 bool photo_read(const Image *photograph, const Image *picture, const Point corners[CORNERS],
                 PhotoReading *reading, GError **error);

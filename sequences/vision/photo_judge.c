@@ -6,48 +6,52 @@
 #include <math.h>
 
 enum {
-    CONTRAST_MIN = 24, /* Codes between lit and dark. */
-    SAMPLES_MIN = 5,   /* For a median. */
+    CONTRAST_MIN = 24, /* The least difference between lit and dark, in codes. */
+    SAMPLES_MIN = 5,   /* The fewest samples for a median. */
     PASSES = 3,
     NEAR_COLUMNS = 8,
     NEAR_ROWS = 3,
-    /* Lit neighbours count 2 at a side and 1 at a corner. */
-    CROWD_FULL = 12,
-    CROWD_SOLID = 10,
-    CROWD_THIN = 6,
-    CROWD_EDGE = 4, /* Beside a straight edge. */
-    CROWD_SIDE = 2,
+    /*
+     * Neighbour weights. Each lit neighbour adds 2 if it is at a side, and 1 if it is at a corner.
+     */
+    NEIGHBOURS_FULL = 12,
+    NEIGHBOURS_SOLID = 10,
+    NEIGHBOURS_THIN = 6,
+    NEIGHBOURS_EDGE = 4, /* The weight beside a straight edge. */
+    NEIGHBOURS_SIDE = 2,
 };
 #define PHOTO_WINDOW_SHARE 0.5
-/* Shares of the way from dark to lit. */
+/* These levels are fractions of the range from dark to lit. */
 #define PLAUSIBLY_LIT 0.35F
 #define PLAUSIBLY_DARK 0.65F
-#define BLOOM_MAX 0.8F /* The most that a lone dark pixel was seen to read. */
+#define BLOOM_MAX 0.8F /* The highest level observed for a single dark pixel among lit pixels. */
 #define BLOOM_USUAL 0.6F
 #define THIN_LOSS_MAX 0.5F
-#define HEAVY_BEGINS 0.28F /* Bloom beside a straight edge. */
+/* The bloom beside a straight edge at which bloom starts to count as heavy. */
+#define HEAVY_BEGINS 0.28F
 #define HEAVY_WHOLE 0.45F
 #define HEAVY_RAISE 0.3F
 #define ABOVE_BLOOM 0.1F
-/* In the plane of each channel's share of the three. */
+/* A distance in chromaticity, where each channel is a fraction of R + G + B. */
 #define STAIN_DISTANCE 0.15F
 
 typedef struct {
     float levels[SCENE_CHANNELS];
-    int crowd;
-    float dark, span; /* Dark nearby, and from there to a solid lit field. */
-    float sample;     /* What it gives to the median being taken, or NAN. */
+    int neighbour_weight;
+    float dark, span; /* The local dark level, and the range from there to a fully lit area. */
+    float sample;     /* This cell's input to the median being computed, or NAN. */
 } Cell;
 
 typedef struct {
     const Scene *scene;
     int count;
     Cell *cells;
-    bool *seen; /* Lit, as read so far. */
+    bool *seen; /* Whether each pixel is currently classified as lit. */
     float *scratch;
-    float dark, span; /* Of the whole glass. */
-    float thin_loss;  /* What a lone lit pixel lacks of a solid field's level. */
-    float bloom;      /* The rate at which lit neighbours fill a dark pixel. */
+    float dark, span; /* As in Cell, but for the whole glass. */
+    /* The fraction by which an isolated lit pixel is dimmer than a fully lit area. */
+    float thin_loss;
+    float bloom; /* The rate at which lit neighbours brighten a dark pixel. */
 } Judge;
 
 static void judge_clear(Judge *judge)
@@ -80,7 +84,10 @@ static float luma(const Cell *cell)
     return cell->levels[SCENE_LUMA];
 }
 
-/* Of the samples beside pixel @i, from @first to @last rows below it; @otherwise if too few. */
+/*
+ * Returns the median of the samples within @columns of pixel @i, and from @first to @last rows
+ * below it. Returns @otherwise if there are too few samples.
+ */
 static float median_near(const Judge *judge, int i, int columns, int first, int last,
                          float otherwise)
 {
@@ -101,7 +108,10 @@ static float median(const Judge *judge, float otherwise)
     return median_near(judge, 0, judge->scene->columns, 0, judge->scene->rows, otherwise);
 }
 
-/* Only pixels that read as they should may teach, or a fault would pass for the local level. */
+/*
+ * Estimate levels only from pixels that match the expected picture. Otherwise a fault would be
+ * taken for the local level.
+ */
 static bool is_good_lit(const Judge *judge, int i)
 {
     return judge->scene->lit[i] && judge->seen[i];
@@ -112,30 +122,31 @@ static bool is_good_dark(const Judge *judge, int i)
     return !judge->scene->lit[i] && !judge->seen[i];
 }
 
-static int crowd_of(const Scene *scene, const bool *lit, int column, int row)
+static int neighbour_weight_of(const Scene *scene, const bool *lit, int column, int row)
 {
     static const int weights[3][3] = {
-        {1, CROWD_SIDE, 1}, {CROWD_SIDE, 0, CROWD_SIDE}, {1, CROWD_SIDE, 1}};
-    int crowd = 0;
+        {1, NEIGHBOURS_SIDE, 1}, {NEIGHBOURS_SIDE, 0, NEIGHBOURS_SIDE}, {1, NEIGHBOURS_SIDE, 1}};
+    int neighbour_weight = 0;
     for (int y = 0; y < 3; y++)
         for (int x = 0; x < 3; x++)
             if (scene_is_set(scene, lit, column + x - 1, row + y - 1))
-                crowd += weights[y][x];
-    return crowd;
+                neighbour_weight += weights[y][x];
+    return neighbour_weight;
 }
 
 /*
- * A wrong neighbour changes the bloom on a pixel. That may excuse the pixel, but never accuses it,
- * or one misreading would spread.
+ * A wrong neighbour changes the bloom on a pixel. Allow for that only where it favours the expected
+ * state, so that one misread pixel cannot cause others to be misread.
  */
-static void count_crowds(Judge *judge, const bool *seen)
+static void weigh_neighbours(Judge *judge, const bool *seen)
 {
     const Scene *scene = judge->scene;
     for (int row = 0, i = 0; row < scene->rows; row++)
         for (int column = 0; column < scene->columns; column++, i++) {
-            int expected = crowd_of(scene, scene->lit, column, row);
-            int read = crowd_of(scene, seen, column, row);
-            judge->cells[i].crowd = scene->lit[i] ? MIN(expected, read) : MAX(expected, read);
+            int expected = neighbour_weight_of(scene, scene->lit, column, row);
+            int read = neighbour_weight_of(scene, seen, column, row);
+            judge->cells[i].neighbour_weight =
+                scene->lit[i] ? MIN(expected, read) : MAX(expected, read);
         }
 }
 
@@ -154,58 +165,70 @@ static float surround_level(const Judge *judge, const Geometry *geometry)
     return gsl_stats_float_select(judge->scratch, 1, count, count / 2);
 }
 
-/* Takes the picture at its word, but for pixels that plainly contradict it. */
+/*
+ * Makes a first classification, assuming that each pixel matches the picture unless it clearly does
+ * not.
+ */
 static bool read_roughly(Judge *judge, const Geometry *geometry)
 {
     const bool *lit = judge->scene->lit;
     Cell *cells = judge->cells;
-    count_crowds(judge, lit);
+    weigh_neighbours(judge, lit);
     for (int i = 0; i < judge->count; i++)
-        cells[i].sample = !lit[i] && !cells[i].crowd ? luma(&cells[i]) : NAN;
-    /* A few dark pixels in a lit picture may all be faulty, so the darker of the two is taken. */
+        cells[i].sample = !lit[i] && !cells[i].neighbour_weight ? luma(&cells[i]) : NAN;
+    /*
+     * The few dark pixels in a mostly lit picture may all be faulty, so use the level outside the
+     * glass if it is darker.
+     */
     judge->dark = median(judge, INFINITY);
     judge->dark = fminf(judge->dark, surround_level(judge, geometry));
     for (int i = 0; i < judge->count; i++)
         cells[i].sample = lit[i] ? luma(&cells[i]) : NAN;
     judge->span = median(judge, 0) - judge->dark;
     for (int i = 0; i < judge->count; i++) {
-        float share = lit[i] ? PLAUSIBLY_LIT : cells[i].crowd ? INFINITY : PLAUSIBLY_DARK;
+        float share = lit[i]                      ? PLAUSIBLY_LIT
+                      : cells[i].neighbour_weight ? INFINITY
+                                                  : PLAUSIBLY_DARK;
         judge->seen[i] = luma(&cells[i]) - judge->dark > share * judge->span;
     }
     return judge->span >= CONTRAST_MIN;
 }
 
-static void learn_dark(Judge *judge)
+static void estimate_dark(Judge *judge)
 {
     Cell *cells = judge->cells;
     for (int i = 0; i < judge->count; i++)
-        cells[i].sample = is_good_dark(judge, i) && !cells[i].crowd ? luma(&cells[i]) : NAN;
+        cells[i].sample =
+            is_good_dark(judge, i) && !cells[i].neighbour_weight ? luma(&cells[i]) : NAN;
     for (int i = 0; i < judge->count; i++)
         cells[i].dark = median_near(judge, i, NEAR_COLUMNS, -NEAR_ROWS, NEAR_ROWS, judge->dark);
 }
 
 static float unlit_neighbour_fraction(const Cell *cell)
 {
-    return 1 - (float)cell->crowd / CROWD_FULL;
+    return 1 - (float)cell->neighbour_weight / NEIGHBOURS_FULL;
 }
 
-static void learn_thin_loss(Judge *judge)
+static void estimate_thin_loss(Judge *judge)
 {
     Cell *cells = judge->cells;
     for (int i = 0; i < judge->count; i++)
-        cells[i].sample = is_good_lit(judge, i) && cells[i].crowd >= CROWD_SOLID
+        cells[i].sample = is_good_lit(judge, i) && cells[i].neighbour_weight >= NEIGHBOURS_SOLID
                               ? luma(&cells[i]) - judge->dark
                               : NAN;
     float solid = median(judge, NAN);
     for (int i = 0; i < judge->count; i++)
-        cells[i].sample = is_good_lit(judge, i) && cells[i].crowd <= CROWD_THIN
+        cells[i].sample = is_good_lit(judge, i) && cells[i].neighbour_weight <= NEIGHBOURS_THIN
                               ? (1 - (luma(&cells[i]) - judge->dark) / solid) /
                                     unlit_neighbour_fraction(&cells[i])
                               : NAN;
     judge->thin_loss = fminf(fmaxf(median(judge, 0), 0), THIN_LOSS_MAX);
 }
 
-/* These three are shares of the way from the local dark to the local lit. */
+/*
+ * The next three functions return fractions of the range from the local dark level to the local lit
+ * level.
+ */
 static float share_if_lit(const Judge *judge, const Cell *cell)
 {
     return 1 - judge->thin_loss * unlit_neighbour_fraction(cell);
@@ -213,7 +236,7 @@ static float share_if_lit(const Judge *judge, const Cell *cell)
 
 static float share_if_dark(const Judge *judge, const Cell *cell)
 {
-    return fminf(1 - expf(-judge->bloom * (float)cell->crowd), BLOOM_MAX);
+    return fminf(1 - expf(-judge->bloom * (float)cell->neighbour_weight), BLOOM_MAX);
 }
 
 static float share_read(const Cell *cell)
@@ -222,8 +245,8 @@ static float share_read(const Cell *cell)
 }
 
 /*
- * A row keeps its own level if that lies between those above and below it. So a band's edge or a
- * change of colour is followed, and a dead row is not.
+ * A row uses its own level only if that lies between the levels above and below it. The estimate
+ * therefore follows the edge of a scan band or a change of colour, but not a dead row.
  */
 static float span_near(const Judge *judge, int i)
 {
@@ -234,7 +257,7 @@ static float span_near(const Judge *judge, int i)
     return fminf(fmaxf(own, fminf(above, below)), fmaxf(above, below));
 }
 
-static void learn_span(Judge *judge)
+static void estimate_span(Judge *judge)
 {
     Cell *cells = judge->cells;
     for (int i = 0; i < judge->count; i++)
@@ -245,25 +268,28 @@ static void learn_span(Judge *judge)
         cells[i].span = fmaxf(span_near(judge, i), PLAUSIBLY_LIT * judge->span);
 }
 
-static float bloom_rate(float share, int crowd)
+static float bloom_rate(float share, int neighbour_weight)
 {
-    return -logf(1 - CLAMP(share, 0, BLOOM_MAX)) / (float)crowd;
+    return -logf(1 - CLAMP(share, 0, BLOOM_MAX)) / (float)neighbour_weight;
 }
 
-static void learn_bloom(Judge *judge)
+static void estimate_bloom(Judge *judge)
 {
     Cell *cells = judge->cells;
     for (int i = 0; i < judge->count; i++)
-        cells[i].sample = is_good_dark(judge, i) && cells[i].crowd >= CROWD_SIDE
-                              ? bloom_rate(share_read(&cells[i]), cells[i].crowd)
+        cells[i].sample = is_good_dark(judge, i) && cells[i].neighbour_weight >= NEIGHBOURS_SIDE
+                              ? bloom_rate(share_read(&cells[i]), cells[i].neighbour_weight)
                               : NAN;
-    judge->bloom = median(judge, bloom_rate(BLOOM_USUAL, CROWD_FULL));
+    judge->bloom = median(judge, bloom_rate(BLOOM_USUAL, NEIGHBOURS_FULL));
 }
 
-/* Halfway, or higher under heavy bloom, which scatters the dark pixels and clips the lit ones. */
+/*
+ * The threshold is halfway between dark and lit. It is higher under heavy bloom, which spreads the
+ * levels of dark pixels and clips lit pixels.
+ */
 static bool reads_lit(const Judge *judge, const Cell *cell)
 {
-    float at_edge = share_if_dark(judge, &(Cell){.crowd = CROWD_EDGE});
+    float at_edge = share_if_dark(judge, &(Cell){.neighbour_weight = NEIGHBOURS_EDGE});
     float heavy = (at_edge - HEAVY_BEGINS) / (HEAVY_WHOLE - HEAVY_BEGINS);
     float divide = 0.5F + HEAVY_RAISE * CLAMP(heavy, 0, 1);
     float dark = share_if_dark(judge, cell);
@@ -276,7 +302,10 @@ static float colour_share(const Cell *cell, int channel)
     return levels[channel] / fmaxf(levels[SCENE_RED] + levels[SCENE_GREEN] + levels[SCENE_BLUE], 1);
 }
 
-/* Each row has its own colour: some glass has two, and a scan band shifts a clipped one. */
+/*
+ * Each row has its own reference colour, because some glass has two colours, and a scan band shifts
+ * a clipped colour.
+ */
 static void find_stains(Judge *judge, guint8 *findings)
 {
     const Scene *scene = judge->scene;
@@ -310,15 +339,15 @@ bool photo_judge(const Scene *scene, const Geometry *geometry, guint8 *findings)
     g_auto(Judge) judge = judge_of(scene, geometry);
     if (!read_roughly(&judge, geometry))
         return false;
-    count_crowds(&judge, judge.seen);
-    learn_dark(&judge);
-    learn_thin_loss(&judge);
-    learn_span(&judge);
-    learn_bloom(&judge);
+    weigh_neighbours(&judge, judge.seen);
+    estimate_dark(&judge);
+    estimate_thin_loss(&judge);
+    estimate_span(&judge);
+    estimate_bloom(&judge);
     for (int pass = 0; pass < PASSES; pass++) {
         for (int i = 0; i < judge.count; i++)
             judge.seen[i] = reads_lit(&judge, &judge.cells[i]);
-        count_crowds(&judge, judge.seen);
+        weigh_neighbours(&judge, judge.seen);
     }
     compare(&judge, findings);
     find_stains(&judge, findings);
@@ -334,7 +363,7 @@ void photo_judge_plainly(const Scene *scene, const Geometry *geometry, guint8 *f
         least = fminf(least, luma(&judge.cells[i]));
         most = fmaxf(most, luma(&judge.cells[i]));
     }
-    /* A glass that is all lit or all dark has only the middle of the scale to go by. */
+    /* If the glass is all lit or all dark, use the middle of the scale. */
     float threshold = most - least < CODES / 2.0F ? CODES / 2.0F : (least + most) / 2;
     for (int i = 0; i < judge.count; i++)
         judge.seen[i] = luma(&judge.cells[i]) > threshold;

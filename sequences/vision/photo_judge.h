@@ -1,12 +1,15 @@
-/* Tells lit from dark, and finds stains, in a photograph whose exposure nobody controlled. */
+/* Classifies pixels as lit, dark or stained, in a photograph taken with uncontrolled exposure. */
 #pragma once
 
 #include "sequences/vision/photo_scene.h"
 
 /*
- * Both set a PhotoFinding for each pixel, with @geometry in the frame's coordinates. The first
- * learns the levels from the picture, and fails if its lit and dark pixels look alike.
+ * Sets a PhotoFinding for each pixel. @geometry is in the frame's coordinates. Estimates the lit
+ * and dark levels using the expected picture, and returns false if the two levels are too close.
  */
 bool photo_judge(const Scene *scene, const Geometry *geometry, guint8 *findings);
-/* By one threshold, for a photograph that shows something else. */
+/*
+ * Like photo_judge(), but with a single threshold, for a photograph that does not match the
+ * picture.
+ */
 void photo_judge_plainly(const Scene *scene, const Geometry *geometry, guint8 *findings);

@@ -7,32 +7,35 @@ enum {
     SHIFTS = 2 * CORNERS,
     PROBES_MAX = 3000,
     OUTLINE_PROBES_MAX = 1600,
-    REACH = 2, /* From an edge: far enough to hold the plain level on each side of it. */
+    /* The distance from an edge that is sampled: enough to include the flat level on each side. */
+    REACH = 2,
     PROBE_SEED = 1,
-    GRID_STEPS = 3, /* Of GRID_STEP each way. */
+    GRID_STEPS = 3, /* The number of GRID_STEPs tried in each direction. */
     ITERATIONS_MAX = 400,
 };
 /* Lengths are in the glass's pixels. */
 #define GRID_STEP 0.5
 #define STRIPE_PERIOD 2.0
 #define SIMPLEX_END 0.02
-#define TRAVEL_FREE 2.0 /* A corner that goes further pays TRAVEL_COST a square pixel. */
+/* A corner that moves further adds TRAVEL_COST per squared pixel of excess. */
+#define TRAVEL_FREE 2.0
 #define TRAVEL_COST 0.05
-#define ANCHOR_COST 0.0005 /* Keeps a corner that no edge decides where it was given. */
+#define ANCHOR_COST 0.0005 /* Keeps a corner at its given position if no edge constrains it. */
 
 typedef struct {
     Point glass;
     double expected;
-    double edge; /* How far it should stand above the mean of its neighbours. */
+    double edge; /* The pixel's expected level minus the mean of its neighbourhood. */
 } Probe;
 
-/* Each corner's move from where it was given, across and down the glass. */
+/* The displacement of each corner from its given position, across and down the glass. */
 typedef struct {
     double by[SHIFTS];
 } Shifts;
 
 typedef struct Search {
-    double (*score)(const struct Search *search); /* Of the levels: about 1 at best. */
+    /* Scores the measured levels. The best score is about 1. */
+    double (*score)(const struct Search *search);
     double contrast_unit;
     const Scene *scene;
     Geometry given;
@@ -77,8 +80,9 @@ static double lit_share(const Scene *scene, int column, int row, int radius)
 }
 
 /*
- * Only pixels near an edge say where the glass is, and the dark around it makes edges too. Adds
- * those on the glass's outline, or else the others: a random set, if they are too many.
+ * Adds probes at pixels near an edge, since only those locate the glass. The boundary with the dark
+ * surroundings is an edge too. Adds either the probes on the glass's outline or the inner probes,
+ * and picks a random subset if there are too many.
  */
 static void add_probes(Search *search, int radius, bool on_outline)
 {
@@ -108,7 +112,7 @@ static void add_probes(Search *search, int radius, bool on_outline)
     search->count += MIN(seen, room);
 }
 
-/* Each window takes in @radius more pixels each way. */
+/* Each window is widened by @radius pixels in every direction. */
 static Search *search_new(const Scene *scene, const Geometry *given, int radius)
 {
     Search *search = g_new0(Search, 1);
@@ -200,8 +204,11 @@ static Shifts descend(Search *search, Shifts shifts)
     return shifts;
 }
 
-/* Stripes also fit with corners a whole period away, so each set of them is tried a period back. */
-static Shifts best_hop(Search *search, Shifts from)
+/*
+ * Stripes also fit if a corner is off by a whole period, so try moving every subset of the
+ * coordinates back by one period.
+ */
+static Shifts best_period_shift(Search *search, Shifts from)
 {
     Shifts best = from;
     double least = INFINITY;
@@ -224,13 +231,19 @@ double photo_register(const Scene *scene, Geometry *geometry)
     gsl_set_error_handler_off();
     g_autofree Search *sharp = search_new(scene, geometry, 0);
     g_autofree Search *blurred = search_new(scene, geometry, 1);
-    /* A fine pattern also fits a pixel to the side. Blurred, it is led by its outline instead. */
+    /*
+     * A fine pattern also fits when shifted by a pixel. With blurring, the outline decides the fit
+     * instead.
+     */
     Shifts by_outline = descend(sharp, descend(blurred, (Shifts){0}));
     Shifts by_grid = descend(sharp, best_translation(sharp));
     bool is_outline_better = cost_at(sharp, by_outline.by) < cost_at(sharp, by_grid.by);
     Shifts best = is_outline_better ? by_outline : by_grid;
-    best = descend(sharp, best_hop(sharp, best));
-    /* Correlation gains by dimming an edge that is brighter than the rest. Contrast does not. */
+    best = descend(sharp, best_period_shift(sharp, best));
+    /*
+     * Correlation is biased towards a fit that dims an unusually bright edge, so finish by
+     * maximising contrast.
+     */
     measure_at(sharp, best.by);
     sharp->contrast_unit = fmax(contrast(sharp), 1);
     sharp->score = contrast;

@@ -1,7 +1,10 @@
-/* Finds the glass's corners from rough ones, by the edges of the picture that it shows. */
+/* Refines rough corners of the glass, using the edges in the displayed picture. */
 #pragma once
 
 #include "sequences/vision/photo_scene.h"
 
-/* Moves the corners, which are the frame's. Returns the correlation with the picture there. */
+/*
+ * Refines the corners of @geometry, which are in frame coordinates. Returns the resulting
+ * correlation with the expected picture.
+ */
 double photo_register(const Scene *scene, Geometry *geometry);

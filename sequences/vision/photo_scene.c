@@ -3,11 +3,12 @@
 #include <math.h>
 
 enum {
-    PITCH_KEPT = 4, /* Reducing leaves at least this many camera pixels to one of the glass's. */
-    MARGIN_PITCHES = 8, /* Room for the corners' travel and the widest window. */
+    /* Scaling down leaves at least this many camera pixels per pixel of the glass. */
+    PITCH_KEPT = 4,
+    MARGIN_PITCHES = 8, /* Room for the corners to move, and for the widest window. */
 };
 
-/* JPEG's own weights, as it keeps this mixture at full resolution. */
+/* Uses JPEG's luma weights, because JPEG stores luma at full resolution. */
 static guint8 luma_of(const guint8 *rgb)
 {
     return (guint8)((299 * rgb[0] + 587 * rgb[1] + 114 * rgb[2] + 500) / 1000);

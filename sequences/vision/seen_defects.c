@@ -4,11 +4,14 @@
 
 enum { BROKEN_LINE_PIXELS = 12 };
 #define LINE_DARK_SHARE 0.75
-#define STRAY_SHARE 0.55 /* Of a lit pixel: one that gives more while it is off is lit. */
+/* A pixel that should be off counts as lit above this fraction of the lit level. */
+#define STRAY_SHARE 0.55
 #define DUST_TRANSMISSION 0.85
-#define DUST_LEAVES                                                                                \
-    0.3 /* A deeper shadow could hide anything, so it is never put down to dust.                   \
-         */
+/*
+ * A pixel below this fraction of its expected light is never attributed to dust, because so deep a
+ * shadow could hide a defect.
+ */
+#define DUST_LEVEL_MIN 0.3
 
 typedef struct {
     const Levels *levels;
@@ -16,7 +19,7 @@ typedef struct {
     bool overflowed;
     bool dark[CELLS_MAX];
     bool explained[CELLS_MAX];
-    guint8 strays[CELLS_MAX]; /* In how many pictures it lit unasked. */
+    guint8 strays[CELLS_MAX]; /* The number of frames in which each pixel was wrongly lit. */
 } Search;
 
 static void add(Search *search, DefectCode code, int column, int row)
@@ -46,7 +49,10 @@ static void mark_pixels(Search *search, double darker_below)
     }
 }
 
-/* A whole line is mostly dark. A @broken one has a long dark stretch that nothing else explains. */
+/*
+ * A line is missing if most of it is dark. With @broken, looks instead for a long dark run that no
+ * other defect explains.
+ */
 static bool is_missing(const Search *search, int first, int step, int length, bool broken)
 {
     int dark = 0;
@@ -75,7 +81,10 @@ static void find_lines(Search *search, bool rows, bool broken)
     }
 }
 
-/* A shorted pixel lights with its neighbours both ways, and each of them only with it. */
+/*
+ * A shorted pixel lights with its neighbours in both directions, but each neighbour lights only
+ * with that pixel. So the shorted pixel is wrongly lit in more frames than its neighbours.
+ */
 static void find_shorts(Search *search, int strays_least)
 {
     const Levels *levels = search->levels;
@@ -105,7 +114,7 @@ static void find_darker_pixels(Search *search, double darker_below)
         double share = levels->own[i] / levels->expected[i];
         double transmission = levels_transmission(levels, column, row);
         if (transmission < DUST_TRANSMISSION &&
-            share > MAX(darker_below * transmission, DUST_LEAVES))
+            share > MAX(darker_below * transmission, DUST_LEVEL_MIN))
             search->seen_defects->dusty++;
         else
             add(search, DEFECT_DARKER_PIXEL, column, row);

@@ -1,10 +1,15 @@
-/* The frames of one look at a unit, and the pictures that it shows for them. */
+/*
+ * A view is one set of camera frames of a unit. A shot is the pattern that the unit shows for one
+ * frame.
+ */
 #pragma once
 
 #include "drivers/controllers/glass.h"
 #include "sequences/vision/calibration.h"
 
-/* Bloom hides a dark pixel among lit ones, so each of the four quarters lights one pixel in four.
+/*
+ * Bloom hides a dark pixel among lit pixels, so there are four "quarter" shots, each of which
+ * lights one pixel in four.
  */
 enum { QUARTERS = 4 };
 typedef enum {
@@ -15,7 +20,9 @@ typedef enum {
     SHOTS = SHOT_QUARTER + QUARTERS
 } Shot;
 
-/* The dots, and the square near the top left corner that tells which way round they are. */
+/*
+ * The registration dots, and the square mark near the top left corner that shows their orientation.
+ */
 enum { DOT_FIRST = 3, DOT_STEP = 8, MARK_FIRST = 6, MARK_SIDE = 4 };
 
 typedef struct {
@@ -31,12 +38,17 @@ void shot_draw(Shot shot, const Glass *glass, Picture *picture);
 bool shot_has_dot(int column, int row);
 int shot_quarter_of(int column, int row);
 
-/* The code that the brightest pixels reach, hot pixels aside. */
+/* Returns the code (pixel value) of the brightest pixels, ignoring hot pixels. */
 int frame_peak(const Image *frame);
-/* What the glass adds to the black frame at one camera pixel; 0 outside the frame. */
+/*
+ * Returns the light at one camera pixel minus the black frame's light there, or 0 outside the
+ * frame.
+ */
 float view_light(const View *view, Shot shot, int x, int y);
-/* The light of each of the glass's pixels in that frame, flat-fielded, and with the black left in.
+/*
+ * Sets @levels to the flat-fielded light of each pixel of the glass in @shot. The black level is
+ * not subtracted.
  */
 void view_measure(const View *view, const Window *windows, Shot shot, float *levels);
-/* Reorders @values. 0 if there are none. */
+/* Reorders @values. Returns 0 if @count is 0. */
 float median_of(float *values, int count);

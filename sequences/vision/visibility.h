@@ -3,7 +3,8 @@
 
 typedef enum {
     VIEW_CLEAR,
-    VIEW_WRONG_PICTURE, /* The camera sees well, and that is not what was sent. */
+    /* The image is good, but the unit does not show the picture that was sent. */
+    VIEW_WRONG_PICTURE,
     VIEW_NOTHING,
     VIEW_CLIPPED,
     VIEW_STRAY_LIGHT,
@@ -14,12 +15,20 @@ typedef enum {
     VIEW_UPSIDE_DOWN,
 } Visibility;
 
-/* Camera pixels to one of the glass's. */
+/* The pitch is the number of camera pixels per pixel of the glass. */
 enum { PITCH_LEAST = 5, PITCH_GOOD = 8 };
-/* The codes that all-on should peak between, and from which a pixel counts as clipped. */
+/*
+ * The range of codes (pixel values) for the all-on peak, and the lowest code that counts as
+ * clipped.
+ */
 enum { PEAK_LEAST = 130, PEAK_MOST = 204, CODE_CLIPPED = 240 };
-/* The share of the lit level by which an edge must rise, over half a pixel of the glass. */
+/*
+ * Sharpness is the rise of an edge over half a pixel of the glass, as a fraction of the lit level.
+ */
 #define SHARPNESS_LEAST 0.45
 
-/* Translated. Not for the first two, which are no fault of the camera's. */
+/*
+ * Returns translated advice. Do not call it for VIEW_CLEAR or VIEW_WRONG_PICTURE, which are not
+ * camera problems.
+ */
 const char *visibility_advice(Visibility visibility);

@@ -1,6 +1,7 @@
 /*
- * Compares bands of commons. A lit common draws in pulses, and a reading catches one more or fewer.
- * With the multiplex ratio cut to one band, and all of it lit, there are no gaps between them.
+ * Compares bands of commons. A lit common draws current in pulses, so a reading may include one
+ * pulse more or fewer. Reducing the multiplex ratio to one fully lit band removes the gaps between
+ * pulses.
  */
 #include "sequences/steps/scan/scan.h"
 
@@ -9,13 +10,13 @@
 
 enum { BANDS_MAX = 8, REFERENCES = 2 };
 
-#define NOISE_SHARE 0.25 /* Of the allowance. */
+#define NOISE_SHARE 0.25 /* A fraction of the allowance. */
 
-/* As shares of what an open line must lose. */
-#define FIRST_LOOK 0.5
-#define SECOND_LOOK 0.15
+/* The precision of each reading, as a fraction of the least current that an open line loses. */
+#define COARSE_PRECISION 0.5
+#define FINE_PRECISION 0.15
 
-/* The lines of the present band that are @offset past a multiple of @step. */
+/* Lights and measures every @step-th line of the current band, starting at @offset. */
 static bool read_comb(Scan *scan, int step, int offset, int count, double *amps, GError **error)
 {
     Lines lines = {0};
@@ -38,15 +39,16 @@ static bool halves_differ(Scan *scan, int step, double precision, bool *differ, 
 }
 
 /*
- * Opens that strike every band alike leave the bands equal. But if a band's halves are equal, and
- * one half's halves, and so on down to two lines, then either none of it is open or all of it.
+ * Opens that affect every band equally are missed by comparing bands. So compare the two halves of
+ * a band, then the halves of one half, and so on down to two lines. If all match, either no line of
+ * the band is open or every line is.
  */
 static bool is_uneven(Scan *scan, bool *uneven, GError **error)
 {
     *uneven = false;
     for (int step = 2; step <= scan->band_rows && !*uneven; step *= 2)
-        if (!halves_differ(scan, step, FIRST_LOOK, uneven, error) ||
-            (*uneven && !halves_differ(scan, step, SECOND_LOOK, uneven, error)))
+        if (!halves_differ(scan, step, COARSE_PRECISION, uneven, error) ||
+            (*uneven && !halves_differ(scan, step, FINE_PRECISION, uneven, error)))
             return false;
     return true;
 }

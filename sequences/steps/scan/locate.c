@@ -4,12 +4,13 @@
 
 #include <math.h>
 
-/* As shares of what an open line must lose. */
-#define FIRST_LOOK 0.3
-#define SECOND_LOOK 0.15
+/* The precision of each reading, as a fraction of the least current that an open line loses. */
+#define COARSE_PRECISION 0.3
+#define FINE_PRECISION 0.15
 
-#define FRESH_SECONDS 0.5 /* The panel warms, so an older black is no reference. */
-enum { PICTURES_A_BLACK = 4 };
+/* The panel warms up, so an older black reading is not a valid reference. */
+#define FRESH_SECONDS 0.5
+enum { PICTURES_PER_BLACK = 4 };
 
 typedef struct {
     Scan *scan;
@@ -27,14 +28,14 @@ static int readings_for(const Scan *scan, double precision)
 static bool refresh_black(Locating *locating, GError **error)
 {
     Scan *scan = locating->scan;
-    if (locating->black > 0 && (locating->since_black++ < PICTURES_A_BLACK ||
+    if (locating->black > 0 && (locating->since_black++ < PICTURES_PER_BLACK ||
                                 clock_now() - locating->black_at < FRESH_SECONDS))
         return true;
     Scan steady = *scan; /* A black screen has no pulses. */
     steady.pulse_share = 0;
     locating->since_black = 0;
     if (!scan_show(scan, &(Lines){0}, error) ||
-        !scan_read(&steady, readings_for(&steady, SECOND_LOOK), &locating->black, error))
+        !scan_read(&steady, readings_for(&steady, FINE_PRECISION), &locating->black, error))
         return false;
     locating->black_at = clock_now();
     return true;
@@ -63,20 +64,20 @@ static bool judge_suspects(Locating *locating, GError **error)
     for (int line = 0; line < scan->lines; line++) {
         if (!locating->done.has[line] && (scan->suspects.has[line] || scan->references.has[line])) {
             locating->done.has[line] = true;
-            if (!read_line(locating, line, FIRST_LOOK, error))
+            if (!read_line(locating, line, COARSE_PRECISION, error))
                 return false;
         }
         strongest = locating->amps[line] > locating->amps[strongest] ? line : strongest;
     }
-    /* It was picked for reading high, so it is read again. */
-    if (!read_line(locating, strongest, SECOND_LOOK, error))
+    /* Noise may have made this line the highest, so measure it again. */
+    if (!read_line(locating, strongest, FINE_PRECISION, error))
         return false;
     double good = scan->lone_amps = locating->amps[strongest];
     for (int line = 0; line < scan->lines; line++) {
         if (!locating->done.has[line] || scan->open.has[line] ||
             locating->amps[line] > good * (1 + open_below) / 2)
             continue;
-        if (!read_line(locating, line, SECOND_LOOK, error))
+        if (!read_line(locating, line, FINE_PRECISION, error))
             return false;
         scan->open.has[line] = locating->amps[line] < open_below * good;
     }
@@ -104,7 +105,10 @@ bool scan_locate(Scan *scan, GError **error)
         return false;
     if (suspects == scan->lines || !opens_are_scattered(scan))
         return true;
-    /* With opens in several groups, those that seemed good may only have been no worse. */
+    /*
+     * If several groups have opens, the groups that seemed good may have opens too. Measure every
+     * line.
+     */
     scan_suspect_all(scan);
     return judge_suspects(&locating, error);
 }

@@ -1,11 +1,13 @@
-/* Tells a glass that starts at another RAM column from one with open lines at its edge. */
+/*
+ * Distinguishes glass that starts at a different RAM column from glass with open lines at its edge.
+ */
 #include "sequences/steps/scan/scan.h"
 
 #include <string.h>
 
 enum { OFFSET_MAX = 4 };
 
-#define PRECISION 0.05 /* Of one line. */
+#define PRECISION 0.05 /* A fraction of one line's current. */
 
 static bool fill_columns(Scan *scan, int first, int count, bool lit, double *amps, GError **error)
 {
@@ -34,7 +36,10 @@ bool scan_check_offset(Scan *scan, GError **error)
             !fill_columns(scan, first, dark, true, &lit, error) ||
             !fill_columns(scan, first, dark, false, &unlit, error))
             return false;
-        /* Past the end of a RAM that is no wider, the address wraps round to the open lines. */
+        /*
+         * If the RAM is no wider than expected, the address wraps round to the open lines and
+         * nothing lights.
+         */
         if (lit - unlit < profile->thresholds.open_below * dark * scan->lone_amps)
             continue;
         bool wider = first + dark > profile->controller->ram_columns;

@@ -54,14 +54,17 @@ bool scan_read(Scan *scan, int count, double *amps, GError **error)
 
 int scan_readings_for(const Scan *scan, double share)
 {
-    /* A reading catches one pulse more or one fewer, which deviates by half a pulse at most. */
+    /*
+     * A reading may include one pulse more or fewer, which gives a standard deviation of at most
+     * half a pulse.
+     */
     double deviation = hypot(scan->light->noise / scan->line_amps, scan->pulse_share / 2);
     return (int)CLAMP(ceil(pow(deviation / share, 2)), 1, READINGS_MOST);
 }
 
 double scan_allowance(const Scan *scan, double spread, int size)
 {
-    /* However the lines spread, what an open one must lose is always looked into. */
+    /* The allowance never exceeds the least loss of an open line, however large the spread is. */
     return MIN(SUSPECT_SIGMAS * spread * sqrt(size), 1 - scan->run->profile->thresholds.open_below);
 }
 

@@ -1,5 +1,7 @@
-/* Compares groups of segments. They are drawn at random, so that no regular fault strikes all
- * alike. */
+/*
+ * Compares groups of segments. The groups are random, so that no periodic fault affects them all
+ * equally.
+ */
 #include "sequences/steps/scan/scan.h"
 
 #include <gsl/gsl_statistics_double.h>
@@ -8,7 +10,7 @@
 
 enum { GROUP_LINES = 8, GROUPS_MAX = LINES_MAX / GROUP_LINES + 1, REFERENCES = 2 };
 
-#define NOISE_SHARE (1.0 / 3) /* Of the allowance. */
+#define NOISE_SHARE (1.0 / 3) /* A fraction of the allowance. */
 
 static void shuffle(Scan *scan, int *order)
 {
@@ -20,7 +22,7 @@ static void shuffle(Scan *scan, int *order)
     }
 }
 
-/* The last group shares lines with the one before, if that makes it as large. */
+/* If there are too few lines to fill the last group, it shares lines with the previous group. */
 static Lines group_lines(const Scan *scan, const int *order, int group)
 {
     Lines lines = {0};
@@ -30,7 +32,10 @@ static Lines group_lines(const Scan *scan, const int *order, int group)
     return lines;
 }
 
-/* The panel warms as a slow meter reads. Theil and Sen's slope is deaf to a few faulty groups. */
+/*
+ * The panel warms up while a slow meter reads. The Theil-Sen slope is robust to a few faulty
+ * groups.
+ */
 static void remove_drift(double *amps, int count)
 {
     double slopes[GROUPS_MAX * GROUPS_MAX / 2];
@@ -64,7 +69,7 @@ static void judge_groups(Scan *scan, const int *order, double *amps, int groups,
             scan->references.has[line] |= group == best && references++ < REFERENCES;
         }
     }
-    /* A group stands out above the others only if most of them have lost a line. */
+    /* If one group is well above the median, most of the other groups must have an open line. */
     if (amps[best] > usual + 2 * allowance * line_amps)
         scan_suspect_all(scan);
 }
