@@ -1,4 +1,4 @@
-/* Bench time, in seconds. Every wait goes through here, so that a virtual bench can skip ahead. */
+/* Bench time, in seconds. Every wait goes through this clock, so a virtual bench can skip ahead. */
 #pragma once
 
 typedef struct {
@@ -7,11 +7,11 @@ typedef struct {
     void *data;
 } Clock;
 
-/* Replaces the computer's clock; NULL restores it. */
+/* Uses @clock instead of the computer's clock. Pass NULL to go back to the computer's clock. */
 void clock_install(const Clock *clock);
 
 double clock_now(void);
 void clock_wait_until(double seconds);
 
-/* The computer's own clock, for deadlines on other processes. It counts time in suspend too. */
+/* Reads the computer's clock, for timeouts on other processes. Time spent suspended is included. */
 double clock_real(void);

@@ -6,7 +6,7 @@
 
 const char *const date_order_names[] = {"dmy", "mdy", "ymd", NULL};
 
-/* A day as GDate's Julian number, or 0. */
+/* Returns the date as GDate's Julian day number, or 0 if the date is invalid. */
 static guint32 day_number(gint64 year, gint64 month, gint64 day)
 {
     year += year < 100 ? 2000 : 0;
@@ -38,7 +38,7 @@ static gint64 number(const char *word)
 
 static char **date_words(const char *text)
 {
-    /* A time of day, a weekday and an ordinal's ending say nothing about the date. */
+    /* Strip any time of day, weekday and ordinal suffix: the date does not depend on them. */
     static GRegex *noise;
     if (g_once_init_enter(&noise))
         g_once_init_leave(&noise, g_regex_new("[t ]\\d{1,2}:\\d\\d.*$|(?<=\\d)(st|nd|rd|th)\\b|"
@@ -57,7 +57,7 @@ static guint32 read_day(const char *text, DateOrder order)
     if (count == 1 && strlen(words[0]) == 8)
         return day_number(a / 10000, a / 100 % 100, a % 100);
     if (count == 1 && strlen(words[0]) == 5 && a >= 36526 && a < 73051)
-        return day_number(2000, 1, 1) + (guint32)(a - 36526); /* A spreadsheet's day count. */
+        return day_number(2000, 1, 1) + (guint32)(a - 36526); /* A spreadsheet's serial date. */
     if (count != 3)
         return 0;
     gint64 b = number(words[1]);

@@ -1,4 +1,4 @@
-/* Dates as people write them. */
+/* Parses dates in the forms that people write. */
 #pragma once
 
 #include "base/error.h"
@@ -9,10 +9,13 @@ extern const char *const date_order_names[];
 enum { DATE_ANY_ORDER = (1 << DATE_ORDERS) - 1 };
 
 /*
- * The orders, as bits, in which @text is a valid date. A spelling that cannot be misread (a
- * leading four-digit year, a month's name) is valid in all of them.
+ * Returns a bit mask of the DateOrders in which @text is a valid date. An unambiguous date (with a
+ * leading four-digit year or a month's name) is valid in every order.
  */
 unsigned date_valid_orders(const char *text);
 
-/* YYYY-MM-DD. Fails unless every one of @orders that fits @text gives the same day. */
+/*
+ * Returns @text as a new YYYY-MM-DD string. Fails if @text is valid in none of the @orders (a bit
+ * mask), or if two of them give different days.
+ */
 char *date_parse(const char *text, unsigned orders, GError **error);

@@ -1,4 +1,4 @@
-/* The one error domain. The code decides the exit status; the message is for a person. */
+/* The program's only error domain. The code sets the exit status; the message is for the user. */
 #pragma once
 
 #include "base/translation.h"

@@ -1,6 +1,6 @@
 /*
- * A record's fields, described once. The database, the JSON output and copying all work from
- * these tables, so a field's name is its column and its JSON key.
+ * Tables that describe a record's fields. Database access, JSON output and copying all use these
+ * tables, so a field's name is also its column name and its JSON key.
  */
 #pragma once
 
@@ -12,8 +12,8 @@ typedef enum {
     FIELD_ID,     /* gint64; 0 is null. */
     FIELD_REAL,   /* double; NAN is null. */
     FIELD_BOOL,   /* bool */
-    FIELD_CHOICE, /* An enum, stored by name. One whose name is empty is null. */
-    FIELD_BYTES,  /* GBytes *, shared; NULL is null. JSON leaves it out. */
+    FIELD_CHOICE, /* An enum, stored by name. An empty name is null. */
+    FIELD_BYTES,  /* GBytes *, reference-counted; NULL is null. Omitted from JSON. */
 } FieldType;
 
 typedef struct {
@@ -21,7 +21,7 @@ typedef struct {
     FieldType type;
     size_t offset;
     const char *const *choices;
-    int unknown; /* The choice that a stored word reads as if it is none of them. */
+    int unknown; /* The value to use when the stored word is not in @choices. */
 } Field;
 
 typedef struct {
@@ -50,17 +50,17 @@ typedef struct {
     }
 #define FIELD_AT(type, record, field) (*(type *)(void *)((char *)(record) + (field)->offset))
 
-/* The name of a FIELD_CHOICE's value, or NULL. */
+/* Returns the name of a FIELD_CHOICE's value in @record, or NULL if that name is empty. */
 const char *field_choice(const Field *field, const void *record);
-/* The value of a stored @word, which may be NULL. */
+/* Returns the enum value for the stored @word (which may be NULL), or else field->unknown. */
 int field_read_choice(const Field *field, const char *word);
-/* Frees a record's texts. */
+/* Frees the record's strings and releases its GBytes. */
 void fields_clear(const Layout *layout, void *record);
-/* Gives a bitwise copy texts of its own. */
+/* Turns a shallow copy into a deep copy: duplicates its strings and references its GBytes. */
 void fields_own(const Layout *layout, void *record);
 void fields_write_json(const Layout *layout, const void *record, JsonOut *json);
 
-/* An array of records that owns their texts. */
+/* An array of records. The array owns the records' strings. */
 typedef struct {
     const Layout *layout;
     GArray *array;

@@ -27,7 +27,8 @@ const char *image_media_type(const void *bytes, size_t size)
     return size > 8 && png_sig_cmp(bytes, 0, 8) == 0 ? "image/png" : NULL;
 }
 
-static bool make_room(Image *image, gint64 width, gint64 height, const char *name, GError **error)
+static bool allocate_within_limit(Image *image, gint64 width, gint64 height, const char *name,
+                                  GError **error)
 {
     if (width < 1 || height < 1 || width * height > LIMIT_IMAGE_PIXELS)
         return qc_fail(error, QC_ERROR_INPUT,
@@ -44,8 +45,10 @@ static bool damaged(const char *name, const char *cause, GError **error)
                    name, cause);
 }
 
-/* Exif's orientations 2 to 8: which axes of the stored picture run backwards, and whether they
- * swap. */
+/*
+ * Applies Exif orientations 2 to 8. The table says whether the axes of the stored picture are
+ * swapped, and which of them are reversed.
+ */
 static void turn_upright(Image *image, int orientation)
 {
     static const struct {
@@ -91,7 +94,7 @@ static bool decode_jpeg(const void *bytes, size_t size, const char *name, Image 
     int unused = 0;
     bool decoded =
         tjDecompressHeader3(decoder, bytes, size, &width, &height, &unused, &unused) == 0 &&
-        make_room(image, width, height, name, error) &&
+        allocate_within_limit(image, width, height, name, error) &&
         tjDecompress2(decoder, bytes, size, image->pixels, width, 0, height, TJPF_RGB,
                       TJFLAG_STOPONWARNING | TJFLAG_LIMITSCANS) == 0;
     if (decoded)
@@ -102,14 +105,14 @@ static bool decode_jpeg(const void *bytes, size_t size, const char *name, Image 
     return decoded;
 }
 
-static bool decode_png(const void *bytes, size_t size, const char *name, png_color behind,
+static bool decode_png(const void *bytes, size_t size, const char *name, png_color background,
                        Image *image, GError **error)
 {
     png_image png = {.version = PNG_IMAGE_VERSION};
     bool decoded = png_image_begin_read_from_memory(&png, bytes, size) &&
-                   make_room(image, png.width, png.height, name, error);
+                   allocate_within_limit(image, png.width, png.height, name, error);
     png.format = PNG_FORMAT_RGB;
-    decoded = decoded && png_image_finish_read(&png, &behind, image->pixels, 0, NULL);
+    decoded = decoded && png_image_finish_read(&png, &background, image->pixels, 0, NULL);
     png_image_free(&png);
     return decoded || damaged(name, png.message, error);
 }

@@ -1,9 +1,9 @@
-/* Photographs, for Cairo to draw. */
+/* Converts photographs to Cairo surfaces. */
 #pragma once
 
 #include "base/image.h"
 
 #include <cairo.h>
 
-/* A new surface with the @part of @image, or with all of it for NULL. */
+/* Returns a new surface with the area @part of @image, or the whole image if @part is NULL. */
 cairo_surface_t *image_to_surface(const Image *image, const cairo_rectangle_int_t *part);

@@ -1,7 +1,7 @@
-/* Reading a whole file that is not text. */
+/* Reads a whole binary file. */
 #pragma once
 
 #include "base/error.h"
 
-/* Refuses one of over @limit bytes, and anything that is no plain file. */
+/* Returns the file's contents. Fails if @path is not a regular file or is over @limit bytes. */
 GBytes *infile_read(const char *path, size_t limit, GError **error);

@@ -9,8 +9,8 @@ struct Ini {
     char *name, *source;
     GKeyFile *file;
     GPtrArray *entries;
-    GHashTable *places; /* "group" or "group\nkey" to its entry. */
-    GHashTable *asked;  /* The same places, once a getter has asked for them. */
+    GHashTable *places; /* Maps "group" or "group\nkey" to its IniEntry. */
+    GHashTable *asked;  /* The places that a getter has asked for. */
     GPtrArray *strings, *lists;
     const char *group, *left_group;
     GError *error;
@@ -57,7 +57,7 @@ static IniEntry *add_entry(Ini *ini, const char *key, int number, GError **error
     return entry;
 }
 
-/* GKeyFile knows no line numbers and lets a repeated key win, so lines are sorted out first. */
+/* Lines are parsed here because GKeyFile gives no line numbers and accepts repeated keys. */
 static IniEntry *add_line(Ini *ini, const char *line, int number, const char *verbatim,
                           GError **error)
 {
@@ -84,7 +84,7 @@ static IniEntry *add_line(Ini *ini, const char *line, int number, const char *ve
     }
     bool is_block = verbatim && g_str_has_prefix(name, verbatim) && name[strlen(verbatim)] == ' ';
     ini->group = is_block ? verbatim : name;
-    /* GKeyFile makes a group only for a key. */
+    /* GKeyFile creates a group only when a key is set, so set a dummy key and remove it. */
     g_key_file_set_value(ini->file, ini->group, "-", "");
     g_key_file_remove_key(ini->file, ini->group, "-", NULL);
     IniEntry *entry = add_entry(ini, is_block ? name + strlen(verbatim) + 1 : NULL, number, error);
@@ -93,14 +93,14 @@ static IniEntry *add_line(Ini *ini, const char *line, int number, const char *ve
     return entry;
 }
 
-/* "[bus spi4]" does, and a pasted "[0xAE, 0xD5]" or "[AE D5]" does not. */
+/* A heading like "[bus spi4]" ends a block. Pasted bytes ("[0xAE, 0xD5]", "[AE D5]") do not. */
 static bool ends_block(const char *text)
 {
     g_autofree char *line = text_trim(text);
     return *line == '[' && g_regex_match_simple("^\\[\\s*[A-Za-z]{3,}(\\s.*)?\\]$", line, 0, 0);
 }
 
-/* Takes the lines below the heading, which is the first of @lines. Returns how many. */
+/* Stores the body of the block whose heading is lines[0]. Returns the number of body lines. */
 static int add_block(Ini *ini, const IniEntry *entry, char **lines, GString *text)
 {
     g_autoptr(GString) value = g_string_new(NULL);
@@ -237,7 +237,7 @@ void ini_set_origin(Ini *ini, const IniEntry *origin)
     entry->line = origin->line;
 }
 
-/* The file and line of the key, or else of its group. */
+/* Returns "file:line" for the key, or for its group's heading if the key is absent. */
 static char *locate(const Ini *ini, const char *group, const char *key, int lines_down)
 {
     const IniEntry *entry = ini_entry(ini, group, key);
@@ -397,13 +397,13 @@ bool ini_ok(const Ini *ini, GError **error)
     return !ini->error || qc_fail(error, QC_ERROR_INPUT, "%s", ini->error->message);
 }
 
-static int by_spelling(const void *a, const void *b)
+static int compare_names(const void *a, const void *b)
 {
     return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
-/* The keys of a section are listed if they are few enough to take in. */
-static char *remedy_among(const GPtrArray *keys)
+/* Returns the advice for an unknown name. The valid @keys are listed if there are only a few. */
+static char *advice_for_unknown_name(const GPtrArray *keys)
 {
     enum { KEYS_LISTED = 12 };
     g_autofree char *list = keys && keys->len <= KEYS_LISTED ? text_join(keys, ", ") : NULL;
@@ -422,12 +422,12 @@ static bool was_asked(const Ini *ini, const char *group, const char *key, GError
     for (const char **name = asked; *name; name++)
         if (g_str_has_prefix(*name, prefix) && !strchr(*name + strlen(prefix), '\n'))
             g_ptr_array_add(known, (char *)*name + strlen(prefix));
-    g_ptr_array_sort(known, by_spelling);
-    g_autofree char *remedy = remedy_among(key ? known : NULL);
+    g_ptr_array_sort(known, compare_names);
+    g_autofree char *advice = advice_for_unknown_name(key ? known : NULL);
     g_ptr_array_add(known, NULL);
     const char *nearest = text_nearest((const char *const *)known->pdata, key ? key : group);
     g_autofree char *fix =
-        nearest ? g_strdup_printf(_("Did you mean \"%s\"?"), nearest) : g_strdup(remedy);
+        nearest ? g_strdup_printf(_("Did you mean \"%s\"?"), nearest) : g_strdup(advice);
     g_autofree char *at = locate(ini, group, key, 0);
     if (key)
         return qc_fail(error, QC_ERROR_INPUT, _("%s: [%s] %s: unknown key. %s"), at, group, key,
@@ -437,7 +437,7 @@ static bool was_asked(const Ini *ini, const char *group, const char *key, GError
 
 bool ini_finish(Ini *ini, GError **error)
 {
-    /* A missing key is most often a mistyped one, and naming the slip helps more. */
+    /* A missing key is usually a mistyped key, so report any unknown name first. */
     if (!ini->error || ini->error_is_missing_key) {
         g_auto(GStrv) groups = g_key_file_get_groups(ini->file, NULL);
         for (char **group = groups; *group; group++) {

@@ -4,19 +4,22 @@
 
 #include <string.h>
 
-/* Offsets into the text. @end is past the last key: comments after that belong to what follows. */
+/*
+ * Byte offsets into the text. @end is just past the last key, because any comments after that key
+ * belong to the next entry.
+ */
 typedef struct {
     bool found;
     size_t comment, start, end;
 } Span;
 
-static bool names(const char *text, size_t size, const char *name)
+static bool name_matches(const char *text, size_t size, const char *name)
 {
     g_autofree char *given = g_strdelimit(g_strndup(text, size), "_", '-');
     return text_same(given, name);
 }
 
-/* The span of @section, or with a @key, of that key in it. */
+/* Returns the span of @key within @section, or of the whole section if @key is NULL. */
 static Span find(const GString *text, const char *section, const char *key)
 {
     Span span = {0};
@@ -29,8 +32,8 @@ static Span find(const GString *text, const char *section, const char *key)
         if (*line == '#' || *line == ';')
             continue;
         if (*line == '[')
-            inside = names(line + 1, strcspn(line + 1, "]"), section);
-        if (inside && (key ? names(line, strcspn(line, "="), key) : *line == '['))
+            inside = name_matches(line + 1, strcspn(line + 1, "]"), section);
+        if (inside && (key ? name_matches(line, strcspn(line, "="), key) : *line == '['))
             span = (Span){true, comment, at, next};
         else if (inside && !key && *line)
             span.end = next;

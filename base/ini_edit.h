@@ -1,9 +1,9 @@
-/* Changes to the text of an INI file, which keep its order and its comments. */
+/* Edits the text of an INI file, preserving its order and its comments. */
 #pragma once
 
 #include <glib.h>
 
-/* Adds the key, and its section, if need be. A NULL @value removes the key. */
+/* Sets @key, adding the key and its section if they are missing. A NULL @value removes the key. */
 void ini_edit_set(GString *text, const char *section, const char *key, const char *value);
 
 /* Removes the section, with the comment just above it. */

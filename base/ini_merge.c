@@ -3,7 +3,7 @@
 #include "base/limits.h"
 
 typedef struct {
-    GPtrArray *sections; /* Each a GPtrArray of entries, with the heading first. */
+    GPtrArray *sections; /* Each section is a GPtrArray of entries, heading first. */
     GHashTable *by_group;
     GHashTable *placed;
 } Merge;
@@ -23,7 +23,10 @@ static void place(Merge *merge, const IniEntry *entry)
     g_ptr_array_add(section, (void *)entry);
 }
 
-/* In the base's order, and then what is new. Where a block became a key, it waits for its heading.
+/*
+ * Places the base's entries in their order, then the new entries of @over. An entry that is a block
+ * in one file and a key in the other is placed with the new entries, so that it follows its
+ * heading.
  */
 static void place_all(Merge *merge, const Ini *base, const Ini *over, GHashTable *left_out)
 {

@@ -1,4 +1,4 @@
-/* Writes JSON as it goes, so that a document of any size takes no memory. */
+/* A streaming JSON writer. Memory use does not grow with the size of the document. */
 #pragma once
 
 #include "base/error.h"
@@ -12,7 +12,7 @@ typedef struct {
     bool needs_comma;
 } JsonOut;
 
-/* @key is NULL for the document itself and within an array. */
+/* @key is NULL for the top-level value and for the elements of an array. */
 void out_object(JsonOut *json, const char *key);
 void out_object_end(JsonOut *json);
 void out_array(JsonOut *json, const char *key);
@@ -24,5 +24,5 @@ void out_int(JsonOut *json, const char *key, gint64 value);
 void out_bool(JsonOut *json, const char *key, bool value);
 void out_texts(JsonOut *json, const char *key, const GPtrArray *texts);
 
-/* The shortest decimal form that reads back as @value. */
+/* Formats @value with 15 significant digits, or 17 if needed to read it back exactly. */
 const char *out_format_number(char buffer[G_ASCII_DTOSTR_BUF_SIZE], double value);

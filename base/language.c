@@ -4,8 +4,11 @@
 
 enum { VALUES_MAX = 9, DEPTH_MAX = 3 };
 
-/* An English text that is mostly values, such as "%s to %s", would fit sentences of any kind. */
-enum { TELLING_BYTES = 12 };
+/*
+ * The least fixed text that an English format must match. A format that is mostly values, such as
+ * "%s to %s", would match unrelated sentences.
+ */
+enum { FIXED_TEXT_BYTES_MIN = 12 };
 
 typedef struct {
     const char *start;
@@ -13,8 +16,8 @@ typedef struct {
 } Span;
 
 /*
- * If a printf() conversion begins at @at, returns its end, and sets @index to its value's place.
- * @next counts those that do not number their values.
+ * If a printf() conversion begins at @at, returns its end and sets @index to the index of its
+ * argument; otherwise returns NULL. @next counts the conversions that have no "n$" position.
  */
 static const char *read_conversion(const char *at, int *next, int *index)
 {
@@ -28,7 +31,10 @@ static const char *read_conversion(const char *at, int *next, int *index)
     return letter + 1;
 }
 
-/* Whether @format can give @text, with no empty number. @values gets what stands for each value. */
+/*
+ * Returns whether @format can produce @text, and sets @values to the text that each conversion
+ * matched. A numeric conversion must match at least one character.
+ */
 /* NOLINTNEXTLINE(misc-no-recursion): once for each value of the format. */
 static bool fits(const char *format, const char *text, int next, Span *values)
 {
@@ -52,28 +58,29 @@ static bool fits(const char *format, const char *text, int next, Span *values)
 }
 
 /*
- * The index of the English text that explains most of @message, or -1. A heading and a word may
- * share their Chinese: a message that @is_value stands within a sentence, and takes the word.
+ * Returns the index of the English format whose fixed text matches the most of @message, or -1. A
+ * heading and a lower-case word may have the same Chinese translation. If @is_value, @message is
+ * part of a sentence, so the lower-case word is preferred.
  */
 static int best_fit(const GPtrArray *texts, const char *message, bool is_value, Span *best_values)
 {
     int best = -1;
     size_t length = strlen(message);
-    size_t most_explained = 0;
+    size_t most_matched = 0;
     for (guint i = 0; i < texts->len; i++) {
         Span values[VALUES_MAX] = {0};
         if (!fits(texts->pdata[i], message, 0, values))
             continue;
-        size_t explained = length;
+        size_t matched = length;
         for (int value = 0; value < VALUES_MAX; value++)
-            explained -= MIN(explained, values[value].size);
-        bool telling =
-            explained == length || explained >= TELLING_BYTES || !g_str_is_ascii(texts->pdata[i]);
+            matched -= MIN(matched, values[value].size);
+        bool is_specific = matched == length || matched >= FIXED_TEXT_BYTES_MIN ||
+                           !g_str_is_ascii(texts->pdata[i]);
         const char *english = texts->pdata[i - i % 2];
-        bool wins_tie = is_value && best >= 0 && explained == most_explained &&
+        bool wins_tie = is_value && best >= 0 && matched == most_matched &&
                         g_ascii_isupper(*(char *)texts->pdata[best]) && g_ascii_islower(*english);
-        if (telling && (explained > most_explained || wins_tie)) {
-            most_explained = explained;
+        if (is_specific && (matched > most_matched || wins_tie)) {
+            most_matched = matched;
             best = (int)(i - i % 2);
             memcpy(best_values, values, sizeof values);
         }
@@ -89,7 +96,7 @@ static char *retranslate(const char *message, int depth, bool is_value)
     int found = depth > 0 ? best_fit(texts, message, is_value, values) : -1;
     if (found < 0)
         return g_strdup(message);
-    GString *told = g_string_new(NULL);
+    GString *result = g_string_new(NULL);
     int next = 0;
     for (const char *at = _(texts->pdata[found]); *at;) {
         int index = 0;
@@ -97,19 +104,19 @@ static char *retranslate(const char *message, int depth, bool is_value)
         if (rest) {
             g_autofree char *value = g_strndup(values[index].start, values[index].size);
             g_autofree char *translated = retranslate(value ? value : "", depth - 1, true);
-            g_string_append(told, translated);
+            g_string_append(result, translated);
             at = rest;
         } else {
             at += at[0] == '%' && at[1] == '%';
-            g_string_append_c(told, *at++);
+            g_string_append_c(result, *at++);
         }
     }
-    return g_string_free(told, FALSE);
+    return g_string_free(result, FALSE);
 }
 
 static char *retranslate_if_needed(const char *message, int depth)
 {
-    /* Matching takes long on a long text, and no message is one. */
+    /* Matching is slow on long text, and no catalogue message is this long. */
     enum { MESSAGE_BYTES_MAX = 1000 };
     if (!message)
         return NULL;

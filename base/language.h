@@ -1,14 +1,18 @@
-/* Text that is stored is English, and is put into the reader's language when it is shown. */
+/* Messages are stored in English, and translated into the current language when shown. */
 #pragma once
 
 #include "base/error.h"
 
 /*
- * Puts a message that was made from a text of the catalogue, in English or in Chinese, into the
- * language of the moment. Any other text is copied as it is. NULL for NULL.
+ * Translates an already formatted English or Chinese message into the current language, by matching
+ * it against the translation catalogue. Other text is copied unchanged. Returns a new string, or
+ * NULL if @message is NULL.
  */
 char *language_retranslate(const char *message);
-/* The same, for a message whose values are people's text: a man named Max keeps his name. */
+/*
+ * As language_retranslate(), but the values within the message are not translated. Use this when
+ * they are text that a user typed, so that a name such as "Max" is left alone.
+ */
 char *language_retranslate_keeping_values(const char *message);
 /* As language_retranslate(), into English. */
 char *language_in_english(const char *message);

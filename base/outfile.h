@@ -1,4 +1,4 @@
-/* A file that appears whole or not at all. */
+/* Atomic file output: the file appears complete or not at all. */
 #pragma once
 
 #include "base/error.h"
@@ -7,7 +7,7 @@
 
 typedef struct {
     char *path;
-    char *temporary; /* Beside @path, for libraries that write by name. */
+    char *temporary; /* In @path's folder; for libraries that need a file name. */
     FILE *stream;    /* Open on @temporary. */
 } Outfile;
 
@@ -18,8 +18,8 @@ bool outfile_commit(Outfile *file, GError **error);
 void outfile_free(Outfile *file);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Outfile, outfile_free)
 
-/* Refuses an output @path that is the same file as @input. */
+/* Fails if the output @path is the same file as @input. */
 bool outfile_check_distinct(const char *path, const char *input, GError **error);
 
-/* @name with whatever is unsafe in a file name replaced. */
+/* Returns a copy of @name in which characters that are unsafe in a file name become "_". */
 char *outfile_safe_name(const char *name);

@@ -29,7 +29,7 @@ static int compare_names(const void *a, const void *b, void *unused)
     return g_ascii_strcasecmp(a, b);
 }
 
-/* Name to path. The user's files come last, and so replace shipped ones. */
+/* Maps each name to its path. The user's files are added last, so they replace shipped files. */
 static GTree *files_in(const char *folder, bool shipped_only)
 {
     g_autofree char *shipped = paths_installed("share/oledqc");

@@ -1,4 +1,7 @@
-/* Where things are. The build tree has the layout of an installation, so both run in place. */
+/*
+ * Locates the program's files. The build tree is laid out like an installation, so the program runs
+ * from either.
+ */
 #pragma once
 
 #include "base/error.h"
@@ -9,16 +12,19 @@ char *paths_installed(const char *relative);
 /* The database used when none is named. */
 char *paths_default_database(void);
 
-/* The user's configured bench file, whether or not it exists. */
+/* The path of the user's bench file, whether or not the file exists. */
 char *paths_configured_bench(void);
 
-/* The names of the user's and the shipped files in @folder ("modules"...), sorted. */
+/* The sorted names of the user's files and the shipped files in @folder, such as "modules". */
 char **paths_list(const char *folder);
 
-/* The user's or else the shipped file called @name, or NULL. */
+/* Returns the path of the user's file called @name, or else of the shipped file, or NULL. */
 char *paths_named(const char *folder, const char *name, bool shipped_only);
 
-/* The file for @name: a path as it is, else the user's or the shipped file, in any letter case. */
+/*
+ * Returns the path of the user's or the shipped file called @name, in any letter case. Failing
+ * that, returns a copy of @name if it is a path. @what names the kind of file in the error.
+ */
 char *paths_find(const char *folder, const char *what, const char *name, GError **error);
 /* Whether @name is a file's path, and not the name of a profile, bench or sequence. */
 bool paths_is_path(const char *name);

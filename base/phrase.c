@@ -9,7 +9,7 @@
 enum { VALUES_MAX = 9, KIND_MAX = 8 };
 
 typedef struct {
-    int number;          /* From 1. */
+    int number;          /* Counted from 1. */
     char kind[KIND_MAX]; /* Empty for text. */
     const char *end;
 } Slot;
@@ -96,7 +96,7 @@ char *phrase_new(const PhraseForm *form, ...)
     return phrase;
 }
 
-/* NULL if @node is no array, or has no such element. */
+/* Returns NULL if @node is not an array or has no such element. */
 static JsonNode *element(JsonNode *node, guint index)
 {
     JsonArray *array = node && JSON_NODE_HOLDS_ARRAY(node) ? json_node_get_array(node) : NULL;
@@ -114,7 +114,7 @@ static double number_of(JsonNode *node)
     return node && JSON_NODE_HOLDS_VALUE(node) ? json_node_get_double(node) : NAN;
 }
 
-/* With two decimals at least, as a gauge shows them. */
+/* Shows two to four decimals. A gauge shows at least two. */
 static void append_millimetres(GString *words, double mm)
 {
     enum { SPARE_DECIMALS = 2 };
@@ -146,7 +146,7 @@ static void append_plain(GString *words, const Slot *slot, JsonNode *value)
         g_string_append(words, QUANTITY(number, slot->kind));
 }
 
-/* NOLINTNEXTLINE(misc-no-recursion): as deep as phrases lie within each other. */
+/* NOLINTNEXTLINE(misc-no-recursion): once for each level of nested phrases. */
 static bool append_phrase(GString *words, const PhraseForm *forms, JsonNode *phrase)
 {
     const PhraseForm *form = forms;

@@ -1,6 +1,6 @@
 /*
- * A sentence kept as a code and its values, such as ["too-large",0.3,0.25], so that it can be
- * worded later and in any language.
+ * A phrase is a sentence stored as a code and its values, such as ["too-large",0.3,0.25], so that
+ * it can be put into words later and in any language.
  */
 #pragma once
 
@@ -9,22 +9,25 @@
 #include <stdarg.h>
 
 /*
- * In @text, which is marked with N_(), {1} to {9} stand for the values. After a colon comes their
- * kind: {1} is text as it stands, {1:word} text to translate, {1:n} an int, and {1:A} a double in
- * that unit. {1:value} takes a double and then its unit, {1:phrase} another phrase, and {1:list} or
- * {1:choice} a GPtrArray of them, of which all or any hold. A released @code keeps its values'
- * order and kinds for ever.
+ * In @text, which is marked with N_(), {1} to {9} stand for the values. A value's kind follows a
+ * colon: {1} is literal text, {1:word} is text to translate, {1:n} is an int, and {1:A} is a double
+ * in that unit. {1:value} takes a double and then its unit, and {1:phrase} takes another phrase.
+ * {1:list} and {1:choice} take a GPtrArray of phrases, joined by "and" and "or" respectively. Once
+ * a @code has been released, the order and kinds of its values must never change.
  */
 typedef struct {
     const char *code; /* NULL ends a list. */
     const char *text;
 } PhraseForm;
 
-/* The values follow in the order of their numbers, and @form's text must use each. */
+/* Returns a new phrase. Pass the values in numerical order; @form's text must use every value. */
 char *phrase_new(const PhraseForm *form, ...);
 char *phrase_new_valist(const PhraseForm *form, va_list values);
 
-/* In the language of the moment. NULL if @phrase is NULL, or is none of @forms. */
+/*
+ * Returns @phrase as a new sentence in the current language. Returns NULL if @phrase is NULL or its
+ * code is not in @forms.
+ */
 char *phrase_words(const PhraseForm *forms, const char *phrase);
-/* The same in English, for what programs read. */
+/* As phrase_words(), but always in English, for machine-readable output. */
 char *phrase_english(const PhraseForm *forms, const char *phrase);

@@ -6,7 +6,7 @@
 
 static const char *const prefixed_units[] = {"A", "V", "s", "Hz", "F", "ohm", NULL};
 
-/* Compatibility forms make µ and μ, ² and 2, ℃ and °C, and wide digits the same. */
+/* Unicode NFKC folds together µ and μ, ² and 2, ℃ and °C, and full-width and ASCII digits. */
 static char *normalise(const char *text)
 {
     g_autofree char *key = text_key(text);
@@ -49,7 +49,7 @@ static bool unit_exponent(const char *given, const char *unit, int *exponent)
         return true;
     if (!*given || text_index(prefixed_units, unit) < 0 || g_ascii_strcasecmp(given + 1, unit) != 0)
         return false;
-    /* Case is not trusted: nothing here is in millihertz or megaamperes. */
+    /* The prefix's letter case is ignored: no value here is in millihertz or megaamperes. */
     bool large = g_str_equal(unit, "Hz") || g_str_equal(unit, "ohm");
     const char *prefixes = large ? "kmg" : "munp";
     const char *prefix = strchr(prefixes, *given);

@@ -1,4 +1,4 @@
-/* Numbers with units. Values are in SI units; NAN stands for one that does not exist. */
+/* Numbers with units. Values are in SI units, and NAN means that there is no value. */
 #pragma once
 
 #include "base/error.h"
@@ -9,24 +9,24 @@ typedef struct {
     double min, max;
 } Range;
 
-/* A decimal number with a point or a comma. "1,000" is refused: it can mean two things. */
+/* Parses a number with a decimal point or comma. "1,000" is refused as ambiguous. */
 bool quantity_parse_number(const char *text, double *value, GError **error);
 
 /*
- * A number and @unit. "A", "V", "s", "Hz", "F" and "ohm" take SI prefixes; "C", "%", "mm" and
- * "cd/m2" stand alone; "" is a bare number.
+ * Parses a number followed by @unit. "A", "V", "s", "Hz", "F" and "ohm" take SI prefixes; "C", "%",
+ * "mm" and "cd/m2" do not. A @unit of "" means a bare number.
  */
 bool quantity_parse(const char *text, const char *unit, double *value, GError **error);
 
-/* "18 to 28 C". */
+/* Parses a range such as "18 to 28 C". */
 bool quantity_parse_range(const char *text, const char *unit, Range *range, GError **error);
 
 typedef struct {
     char text[48];
 } QuantityText;
 
-/* Four significant digits and a prefix: "110 µA". A dash for NAN. */
+/* Formats @value with four significant digits and an SI prefix: "110 µA". NAN gives a dash. */
 QuantityText quantity_format(double value, const char *unit);
 
-/* For use within one expression, such as a printf() argument. */
+/* The string is valid only within one expression, for example as a printf() argument. */
 #define QUANTITY(value, unit) (quantity_format(value, unit).text)

@@ -21,7 +21,7 @@ static inline double running_stats_deviation(const RunningStats *running)
     return running->count > 1 ? sqrt(running->squares / (running->count - 1)) : 0;
 }
 
-/* How far the mean may be off by chance: three standard errors. */
+/* Returns the statistical uncertainty of the mean, as three standard errors. */
 static inline double running_stats_uncertainty(const RunningStats *running)
 {
     return 3 * running_stats_deviation(running) / sqrt(running->count);

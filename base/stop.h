@@ -1,9 +1,12 @@
-/* The request to stop. It is only a flag: whoever holds power looks at it and powers down. */
+/* The stop request. It is only a flag: code that has a unit powered polls it and powers down. */
 #pragma once
 
 #include "base/error.h"
 
-/* Makes SIGINT, SIGTERM and SIGHUP request a stop, and ignores signals that would cut one short. */
+/*
+ * Makes SIGINT, SIGTERM, SIGHUP and SIGQUIT request a stop. Ignores SIGPIPE and SIGTSTP, which
+ * could interrupt the power-down.
+ */
 void stop_catch_signals(void);
 
 /* Safe from any thread. */
@@ -12,5 +15,5 @@ void stop_clear(void);
 bool stop_requested(void);
 bool stop_was_signalled(void);
 
-/* False, with an "aborted" error, once a stop is requested. */
+/* Returns false, with QC_ERROR_ABORTED, once a stop has been requested. */
 bool stop_check(GError **error);

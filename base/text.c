@@ -19,7 +19,7 @@ static const char *marked_encoding(const guchar *bytes, size_t size)
         if (size >= marks[i].size && memcmp(bytes, marks[i].mark, marks[i].size) == 0)
             return marks[i].encoding;
 
-    /* Unmarked UTF-16: separators and digits put a zero in every second byte. */
+    /* Detect UTF-16 with no byte-order mark: separators and digits make every second byte zero. */
     size_t zeros[2] = {0, 0};
     for (size_t i = 0; i < size; i++)
         zeros[i % 2] += bytes[i] == 0;
@@ -31,8 +31,9 @@ static const char *marked_encoding(const guchar *bytes, size_t size)
 }
 
 /*
- * Western text has accents in ones and twos among ASCII letters. Chinese text has whole runs of
- * byte pairs from the GB 2312 rows. Anything else, or both, is not guessed at.
+ * Guesses the code page. Western text has one or two accented letters at a time among ASCII
+ * letters. Chinese text has runs of byte pairs from the GB 2312 rows. Returns NULL for text that
+ * looks like neither or both.
  */
 static const char *code_page(const guchar *bytes, size_t size)
 {
@@ -158,7 +159,10 @@ char *text_trim(const char *text)
     return g_strndup(start, (gsize)(end - start));
 }
 
-/* The usual name, whose key is its lower case. A long list asks for millions of keys. */
+/*
+ * Detects the common case, where the key is just the lower case. A long list needs millions of
+ * keys.
+ */
 static bool is_plain_ascii(const char *text)
 {
     for (const char *at = text; *at; at++)

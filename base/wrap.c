@@ -67,7 +67,7 @@ static void wrap_line(const char *line, int width, GString *wrapped)
         column += columns_between(rest, end);
         rest = end;
     }
-    /* An invitation ends in a space, after which the answer is typed. */
+    /* Keep the space that ends a prompt. If the line is full, the answer goes on the next line. */
     g_string_append(wrapped, *rest && column >= width ? "\n" : rest);
 }
 

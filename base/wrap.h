@@ -1,20 +1,20 @@
-/* Text at a terminal's width. */
+/* Wraps text to a terminal's width. */
 #pragma once
 
 #include <glib.h>
 #include <stdio.h>
 
-/* The cells that @text takes: two for a Chinese character, and none for a combining mark. */
+/* The width of @text in terminal cells: 2 per Chinese character, and 0 per combining mark. */
 int wrap_columns(const char *text);
 
 /*
- * @text in lines of at most @width cells, broken at spaces and between Chinese characters. A line
- * keeps its indent, a "[key]" stays with its meaning, and a word too long for any line stays whole.
- * With a @width of 0, or if it is not UTF-8, the text is unchanged.
+ * Returns a copy of @text in lines of at most @width cells, broken at spaces and between Chinese
+ * characters. Wrapped lines keep their indent, a "[key]" stays with the word after it, and a word
+ * longer than a line is not split. The copy is unchanged if @width is 0 or @text is not UTF-8.
  */
 char *wrap_text(const char *text, int width);
 
-/* 0 unless @stream is a terminal that knows its size. */
+/* Returns the terminal's width, or 0 if @stream is not a terminal of known size. */
 int wrap_width_of(FILE *stream);
-/* fprintf() from the start of a line, wrapped to the width of @stream. */
+/* As fprintf(), but wrapped to the width of @stream. The output must start on a new line. */
 void wrap_print(FILE *stream, const char *format, ...) G_GNUC_PRINTF(2, 3);

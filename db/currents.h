@@ -1,4 +1,4 @@
-/* What a control chart across lots reads: each lot's first inspection, and its currents' sums. */
+/* The data for a control chart across lots: each lot's first inspection and current statistics. */
 #pragma once
 
 #include "db/store.h"
@@ -16,15 +16,18 @@ extern const Layout first_inspection_layout;
 /* Newest first. Void lots and reliability tests are left out. */
 void find_first_inspections(Db *db, bool simulated, Rows *inspections);
 
-/* One current under one set of conditions, over the units that a lot is judged by. In amperes. */
+/*
+ * Statistics, in amperes, of one current under one set of conditions, over the units that count
+ * towards the lot's verdict.
+ */
 typedef struct {
     char *name, *conditions;
     int count, failed;
     double mean, highest;
-    double squares; /* Of the readings' distances from their mean. */
-    double limit;   /* Or NAN. */
+    double squares; /* The sum of squared deviations from the mean. */
+    double limit;   /* The upper limit, or NAN if there is none. */
 } CurrentSums;
 extern const Layout current_sums_layout;
 
-/* With @is_sampled, only a unit with a place in the sample counts. */
+/* If @is_sampled, only units that have a position in the sample are counted. */
 void find_current_sums(Db *db, gint64 inspection_id, bool is_sampled, Rows *sums);

@@ -8,15 +8,18 @@
 #include <unistd.h>
 
 enum { APPLICATION_ID = 0x4f4c5143 /* "OLQC" */, SCHEMA_VERSION = 2, BUSY_MS = 6000 };
-/* Once a station is at work, a tested unit is worth a longer wait, as behind a large import. */
-enum { BUSY_AT_WORK_MS = 20000 };
+/*
+ * Once testing has begun, wait longer for a lock (during a large import, say) rather than lose a
+ * unit's result.
+ */
+enum { BUSY_WHILE_TESTING_MS = 20000 };
 
 struct Db {
     char *path;
     sqlite3 *handle;
     bool on_disk, is_default;
-    bool is_copy; /* Of an older file that cannot be written, migrated where nobody sees it. */
-    GHashTable *statements, *memo;
+    bool is_copy; /* The file is old and read-only, so @handle is a migrated temporary copy. */
+    GHashTable *statements, *cache;
     GError *error;
 };
 
@@ -176,7 +179,7 @@ static void disconnect(Db *db)
     db->handle = NULL;
 }
 
-/* In one step, so that it reads one moment's state and a writer cannot restart it. */
+/* Copies in one step, so that the copy is consistent and a writer cannot force a restart. */
 static int copy_database(sqlite3 *from, sqlite3 *to)
 {
     sqlite3_backup *backup = sqlite3_backup_init(to, "main", from, "main");
@@ -190,8 +193,7 @@ static void finalize(void *statement)
     sqlite3_finalize(statement);
 }
 
-/* The schema's version: 0 for an empty file. Anything that is not ours, or is newer, is an error.
- */
+/* Returns the schema version, 0 for an empty file. A foreign or newer database is an error. */
 static int schema_version(Db *db)
 {
     gint64 owner = sql_int(db, sql_build(db, "PRAGMA application_id"));
@@ -230,13 +232,15 @@ static void migrate(Db *db)
         return;
     if (sqlite3_db_readonly(db->handle, "main"))
         read_through_copy(db);
-    /* Stations that start together race to make the file, and this change does not wait its turn.
+    /*
+     * Stations that start together race to create the file. This PRAGMA ignores the busy timeout,
+     * so retry it here.
      */
     for (int waited = 0; waited < BUSY_MS && sqlite3_exec(db->handle, "PRAGMA journal_mode = WAL",
                                                           NULL, NULL, NULL) == SQLITE_BUSY;
          waited += 20)
         g_usleep(20000);
-    /* A migration may rebuild a table that others refer to. */
+    /* Foreign keys are off because a migration may rebuild a table that others refer to. */
     execute(db, "PRAGMA foreign_keys = OFF; BEGIN IMMEDIATE");
     for (int version = schema_version(db) + 1; version <= SCHEMA_VERSION; version++) {
         g_autofree char *name = g_strdup_printf("migrations/%03d.sql", version);
@@ -258,10 +262,13 @@ static void connect_to(Db *db, bool on_disk)
     g_autofree char *folder = g_path_get_dirname(absolute);
     g_autofree char *log = g_strconcat(absolute, "-wal", NULL);
     g_autofree char *escaped = g_uri_escape_string(absolute, "/", FALSE);
-    /* On read-only media SQLite cannot make its index file, and with no log it needs none. */
-    bool frozen =
+    /*
+     * On read-only media SQLite cannot create the WAL index, so if there is no WAL file, open the
+     * database as immutable.
+     */
+    bool immutable =
         access(absolute, F_OK) == 0 && access(folder, W_OK) != 0 && access(log, F_OK) != 0;
-    g_autofree char *uri = g_strconcat("file:", escaped, frozen ? "?immutable=1" : "", NULL);
+    g_autofree char *uri = g_strconcat("file:", escaped, immutable ? "?immutable=1" : "", NULL);
     if (on_disk && db->is_default)
         g_mkdir_with_parents(folder, 0777);
     int status = sqlite3_open_v2(
@@ -281,7 +288,7 @@ Db *db_open(const char *path, GError **error)
     db->path = path ? g_strdup(path) : paths_default_database();
     db->is_default = !path;
     db->statements = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, finalize);
-    db->memo = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    db->cache = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     connect_to(db, g_file_test(db->path, G_FILE_TEST_EXISTS));
     return db_ok(db, error) ? g_steal_pointer(&db) : NULL;
 }
@@ -292,7 +299,7 @@ void db_close(Db *db)
         return;
     disconnect(db);
     g_hash_table_unref(db->statements);
-    g_hash_table_unref(db->memo);
+    g_hash_table_unref(db->cache);
     g_clear_error(&db->error);
     g_free(db->path);
     g_free(db);
@@ -305,7 +312,7 @@ const char *db_path(const Db *db)
 
 GHashTable *db_cache(Db *db)
 {
-    return db->memo;
+    return db->cache;
 }
 
 bool db_exists(const Db *db)
@@ -354,7 +361,7 @@ bool db_check_writable(Db *db, GError **error)
     if (!db->error && sqlite3_db_readonly(db->handle, "main"))
         fail(db, SQLITE_READONLY);
     db_rollback(db);
-    sqlite3_busy_timeout(db->handle, BUSY_AT_WORK_MS);
+    sqlite3_busy_timeout(db->handle, BUSY_WHILE_TESTING_MS);
     return db_ok(db, error);
 }
 

@@ -1,4 +1,7 @@
-/* What the switching rules and the scorecard read: each class's result in a lot, and decisions. */
+/*
+ * The supplier history that the switching rules and the scorecard read: each lot's result for each
+ * defect class, and people's decisions.
+ */
 #pragma once
 
 #include "db/merges.h"
@@ -18,7 +21,7 @@ typedef enum {
     HISTORY_REJECTED,
     HISTORY_DECISION,  /* A person changed the severity. */
     HISTORY_UNDECIDED, /* The class's sample is not complete. */
-    HISTORY_WITHDRAWN, /* The lot is void, or is another supplier's or part's. */
+    HISTORY_WITHDRAWN, /* The lot is void, or now belongs to another supplier or part. */
     HISTORY_AGREED,    /* A person recorded the plan agreed with the supplier. */
     HISTORY_AGREEMENT_ENDED,
 } HistoryOutcome;
@@ -33,16 +36,19 @@ typedef struct {
     double aql;
     HistoryOutcome outcome;
     char *lot;
-    Severity severity; /* Of the lot, or as decided. */
+    Severity severity; /* The lot's severity, or the severity that a person decided. */
     int inspected, defectives;
     char *person, *reason, *at, *origin;
     gint64 origin_id;
     int delivery;
-    char *stamp; /* With @lot, names the delivery at every station. NULL for a lot of schema 1. */
-    int found;   /* Defectives of the class, counted or not; -1 in a row of schema 1. */
+    /* With @lot, identifies the delivery across stations. NULL for a lot stored under schema 1. */
+    char *stamp;
+    /* Defectives of this class, counted in the sample or not; -1 in a row of schema 1. */
+    int found;
     bool partial;
-    int score; /* What the lot adds to ISO 2859-1's switching score, which 0 clears; or -1. */
-    char *standard_name, *level, *own_table; /* Of an agreement, as a Plan has them. */
+    /* Points the lot adds to the ISO 2859-1 switching score. 0 resets the score; -1 is none. */
+    int score;
+    char *standard_name, *level, *own_table; /* For an agreement; the same fields as in Plan. */
 } History;
 
 static inline bool history_is_agreement(const History *entry)
@@ -52,24 +58,27 @@ static inline bool history_is_agreement(const History *entry)
 
 extern const Layout history_layout;
 
-/* Within a transaction. Stamps the time, unless it has one. */
+/* Call within a transaction. Uses the current time unless history.at is set. */
 void store_history(Db *db, History history, gint64 lot_id);
-/* The same for each row of one delivery, and for no other. NULL for a decision. */
+/* Returns a new key that is shared only by the rows of one delivery, or NULL for a decision. */
 char *history_lot_key(const History *history);
 
-/* Gives each entry the name that its supplier was merged into. Sorts by supplier, part and time. */
+/*
+ * Renames each entry's supplier to the name it was merged into, then sorts the entries by supplier,
+ * part and time.
+ */
 void history_join(const SupplierGroups *groups, Rows *history);
 
-/* As find_history(), with the names merged as in @groups. */
+/* As find_history(), but uses the supplier merges in @groups. */
 void find_history_in(Db *db, const SupplierGroups *groups, const char *supplier, const char *part,
                      bool simulated, DefectClass defect_class, Rows *history);
-/* Oldest first. Here and below, @supplier stands for every name that is merged with it. */
+/* Adds entries oldest first. Here and below, @supplier includes every name merged with it. */
 void find_history(Db *db, const char *supplier, const char *part, bool simulated,
                   DefectClass defect_class, Rows *history);
-/* The last @count entries for a supplier and part, as things stood at @until unless NULL. */
+/* Adds the last @count entries for a supplier and part, as of the time @until (NULL for now). */
 void find_recent_history(Db *db, const char *supplier, const char *part, bool simulated,
                          const char *until, int count, Rows *history);
-/* @supplier may be NULL. As history_join() leaves them. */
+/* Adds the entries of @supplier (NULL for all), renamed and sorted by history_join(). */
 void find_all_history(Db *db, const char *supplier, bool simulated, Rows *history);
-/* What this station has stored of one delivery, under any supplier or part. */
+/* Adds the entries that this station stored for one delivery, under any supplier or part. */
 void find_history_of_lot(Db *db, gint64 lot_id, Rows *history);

@@ -38,7 +38,7 @@ static void hash_piece(GChecksum *sum, char type, const void *bytes, size_t size
     g_checksum_update(sum, bytes ? bytes : "", (gssize)size);
 }
 
-/* Nulls are left out, so a column that a later schema adds changes no old digest. */
+/* Nulls are skipped, so that adding a column in a later schema does not change old digests. */
 static int hash_rows(Db *db, GChecksum *sum, const char *table, const char *key, gint64 id)
 {
     sqlite3_stmt *rows = sql_build(db, "SELECT * FROM %s WHERE %s = ?1 ORDER BY rowid", table, key);
@@ -68,7 +68,7 @@ static int hash_rows(Db *db, GChecksum *sum, const char *table, const char *key,
     return count;
 }
 
-/* NULL if the record is not there. */
+/* Returns the SHA-256 of a record and its child rows, or NULL if the record does not exist. */
 static char *digest_of(Db *db, const RecordKind *kind, gint64 id)
 {
     g_autoptr(GChecksum) sum = g_checksum_new(G_CHECKSUM_SHA256);
@@ -146,7 +146,10 @@ static void report_record(Db *db, LedgerCheck *audit, const char *table, gint64 
             lot ? lot : "", what);
 }
 
-/* Checks the record of a ledger row, and its link to @previous unless that is lost. */
+/*
+ * Checks the record that a ledger entry covers. Also checks the entry's link to @previous, unless
+ * @previous_is_lost.
+ */
 static void check_entry(Db *db, LedgerCheck *audit, sqlite3_stmt *entry, const char *previous,
                         bool previous_is_lost)
 {
@@ -192,9 +195,9 @@ void ledger_verify_lot(Db *db, gint64 lot_id, LedgerCheck *audit)
     sqlite3_stmt *entries = sql_query(db, "ledger_entries_of_lot", "l", lot_id);
     while (sql_next(db, entries))
         check_entry(db, audit, entries, sql_column(entries, PREVIOUS_CHAIN), false);
-    sqlite3_stmt *strays = sql_query(db, "strays_of_lot", "l", lot_id);
-    while (sql_next(db, strays))
-        report_record(db, audit, sql_column(strays, 0), sqlite3_column_int64(strays, 1), lot_id,
+    sqlite3_stmt *unlisted = sql_query(db, "strays_of_lot", "l", lot_id);
+    while (sql_next(db, unlisted))
+        report_record(db, audit, sql_column(unlisted, 0), sqlite3_column_int64(unlisted, 1), lot_id,
                       _("was added outside the ledger"));
     gint64 gaps = sql_int(db, sql_query(db, "ledger_gaps_since_lot", "l", lot_id));
     if (gaps > 0)
@@ -212,11 +215,11 @@ bool ledger_verify(Db *db, LedgerCheck *audit, GError **error)
             problem(audit, "The file is damaged: %s", sql_column(check, 0));
     walk_chain(db, audit);
     for (const RecordKind *kind = record_kinds; kind->table; kind++) {
-        sqlite3_stmt *strays =
+        sqlite3_stmt *unlisted =
             sql_build(db, "SELECT id FROM %s EXCEPT SELECT record_id FROM ledger WHERE kind = '%s'",
                       kind->table, kind->table);
-        while (sql_next(db, strays))
-            report_record(db, audit, kind->table, sqlite3_column_int64(strays, 0), 0,
+        while (sql_next(db, unlisted))
+            report_record(db, audit, kind->table, sqlite3_column_int64(unlisted, 0), 0,
                           _("was added outside the ledger"));
     }
     sqlite3_stmt *orphans = sql_query(db, "orphans", "");

@@ -14,7 +14,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LedgerCheck, ledger_check_clear)
 
 bool ledger_verify(Db *db, LedgerCheck *audit, GError **error);
 
-/* The same for one lot and the documents that judged it. Check the database afterwards. */
+/* As ledger_verify(), for one lot and the documents it was judged by. Call db_ok() afterwards. */
 void ledger_verify_lot(Db *db, gint64 lot_id, LedgerCheck *audit);
 
 /* One hash over all of a lot's records so far. */

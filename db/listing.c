@@ -30,7 +30,7 @@ bool listed_unit_is_replaced(const ListedUnit *listed)
     return listed->unit->superseded || listed->lot.is_followed || listed->lot.is_void;
 }
 
-/* @ids asks for one more than @limit, which shows whether there are more. */
+/* @ids must select up to @limit + 1 rows. The extra row shows that there are more. */
 static bool list(Db *db, sqlite3_stmt *ids, int limit, GPtrArray *listing)
 {
     int count = 0;

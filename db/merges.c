@@ -13,7 +13,8 @@ const Layout supplier_use_layout =
 
 struct SupplierGroups {
     Rows in_force;
-    GHashTable *into; /* A name's key to the name above it, which @in_force owns. No cycles. */
+    /* Maps a name's text_key() to the name it was merged into, which @in_force owns. No cycles. */
+    GHashTable *into;
 };
 
 void store_merge(Db *db, Merge merge)
@@ -30,8 +31,11 @@ void find_merges(Db *db, Rows *merges)
     sql_read_all(db, sql_query(db, "merges", ""), merges);
 }
 
-/* Two stations may each have merged the pair, one of them the other way round. */
-static void take_back(Rows *in_force, const Merge *undoing)
+/*
+ * Removes the merges that @undoing cancels. Two stations may each have merged the same pair of
+ * names, in opposite directions.
+ */
+static void undo_merge(Rows *in_force, const Merge *undoing)
 {
     for (int i = rows_count(in_force); i-- > 0;) {
         const Merge *merge = rows_at(in_force, i);
@@ -50,7 +54,7 @@ SupplierGroups *groups_after(const Rows *merges, int count)
     for (int i = 0; i < count; i++) {
         const Merge *merge = rows_at(merges, i);
         if (merge->undoes)
-            take_back(&groups->in_force, merge);
+            undo_merge(&groups->in_force, merge);
         else
             rows_add(&groups->in_force, merge);
     }

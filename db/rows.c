@@ -1,4 +1,4 @@
-/* Between a row of the database and a record in memory. */
+/* Converts between database rows and records in memory. */
 #include "db/sql.h"
 
 #include <math.h>

@@ -102,7 +102,10 @@ static void migrate(Server *server)
     server_execute(server, "COMMIT");
 }
 
-/* libpq quotes a URI that it cannot parse, and takes part of an unescaped password for the host. */
+/*
+ * Rejects URIs that could leak a password into a message: libpq quotes a URI that it cannot parse,
+ * and mistakes part of an unescaped password for the host.
+ */
 static bool check_uri(const char *uri, GError **error)
 {
     PQconninfoOption *options = PQconninfoParse(uri, NULL);
@@ -138,7 +141,7 @@ Server *server_open(const char *uri, GError **error)
     g_autoptr(Server) server = g_new0(Server, 1);
     server->tables = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, table_free);
     server->block = g_string_new(NULL);
-    /* Settings in the URI override those before it. */
+    /* Settings in the URI override the defaults listed before "dbname". */
     const char *const keys[] = {"connect_timeout",
                                 "keepalives_idle",
                                 "tcp_user_timeout",
@@ -193,7 +196,7 @@ static void put(Server *server, const void *bytes, size_t size)
     g_string_append_len(server->block, bytes, (gssize)size);
 }
 
-/* NULL @bytes is a null. */
+/* Writes an SQL null if @bytes is NULL. */
 static void put_field(Server *server, const void *bytes, size_t size)
 {
     put(server, &(guint32){bytes ? GUINT32_TO_BE((guint32)size) : G_MAXUINT32}, 4);
@@ -209,13 +212,13 @@ static void put_int64(Server *server, gint64 value)
 static void put_text(Server *server, const char *text, Oid type)
 {
     if (type != TYPE_TIMESTAMPTZ) {
-        g_autofree char *mended =
+        g_autofree char *repaired =
             g_utf8_validate(text, -1, NULL) ? NULL : g_utf8_make_valid(text, -1);
-        put_field(server, mended ? mended : text, strlen(mended ? mended : text));
+        put_field(server, repaired ? repaired : text, strlen(repaired ? repaired : text));
         return;
     }
     g_autoptr(GDateTime) time = g_date_time_new_from_iso8601(text, NULL);
-    /* The records have whole milliseconds, which GLib's parser can leave a microsecond short. */
+    /* Round to the stored whole milliseconds, because GLib's parser can be a microsecond short. */
     if (time)
         put_int64(server, ((g_date_time_to_unix(time) - POSTGRES_EPOCH) * 1000 +
                            (g_date_time_get_microsecond(time) + 500) / 1000) *
@@ -232,7 +235,7 @@ static void send_block(Server *server)
     g_string_truncate(server->block, 0);
 }
 
-/* In the binary format, so that every number arrives bit for bit. */
+/* Uses the binary COPY format, so that every number arrives bit for bit. */
 void server_copy_begin(Server *server, const char *table, const char *source)
 {
     static const char header[19] = "PGCOPY\n\377\r\n";

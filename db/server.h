@@ -1,6 +1,6 @@
 /*
- * A connection to the PostgreSQL server. Like Db, it keeps the first error, and later calls do
- * nothing. No message holds a password.
+ * A connection to the PostgreSQL server. As with Db, the first error is kept and later calls do
+ * nothing. Error messages never contain a password.
  */
 #pragma once
 
@@ -20,13 +20,16 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Server, server_close)
 bool server_ok(const Server *server, GError **error);
 void server_execute(Server *server, const char *sql);
 
-/* A statement of server.sql, with its NULL-terminated arguments. NULL after an error. */
+/*
+ * Runs the statement @name from server.sql with NULL-terminated string arguments. The caller owns
+ * the result, which is NULL after an error.
+ */
 PGresult *server_query(Server *server, const char *name, ...) G_GNUC_NULL_TERMINATED;
 
-/* The names of @table's columns after the first, as a list for SQLite. */
+/* The names of @table's columns after the first, as a column list for an SQLite SELECT. */
 const char *server_columns(Server *server, const char *table);
 
-/* A COPY into @table, of rows that have server_columns(), each under the UUID @source. */
+/* Starts a COPY into @table. Each row has the server_columns(), and is tagged with UUID @source. */
 void server_copy_begin(Server *server, const char *table, const char *source);
 void server_copy_row(Server *server, sqlite3_stmt *row);
 void server_copy_end(Server *server);

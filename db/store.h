@@ -1,5 +1,4 @@
-/* Lots and their inspections, and how they are added and found. Adding needs an open transaction.
- */
+/* Stores and finds lots and their inspections. The store_ functions need an open transaction. */
 #pragma once
 
 #include "db/history.h"
@@ -14,8 +13,8 @@ typedef struct {
 typedef struct {
     gint64 id;
     char *name;
-    int delivery; /* Among those of its name, from 1. */
-    char *stamp;  /* As History has it. */
+    int delivery; /* Numbers the deliveries with this lot number, from 1. */
+    char *stamp;  /* The same as History's stamp. */
     bool simulated, is_void;
     char *part;
     int size; /* -1 for a production run. */
@@ -24,12 +23,13 @@ typedef struct {
 
 typedef enum { AMENDMENT_AMEND, AMENDMENT_VOID, AMENDMENT_COMPLETE } AmendmentKind;
 
-/* All of a lot's details, as they stood after a change. */
+/* A change to a lot, holding all of the lot's details after the change. */
 typedef struct {
     gint64 id, lot_id, inspection_id;
     AmendmentKind kind;
     char *part;
-    int size, sorted_size; /* The second takes the place of that inspection's own size. */
+    /* @sorted_size, if positive, replaces the size of the inspection @inspection_id. */
+    int size, sorted_size;
     char *supplier, *po, *date_code;
     char *person, *approver, *reason, *at;
 } Amendment;
@@ -49,47 +49,56 @@ typedef struct {
     char *stress;
     double yield_floor;
     char *started_at;
-    int size; /* The units left after sorting, or that a reliability test needs; or -1. */
-    gint64 amendment_id; /* It began because this amendment named another part. */
-    char *approver;      /* Who let a resubmitted lot be inspected in another way. */
-    gint64 i2c_address;  /* That it began with; 0 on another bus, or if 1.0.0 began it. */
+    int size; /* The number of units left after sorting, or that a reliability test needs; or -1. */
+    gint64 amendment_id; /* The amendment that started this inspection by changing the part. */
+    char *approver;      /* Who approved inspecting a resubmitted lot in another way. */
+    /* The address at the start; 0 on other buses, or if release 1.0.0 started the inspection. */
+    gint64 i2c_address;
 } Inspection;
 
-/* One class's sampling plan, and its count so far. */
+/* One defect class's sampling plan, and its counts so far. */
 typedef struct {
     DefectClass defect_class;
     Standard standard;
     char *level;
     double aql;
     Severity severity;
-    char *letter, *plan_letter; /* The lot's code letter, and the row that its arrow leads to. */
+    /* The lot's sample size code letter, and the letter that the table's arrow leads to. */
+    char *letter, *plan_letter;
     int n, ac, re, inspect;
-    int tighter_ac;               /* For the same sample, one AQL step tighter; or -1. */
-    char *reason, *reason_phrase; /* Why it has its severity: in English, and as a phrase. */
-    char *standard_name;          /* As reports give it. NULL in a plan of schema 1. */
-    GBytes *own_table;            /* The company's file that it was read from, or NULL. */
-    bool lacks_severity; /* The table has no plans for its severity, so this is a normal one. */
-    char *agreed_by, *agreed_at, *agreed_reason; /* NULL unless it was agreed with the supplier. */
+    int tighter_ac; /* Ac for the same sample size at one AQL step tighter, or -1. */
+    /* Why this severity applies, as English text and as a phrase (see base/phrase.h). */
+    char *reason, *reason_phrase;
+    char *standard_name; /* The name shown in reports. NULL in a plan stored under schema 1. */
+    GBytes *own_table;   /* The company's own table file that the plan came from, or NULL. */
+    bool lacks_severity; /* The table has no plans for this severity, so the normal plan is used. */
+    /* NULL unless the plan was agreed with the supplier. */
+    char *agreed_by, *agreed_at, *agreed_reason;
     int inspected, defectives;
-    int unapproved_defectives; /* The defectives, and the replaced failures that nobody has
-                                  approved. */
-    int found;         /* The units whose worst standing defect is of this class, counted or not. */
-    int beyond_sample; /* Defectives of this class past its own sample. */
-    bool held;         /* It was rejected by a plan that has been amended since, unapproved. */
+    /* @defectives, plus failures that a later record replaced without approval. */
+    int unapproved_defectives;
+    /*
+     * Units whose worst defect is of this class, whether or not they count in its sample. Failures
+     * that were replaced without approval are included.
+     */
+    int found;
+    int beyond_sample; /* Defectives of this class outside the class's own sample. */
+    /* The class was rejected before its plan was amended, and the amendment is not yet approved. */
+    bool held;
 } Plan;
 
 typedef enum {
     EVENT_VERDICT,
     EVENT_DISPOSITION,
     EVENT_ROOM,
-    EVENT_SUSPECTED_BENCH_FAULT, /* One defect repeated, and cast doubt on the bench. */
+    EVENT_SUSPECTED_BENCH_FAULT, /* The same defect repeated, which suggests a bench fault. */
     EVENT_SELFTEST,
     EVENT_ALARM,
-    EVENT_APPROVAL, /* Replaced failures and holds until now cease to count. */
+    EVENT_APPROVAL, /* Approves earlier replaced failures and holds, which then stop counting. */
     EVENT_HOLD,     /* A class stays rejected, though its plan was amended. */
 } EventKind;
 
-/* What became of a lot's units. -1 is not recorded. */
+/* How many of a lot's units were returned, sorted as good or scrapped. -1 if not recorded. */
 typedef struct {
     int returned, sorted_good, scrapped;
 } Quantities;
@@ -98,59 +107,67 @@ typedef struct {
 typedef struct {
     gint64 id, inspection_id;
     EventKind kind;
-    /* By kind: the name of a LotVerdict, a Disposition, a Verdict, an Alarm or a class; a doubt's
-     * failure.
+    /*
+     * Depending on @kind: the name of a LotVerdict, Disposition, Verdict, Alarm or defect class, or
+     * the repeated failure behind a suspected bench fault.
      */
     char *outcome;
     char *person, *reason, *bench;
     double temperature, humidity;
     char *at;
-    gint64 unit_id;                              /* The last record that an approval covers. */
-    char *changed_by, *change_reason, *approver; /* What led to a later verdict. */
-    Quantities quantities;                       /* Of a disposition. */
+    gint64 unit_id; /* The last unit record that an approval covers. */
+    /* For a changed verdict: who made the change, why, and who approved it. */
+    char *changed_by, *change_reason, *approver;
+    Quantities quantities; /* For a disposition only. */
 } Event;
 
 extern const Layout document_layout, receipt_layout, inspection_layout, plan_layout, event_layout,
     amendment_layout;
 
-/* Each sets the record's id. */
+/* store_document() returns the record's id. The next three functions set the id in the record. */
 gint64 store_document(Db *db, const char *kind, const char *name, const char *version,
                       const char *text);
 void store_receipt(Db *db, Receipt *receipt);
 void store_inspection(Db *db, Inspection *inspection, const Rows *plans);
-/* @plans may be NULL, or else take the place of those of its inspection. */
+/* Unless NULL, @plans replace the plans of the amendment's inspection. */
 void store_amendment(Db *db, Amendment *amendment, const Rows *plans);
-/* Stamps the time. */
+/* Stores @event with the current time. */
 void store_event(Db *db, Event event, gint64 lot_id);
-/* A self-test, and its Baselines. */
+/* As store_event(), and also stores a self-test's Baseline rows. */
 void store_event_with(Db *db, Event event, const Rows *baselines, gint64 lot_id);
 
 bool find_document(Db *db, gint64 id, Document *document);
-/* The stored lot number that is @name, or failing that, @name in another case; or NULL. */
+/*
+ * Returns the stored spelling of the lot number @name, or NULL. An exact match is preferred to a
+ * match in another letter case.
+ */
 char *find_lot_spelling(Db *db, const char *name);
-/* Adds every delivery of this lot number, in their order, void ones too. */
+/* Adds every delivery with this lot number in delivery order, including void deliveries. */
 void find_deliveries(Db *db, const char *name, bool simulated, Rows *receipts);
 bool find_receipt_by_id(Db *db, gint64 id, Receipt *receipt);
-/* Lots that release 1.0.0 began to inspect, and that have no entry in the history. */
+/* Adds the lots whose inspection began in release 1.0.0 and that have no history entry. */
 void find_unjudged_old_receipts(Db *db, bool simulated, Rows *receipts);
-/* Before any amendment. */
+/* Reads the delivery as it was before any amendment. */
 bool find_receipt_as_entered(Db *db, gint64 id, Receipt *receipt);
 void find_amendments(Db *db, gint64 lot_id, Rows *amendments);
-/* The newest @limit (or -1) whose name, part or supplier holds @text. */
+/* Adds the newest @limit deliveries (-1 for all) whose name, part or supplier contains @text. */
 void find_receipts(Db *db, const char *text, int limit, bool with_simulated_copies, Rows *receipts);
-/* @attempt 0 is the latest. */
+/* An @attempt of 0 finds the latest inspection. */
 bool find_inspection(Db *db, gint64 lot_id, int attempt, Inspection *inspection);
-/* As last amended. */
+/* Adds the inspection's plans, as last amended. */
 void find_plans(Db *db, const Inspection *inspection, Rows *plans);
-/* Everyone named in an inspection of the lot, or in a unit's record. */
+/* Returns a new array of every inspector named in the lot's inspections or unit records. */
 GPtrArray *find_inspectors(Db *db, gint64 lot_id);
-/* Whether any record of any inspection holds a defect. */
+/* Whether any unit record, in any inspection of the lot, failed or has a defect. */
 bool lot_has_failure(Db *db, gint64 lot_id);
 void find_events(Db *db, gint64 inspection_id, Rows *events);
-/* The text of the camera's latest, or NULL. */
+/* Returns the text of the latest camera calibration, which the caller frees, or NULL. */
 char *find_calibration(Db *db, const char *station, const char *bench_sum);
-/* The id of @bench's last self-test that @passed, or that did not; or 0. */
+/* Returns the id of @bench's last passed self-test (or last failed, if !@passed), or 0. */
 gint64 find_last_selftest(Db *db, const char *bench, bool passed);
-/* For each rail, the Baseline that a unit of @part is best read against. */
+/*
+ * Adds, for each rail, the best self-test Baseline for a unit of @part: the latest for that part
+ * and supply, or else the latest for any part.
+ */
 void find_baselines(Db *db, const char *bench, const char *bench_sum, bool simulated,
                     const char *part, Supply supply, Rows *baselines);

@@ -31,7 +31,7 @@ static void copy_rows(const Link *link, const char *table, const char *key, gint
     server_copy_end(link->server);
 }
 
-/* Each table's ids rise with the ledger's, so a span of the ledger is a span of each table. */
+/* Table ids rise with ledger ids, so a range of ledger entries is a range in each table. */
 static void copy_entries(const Link *link, gint64 after, gint64 last)
 {
     copy_rows(link, "ledger", "id", after + 1, last);
@@ -53,7 +53,7 @@ static char *chain_at(Db *db, gint64 entry)
     return sql_text(db, sql_query(db, "ledger_chain", "l", entry));
 }
 
-/* The rows and the server's mark of how far it has got commit together, or not at all. */
+/* The rows and the server's record of sync progress are committed in one transaction. */
 static bool send_batch(const Link *link, gint64 *sent, GError **error)
 {
     server_execute(link->server, "BEGIN");
@@ -93,7 +93,7 @@ static bool send_all(const Link *link, SyncCounts *counts, GError **error)
     return true;
 }
 
-/* Its texts are borrowed from @rows. */
+/* The strings in @record point into @rows, and must not be freed. */
 static void read_record(const PGresult *rows, int row, const Layout *layout, void *record)
 {
     for (const Field *field = layout->fields; field->name; field++) {
@@ -123,7 +123,7 @@ static gint64 last_received(Db *db, const char *origin)
 static bool receive_from(const Link *link, char *origin, SyncCounts *counts, GError **error)
 {
     for (;;) {
-        /* The server is asked outside the transaction, so that it never keeps a station waiting. */
+        /* Query outside the local transaction, so a slow server never blocks a station. */
         g_autofree char *after =
             g_strdup_printf("%" G_GINT64_FORMAT, last_received(link->db, origin));
         g_autoptr(PGresult) rows = server_query(link->server, "their_history", origin, after, NULL);
@@ -174,7 +174,7 @@ bool sync_run(Db *db, const char *uri, bool new_identity, SyncCounts *counts, GE
     g_autoptr(Server) server = server_open(uri, error);
     if (!server)
         return false;
-    /* A new station gets its file, and with it its name, so that it can fetch the history first. */
+    /* A new station needs its database file and UUID now, so it can fetch the history first. */
     if (new_identity || !db_exists(db)) {
         db_begin(db);
         sql_next(db, sql_query(db, "new_identity", ""));

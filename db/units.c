@@ -48,7 +48,7 @@ void each_outcome(Db *db, gint64 inspection_id, gint64 after_id, OutcomeVisitor 
     fields_clear(&outcome_layout, &outcome);
 }
 
-/* @units come in the order of their ids, so one query passes over all that have no attachment. */
+/* @units must be in id order, so that one query can skip a run of units with no attachments. */
 static void visit_units(Db *db, sqlite3_stmt *units, UnitVisitor visit, void *data)
 {
     gint64 next_with_attachment = 0;

@@ -1,10 +1,10 @@
-/* Units' records, and how they are added and found. Serials match in any letter case. */
+/* Stores and finds unit records. Serials match in any letter case. */
 #pragma once
 
 #include "db/db.h"
 #include "sequences/record.h"
 
-/* What a unit's record adds to its lot's counts, and what it takes back. */
+/* A unit record's effect on its lot's counts. The old_ fields describe the record it replaces. */
 typedef struct {
     gint64 id, old_id;
     int position, place_index;
@@ -21,8 +21,8 @@ static inline bool outcome_has_verdict(const Outcome *outcome)
 }
 
 /*
- * Within a transaction. Sets its id. Its attachments that have no id are stored with it, or dropped
- * if it passed with nothing set aside.
+ * Call within a transaction. Stores @unit and sets its id. Its new attachments (those with no id)
+ * are stored too, or dropped if the unit passed with no findings set aside.
  */
 void store_unit(Db *db, Unit *unit, gint64 lot_id);
 
@@ -31,28 +31,30 @@ void each_outcome(Db *db, gint64 inspection_id, gint64 after_id, OutcomeVisitor 
 
 /* Units are read one at a time, oldest first. The visitor returns false to stop. */
 typedef bool (*UnitVisitor)(void *data, const Unit *unit);
-/* A visitor that adds a copy of each to a GPtrArray. */
+/* A UnitVisitor that appends a copy of each unit to the GPtrArray @units. */
 bool collect_unit(void *units, const Unit *unit);
 void each_unit(Db *db, gint64 inspection_id, UnitVisitor visit, void *data);
 void each_unit_after(Db *db, gint64 inspection_id, gint64 after_id, UnitVisitor visit, void *data);
 void each_recent_unit(Db *db, gint64 inspection_id, int count, UnitVisitor visit, void *data);
 void each_unit_of_serial(Db *db, const char *serial, UnitVisitor visit, void *data);
-/* Those with a defect, or with a finding that was set aside. */
+/* Visits the units that have a defect or a finding that was set aside. */
 void each_unit_with_findings(Db *db, gint64 inspection_id, UnitVisitor visit, void *data);
 Unit *find_unit(Db *db, gint64 id);
 
 bool serial_is_known(Db *db, const char *serial);
 int count_tests_of_serial(Db *db, gint64 inspection_id, const char *serial);
-/* How often it has failed in production runs other than this, since it last passed in one. */
+/* Counts the failures of @serial in other production runs, since it last passed in any of them. */
 int count_failures_in_other_runs(Db *db, gint64 inspection_id, const char *serial, const char *part,
                                  bool simulated);
-/* The id of the latest record with a verdict, or 0. */
+/* These return the id of the latest record that has a verdict, or 0. */
 gint64 find_latest_of_serial(Db *db, gint64 inspection_id, const char *serial, Phase phase);
 gint64 find_latest_at_position(Db *db, gint64 inspection_id, int position);
-/* In any phase: the id of the latest record with a verdict, or else of the latest without; or 0. */
+/* Returns the id of the latest record in any phase, preferring records with a verdict; or 0. */
 gint64 find_record_of_serial(Db *db, gint64 inspection_id, const char *serial);
-/* The id of the latest record, with a verdict or without; or 0. */
+/* Returns the id of the latest record, with or without a verdict, or 0. */
 gint64 find_last_at_position(Db *db, gint64 inspection_id, int position);
-/* The least time from a unit's test before the stress to its test after it; NAN if none has had
- * both. */
+/*
+ * Returns the shortest time between a unit's tests before and after the stress, or NAN if no unit
+ * has had both tests.
+ */
 double find_shortest_stress_seconds(Db *db, gint64 inspection_id);

@@ -6,9 +6,9 @@
 typedef struct {
     const char *at;
     char separator;
-    int line;     /* Where the last row began, from 1. */
-    int newlines; /* Passed so far. */
+    int line;     /* The line on which the last row began, from 1. */
+    int newlines; /* Line breaks read so far. */
 } CsvReader;
 
-/* The next row's trimmed cells; NULL at the end, or on an error. */
+/* Returns a new array of the next row's trimmed cells, or NULL at the end or on an error. */
 GPtrArray *csv_next_row(CsvReader *reader, GError **error);

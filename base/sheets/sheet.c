@@ -81,10 +81,10 @@ static bool is_blank(const GPtrArray *cells)
     return true;
 }
 
-static Sheet *add_csv(Book *book, CsvReader *reader, guint most_rows, GError **error)
+static Sheet *add_csv(Book *book, CsvReader *reader, guint max_rows, GError **error)
 {
     Sheet *sheet = book_add_sheet(book, NULL);
-    while (sheet->rows->len < most_rows) {
+    while (sheet->rows->len < max_rows) {
         g_autoptr(GPtrArray) cells = csv_next_row(reader, error);
         if (!cells)
             break;
@@ -107,7 +107,7 @@ static char choose_separator(const char *text, const BookOptions *options)
         const Sheet *sheet = add_csv(trials, &reader, SHEET_TITLE_ROWS_MAX, NULL);
         for (guint i = 0; i < sheet->rows->len; i++) {
             const SheetRow *row = sheet_row(sheet, i);
-            /* Between equals, the one that divides the row most. */
+            /* On a tie, prefer the separator that gives the most cells. */
             int rating = options->rate_header(row, options->data) * (LIMIT_LIST_COLUMNS + 1) +
                          (int)row->cells->len;
             if (rating > best_rating) {
@@ -122,7 +122,7 @@ static char choose_separator(const char *text, const BookOptions *options)
 static bool read_csv(Book *book, const char *text, const char *name, const BookOptions *options,
                      GError **error)
 {
-    const guint most_rows = LIMIT_LIST_ROWS + SHEET_TITLE_ROWS_MAX;
+    const guint max_rows = LIMIT_LIST_ROWS + SHEET_TITLE_ROWS_MAX;
     if (g_regex_match_simple("^\\s*<(\\?xml|!doctype|html|table)", text, G_REGEX_CASELESS, 0))
         return qc_fail(error, QC_ERROR_INPUT,
                        _("%s is a web page or XML. Open it in a spreadsheet, and save it as XLSX "
@@ -130,7 +130,7 @@ static bool read_csv(Book *book, const char *text, const char *name, const BookO
                        name);
     g_autoptr(GError) cause = NULL;
     CsvReader reader = {.at = text, .separator = choose_separator(text, options)};
-    if (add_csv(book, &reader, most_rows + 1, &cause)->rows->len > most_rows)
+    if (add_csv(book, &reader, max_rows + 1, &cause)->rows->len > max_rows)
         return qc_fail(error, QC_ERROR_INPUT, _("%s has more than the limit of %d rows."), name,
                        LIMIT_LIST_ROWS);
     return !cause || qc_fail(error, QC_ERROR_INPUT, "%s:%d: %s", name, reader.line, cause->message);
@@ -174,7 +174,7 @@ Book *book_parse(const char *bytes, size_t size, const char *name, const BookOpt
     return NULL;
 }
 
-/* Not infile_read(), since a list may come down a pipe. */
+/* infile_read() is not used, because a receiving list may come from a pipe. */
 Book *book_read(const char *path, const BookOptions *options, GError **error)
 {
     FILE *file = fopen(path, "rbe");

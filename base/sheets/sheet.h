@@ -3,10 +3,10 @@
 
 #include "base/error.h"
 
-/* Only a workbook knows more of a cell than its text. */
+/* Only workbook cells have a kind. Every CSV cell is CELL_TEXT. */
 typedef enum {
     CELL_TEXT,
-    CELL_NUMBER, /* With a decimal point, and any zeros that its format adds. */
+    CELL_NUMBER, /* Uses a decimal point, and has any zeros that its format adds. */
     CELL_DATE,   /* YYYY-MM-DD */
     CELL_BROKEN, /* An error value, or a formula whose result was not saved. */
 } CellKind;
@@ -14,47 +14,47 @@ typedef enum {
 typedef struct {
     const char *text; /* Trimmed, and never NULL. */
     CellKind kind;
-    bool is_merged; /* With the cell above, whose value it repeats. */
+    bool is_merged; /* Merged with the cell above, whose value it repeats. */
 } SheetCell;
 
 typedef struct {
-    int line; /* From 1. */
+    int line; /* Counted from 1. */
     GArray *cells;
 } SheetRow;
 
 typedef struct {
     const char *name; /* NULL for a CSV file. */
     bool is_hidden;
-    GArray *rows; /* SheetRow. Blank ones are left out. */
+    GArray *rows; /* SheetRow elements. Blank rows are omitted. */
 } Sheet;
 
 typedef struct {
     GPtrArray *sheets;
     GStringChunk *texts;
-    const char *guessed_encoding; /* The code page of a CSV file, if it is a guess; else NULL. */
+    const char *guessed_encoding; /* A CSV file's code page if it was guessed, else NULL. */
 } Book;
 
 enum { SHEET_TITLE_ROWS_MAX = 50 };
 
 typedef struct {
-    const char *encoding; /* Of a CSV file, or NULL. */
-    /* How like the header a row is. The separator of a CSV file is the one that rates highest. */
+    const char *encoding; /* The encoding of a CSV file, or NULL to detect it. */
+    /* Scores how much @row looks like the header. The best score selects the CSV separator. */
     int (*rate_header)(const SheetRow *row, const void *data);
     const void *data;
 } BookOptions;
 
-/* These go by the content, not by the file's name. @name is for messages. */
+/* Both functions detect the format from the content, not the file name. @name is for messages. */
 Book *book_read(const char *path, const BookOptions *options, GError **error);
 Book *book_parse(const char *bytes, size_t size, const char *name, const BookOptions *options,
                  GError **error);
 void book_free(Book *book);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Book, book_free)
 
-/* Adds to a refusal of @book that its code page is a guess, if it is. */
+/* If the code page of @book was guessed, appends a sentence that says so to *@error. */
 void book_mention_guessed_encoding(const Book *book, GError **error);
 
 const SheetRow *sheet_row(const Sheet *sheet, guint index);
-/* An empty cell for any @column that the row lacks, such as -1. */
+/* Returns an empty cell for any @column that the row lacks, including -1. */
 const SheetCell *sheet_cell(const SheetRow *row, int column);
 
 /* For the readers of each format. */

@@ -10,7 +10,7 @@ enum { BLOCK_BYTES = 64 * 1024, DEPTH_MAX = 64 };
 
 struct Package {
     zip_t *zip;
-    gint64 unpacked_bytes; /* In this pass: a part that is named many times counts each time. */
+    gint64 unpacked_bytes; /* Total for this pass. A part counts each time it is read. */
     char block[BLOCK_BYTES];
 };
 
@@ -29,7 +29,7 @@ static bool damaged(const char *cause, GError **error)
                    cause);
 }
 
-/* Unpacks a part into @parser, or only counts it if that is NULL. */
+/* Unpacks a part into @parser. If @parser is NULL, only counts the part's bytes. */
 static bool unpack(Package *package, zip_uint64_t index, XML_Parser parser, GError **error)
 {
     zip_file_t *file = zip_fopen_index(package->zip, index, 0);
@@ -53,7 +53,7 @@ static bool unpack(Package *package, zip_uint64_t index, XML_Parser parser, GErr
     return ok;
 }
 
-/* Unpacking is many times quicker than parsing, so it is done once on its own. */
+/* Unpacking is much faster than parsing, so the size is checked first in a pass of its own. */
 static bool check_size(Package *package, GError **error)
 {
     zip_int64_t parts = zip_get_num_entries(package->zip, 0);
@@ -141,7 +141,7 @@ static void on_text(void *data, const char *text, int size)
         g_string_append_len(reading->text, text, size);
 }
 
-/* No workbook has a document type, and its entities could swell past any limit. */
+/* No valid workbook declares a document type, and its entities could expand without limit. */
 static void on_doctype(void *data, G_GNUC_UNUSED const char *name, G_GNUC_UNUSED const char *system,
                        G_GNUC_UNUSED const char *public, G_GNUC_UNUSED int has_subset)
 {

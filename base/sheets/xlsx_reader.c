@@ -9,19 +9,20 @@
 enum { LETTERS = 26, LAST_LINE = 1 << 20, LAST_COLUMN = 1 << 14 };
 
 typedef struct {
-    int line, column; /* From 1, and from 0. */
+    int line, column; /* @line counts from 1 and @column from 0. */
 } Place;
 
 typedef struct {
     Book *book;
-    const char *folder;       /* That relationships' targets start from. */
-    GHashTable *parts;        /* By a relationship's ID, and by the last word of its type. */
-    GPtrArray *sheet_ids;     /* Of each of the book's sheets. */
-    GPtrArray *strings;       /* The shared ones. */
-    GHashTable *format_codes; /* By their IDs. */
-    GArray *formats;          /* NumberFormat, by a cell's style. */
+    const char *folder; /* The folder that relationship targets are relative to. */
+    /* Part paths, by relationship ID and by the last word of the relationship's type. */
+    GHashTable *parts;
+    GPtrArray *sheet_ids;     /* The relationship ID of each sheet. */
+    GPtrArray *strings;       /* The shared strings. */
+    GHashTable *format_codes; /* Number format codes, by format ID. */
+    GArray *formats;          /* A NumberFormat for each cell style. */
     bool from_1904, in_cell_styles, in_phonetics;
-    gint64 cells; /* Stored or passed over so far. */
+    gint64 cells; /* Cells stored or skipped so far. */
 
     Sheet *sheet;
     Place place;
@@ -94,7 +95,7 @@ static void start_in_styles(void *data, const char *element, const char **attrib
     }
 }
 
-/* A string is the text of its runs, less the pronunciation that may stand over them. */
+/* A string is the text of its runs, without any phonetic guide text (the rPh element). */
 static void start_in_string(void *data, const char *element, G_GNUC_UNUSED const char **attributes,
                             G_GNUC_UNUSED GError **error)
 {
@@ -125,7 +126,7 @@ static void end_in_shared_strings(void *data, const char *element, const char *t
     g_string_truncate(workbook->value, 0);
 }
 
-/* "B7" */
+/* Parses a cell reference such as "B7". */
 static Place place_of(const char *reference)
 {
     int column = 0;
@@ -158,7 +159,10 @@ static guint first_row_from(const Sheet *sheet, int line)
     return low;
 }
 
-/* The value goes down the range's first column, and not across: it is still one column's. */
+/*
+ * Copies a merged cell's value down the range's first column. The value is not copied across,
+ * because it belongs to only one column.
+ */
 static void merge(Workbook *workbook, const char *range, GError **error)
 {
     const Sheet *sheet = workbook->sheet;
@@ -203,7 +207,7 @@ static void start_in_sheet(void *data, const char *element, const char **attribu
     }
 }
 
-static SheetCell present_cell(const Workbook *workbook)
+static SheetCell current_cell(const Workbook *workbook)
 {
     const char *type = workbook->type;
     const char *stored = workbook->value->str;
@@ -236,7 +240,7 @@ static void end_in_sheet(void *data, const char *element, const char *text, GErr
 {
     Workbook *workbook = data;
     end_in_string(workbook, element, text, error);
-    SheetCell cell = g_str_equal(element, "c") ? present_cell(workbook) : (SheetCell){.text = ""};
+    SheetCell cell = g_str_equal(element, "c") ? current_cell(workbook) : (SheetCell){.text = ""};
     if (!*cell.text)
         return;
     GArray *rows = workbook->sheet->rows;

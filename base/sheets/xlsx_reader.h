@@ -1,4 +1,4 @@
-/* An XLSX workbook's sheets (ECMA-376 part 1, §18). Others use it through sheet.h. */
+/* Reads an XLSX workbook's sheets (ECMA-376 part 1, §18). Other modules should use sheet.h. */
 #pragma once
 
 #include "base/sheets/sheet.h"

@@ -7,12 +7,12 @@
 
 enum { EXACT_DIGITS = 15, LAST_DAY = 2900000 };
 
-/* ECMA-376 part 1, §18.8.30. Those from 27 are the East Asian ones. */
+/* The built-in date format IDs (ECMA-376 part 1, §18.8.30). IDs from 27 up are East Asian. */
 static const struct {
     int first, last;
 } built_in_dates[] = {{14, 17}, {22, 22}, {27, 31}, {34, 36}, {50, 58}};
 
-/* Letters within quotation marks or brackets, or after an escape, are only shown. */
+/* Letters within quotation marks or brackets, or after an escape, are not date codes. */
 static bool shows_date(const char *code)
 {
     for (const char *at = code; at && *at; at = at ? at + 1 : NULL) {
@@ -50,7 +50,7 @@ static char *date_text(double days, bool from_1904)
     g_date_clear(&date, 1);
     if (from_1904)
         g_date_set_dmy(&date, 1, G_DATE_JANUARY, 1904);
-    else /* Excel counts a 29 February 1900 that never was. */
+    else /* Excel wrongly counts 1900 as a leap year. */
         g_date_set_dmy(&date, 30, G_DATE_DECEMBER, 1899);
     g_date_add_days(&date, (guint)days);
     return g_strdup_printf("%04d-%02d-%02d", g_date_get_year(&date), g_date_get_month(&date),
@@ -68,7 +68,7 @@ char *xlsx_number(const char *stored, NumberFormat format, bool from_1904, CellK
     if (*kind == CELL_DATE)
         return date_text(value, from_1904);
     char text[G_ASCII_DTOSTR_BUF_SIZE];
-    /* A longer one has lost digits, and the exponent tells its reader so. */
+    /* A number of over 15 digits has lost precision, which exponent notation makes visible. */
     if (fabs(value) >= pow(10, EXACT_DIGITS))
         return g_strdup(g_ascii_formatd(text, sizeof text, "%.14E", value));
     if (format.digits) {

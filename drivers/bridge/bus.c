@@ -33,7 +33,7 @@ Bus *bus_new(Mpsse *mpsse, const BusSetup *setup)
     bus->mpsse = mpsse;
     bus->setup = *setup;
     bus->levels = setup->straps;
-    /* Unused inputs are held low. On the serial buses D2 is the module's to drive. */
+    /* Unused module inputs are held low. On the serial buses, D2 is an output of the module. */
     bus->outputs = bus_is_parallel(setup->kind) ? 0xffffU : 0xffffU & ~(unsigned)PIN_RETURN;
     mpsse_set_open_drain(mpsse, setup->kind == BUS_I2C ? PIN_CLOCK | PIN_SERIAL : 0);
     bus->ops->open(bus);
@@ -80,7 +80,10 @@ void bus_exercise(Bus *bus, double seconds)
     const double half_period = 0.5e-6; /* 1 MHz, or the bus's own clock if that is slower. */
     bool is_i2c = bus->setup.kind == BUS_I2C;
     bus_release(bus);
-    /* On SPI the zeros are a command that sets the column. The other buses stay unselected. */
+    /*
+     * On SPI, zero bytes are a harmless set-column command. On other buses the module is
+     * deselected.
+     */
     if (!is_i2c && !bus_is_parallel(bus->setup.kind))
         bus_drive(bus, PIN_CS | PIN_DC | PIN_SERIAL, 0);
     unsigned idle = bus->levels & PIN_CLOCK;

@@ -1,4 +1,4 @@
-/* The five buses behind one interface. Calls queue; bus_flush() sends. */
+/* One interface to the five buses. Calls only queue commands; bus_flush() sends them. */
 #pragma once
 
 #include "drivers/bridge/mpsse.h"
@@ -20,24 +20,24 @@ void bus_free(Bus *bus);
 
 BusKind bus_kind(const Bus *bus);
 
-/* Pulses RES#, and waits as long again after it. */
+/* Pulses RES# low for @pulse_seconds, then waits for the same time. */
 void bus_reset(Bus *bus, double pulse_seconds);
 
 /* Writes commands and their arguments, or display data. */
 void bus_write(Bus *bus, bool is_data, const guint8 *bytes, size_t count);
 /* Reads the status or display data, on the parallel buses. bus_flush() delivers the bytes. */
 void bus_read(Bus *bus, bool is_data, size_t count);
-/* Keeps the module's input stages switching for @seconds, with bytes that change nothing. */
+/* Toggles the module's inputs for @seconds, with traffic that does not change the display. */
 void bus_exercise(Bus *bus, double seconds);
 /* Ends the transaction, so that the next write starts another. */
 void bus_release(Bus *bus);
 
 bool bus_flush(Bus *bus, GByteArray *read, GError **error);
-/* Flushes, and returns once the last edge is on the wire. */
+/* Flushes, and waits until the bridge has output the last edge. */
 bool bus_sync(Bus *bus, GError **error);
 
-/* I2C bytes that nothing acknowledged since the bus was made. */
+/* The number of I2C bytes that were not acknowledged since bus_new(). */
 int bus_missed_acks(const Bus *bus);
 
-/* Appends each byte written to @log, with 0x100 added to data. NULL stops. */
+/* Appends each byte written to @log_of_int, adding 0x100 to data bytes. NULL stops the logging. */
 void bus_log_writes(Bus *bus, GArray *log_of_int);

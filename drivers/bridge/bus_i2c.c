@@ -1,7 +1,7 @@
 /*
- * I2C. Three-phase clocking holds data for a third of the cycle after SCL falls, which gives the
- * controllers their 300 ns. Acknowledgements are collected and counted at the flush, so a frame
- * is one round trip.
+ * I2C. Three-phase clocking holds data for a third of the cycle after SCL falls, which meets the
+ * controllers' 300 ns hold time. Acknowledge bits are collected and counted at the flush, so a
+ * frame needs only one USB round trip.
  */
 #include "drivers/bridge/bus_private.h"
 

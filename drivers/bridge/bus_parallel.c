@@ -3,7 +3,7 @@
 
 enum { STROBES = PIN_WR | PIN_RD };
 
-/* 8080: WR# or RD# pulses low. 6800: E (on RD) pulses high, and R/W# (on WR) says which way. */
+/* 8080: WR# or RD# pulses low. 6800: E (on RD) pulses high, and R/W# (on WR) sets the direction. */
 static unsigned strobe_levels(const Bus *bus, bool reading, bool active)
 {
     if (bus->setup.kind == BUS_6800)

@@ -1,4 +1,4 @@
-/* What the buses' back ends share. Times are on the scale of mpsse_elapsed(). */
+/* Declarations shared by the bus back ends. Times are in seconds, as from mpsse_elapsed(). */
 #pragma once
 
 #include "drivers/bridge/bus.h"
@@ -14,7 +14,7 @@ struct Bus {
     const BusOps *ops;
     Mpsse *mpsse;
     BusSetup setup;
-    unsigned levels, outputs; /* By signal. */
+    unsigned levels, outputs; /* Masks with one bit per Signal. */
     double half_period;
     bool in_transaction;
     double strobe_began, strobe_ended;
@@ -24,7 +24,7 @@ struct Bus {
 
 extern const BusOps bus_spi_ops, bus_i2c_ops, bus_parallel_ops;
 
-/* Queues @levels for the signals in @mask. Returns when they take effect. */
+/* Queues @levels for the signals in @mask. Returns the time at which the levels take effect. */
 double bus_drive(Bus *bus, unsigned mask, unsigned levels);
 
 double bus_limit(const Bus *bus, TimingParameter parameter);

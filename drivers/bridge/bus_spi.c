@@ -1,5 +1,4 @@
-/* 4-wire and 3-wire SPI in mode 0. Data changes as the clock falls, half a period from each rise.
- */
+/* 4-wire and 3-wire SPI, mode 0. Data changes as the clock falls, half a period from each rise. */
 #include "drivers/bridge/bus_private.h"
 
 static void spi_open(Bus *bus)
@@ -11,7 +10,7 @@ static void spi_open(Bus *bus)
     bus_drive(bus, PIN_CS, PIN_CS);
 }
 
-/* Eight nine-bit words fill nine bytes, so they go as bytes and only the tail as bits. */
+/* Packs the nine-bit words into bytes (eight words fill nine), and shifts any remainder as bits. */
 static void shift_nine_bit_words(Bus *bus, bool is_data, const guint8 *bytes, size_t count)
 {
     g_autoptr(GByteArray) packed = g_byte_array_new();

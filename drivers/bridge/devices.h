@@ -7,7 +7,7 @@ typedef struct {
     char *chip, *serial;
     int usb_bus, usb_address;
     bool usable;
-    char *note; /* What is in the way, and what to do about it. */
+    char *note; /* Any problem with using the bridge, and how to fix it. */
 } AttachedBridge;
 extern const Layout attached_bridge_layout;
 

@@ -20,7 +20,7 @@ struct Mpsse {
     const BridgeModel *model;
     char *name;
     GByteArray *queue, *replies;
-    unsigned owed; /* Replies that the queue asks for. */
+    unsigned replies_expected; /* Reply bytes that the queued commands will produce. */
     GError *error;
     unsigned levels, outputs;
     bool pins_known;
@@ -45,7 +45,7 @@ static bool report(const Mpsse *mpsse, GError **error)
     return !mpsse->error || qc_fail(error, QC_ERROR_BENCH, "%s", mpsse->error->message);
 }
 
-enum { OPEN_NOT_FOUND = -3, OPEN_FORBIDDEN = -4, OPEN_BUSY = -5 }; /* libftdi1's statuses. */
+enum { OPEN_NOT_FOUND = -3, OPEN_FORBIDDEN = -4, OPEN_BUSY = -5 }; /* libftdi1's return codes. */
 
 static const char *open_advice(int status)
 {
@@ -59,7 +59,7 @@ static const char *open_advice(int status)
     return _("it does not answer. Check its cable");
 }
 
-/* libftdi1's own search ends at the first bridge that has no serial number. */
+/* Searches here because libftdi1's search stops at the first bridge with no serial number. */
 static int open_matching(Mpsse *mpsse, const char *wanted_serial)
 {
     struct ftdi_device_list *all = NULL;
@@ -131,11 +131,11 @@ bool mpsse_peek(Mpsse *mpsse, unsigned *levels, GError **error)
     return report(mpsse, error);
 }
 
-/* ftdi_read_data() returns short without an error, so the deadline is ours. */
+/* ftdi_read_data() can return too few bytes with no error, so the timeout is enforced here. */
 static void receive(Mpsse *mpsse)
 {
     guint have = mpsse->replies->len;
-    g_byte_array_set_size(mpsse->replies, have + mpsse->owed);
+    g_byte_array_set_size(mpsse->replies, have + mpsse->replies_expected);
     double deadline = clock_real() + DEADLINE_MS / 1e3;
     while (have < mpsse->replies->len && !mpsse->error) {
         bool last_try = clock_real() > deadline;
@@ -150,14 +150,14 @@ static void receive(Mpsse *mpsse)
 
 static void transmit(Mpsse *mpsse)
 {
-    if (mpsse->owed)
+    if (mpsse->replies_expected)
         g_byte_array_append(mpsse->queue, (const guint8[]){OP_SEND_NOW}, 1);
     if (mpsse->queue->len && !mpsse->error)
         check(mpsse, ftdi_write_data(mpsse->ftdi, mpsse->queue->data, (int)mpsse->queue->len));
-    if (mpsse->owed)
+    if (mpsse->replies_expected)
         receive(mpsse);
     g_byte_array_set_size(mpsse->queue, 0);
-    mpsse->owed = 0;
+    mpsse->replies_expected = 0;
 }
 
 static void queue(Mpsse *mpsse, unsigned opcode, unsigned first, unsigned second, guint size)
@@ -166,12 +166,12 @@ static void queue(Mpsse *mpsse, unsigned opcode, unsigned first, unsigned second
     g_byte_array_append(mpsse->queue, bytes, size);
 }
 
-/* Unread replies stall the engine, so a batch ends before they fill the FIFO. */
+/* Unread replies stall the MPSSE, so the queue is sent before its replies would fill the FIFO. */
 static void expect_reply(Mpsse *mpsse)
 {
-    if (mpsse->owed + 8 >= mpsse->model->fifo_bytes)
+    if (mpsse->replies_expected + 8 >= mpsse->model->fifo_bytes)
         transmit(mpsse);
-    mpsse->owed++;
+    mpsse->replies_expected++;
 }
 
 bool mpsse_start(Mpsse *mpsse, GError **error)
@@ -183,7 +183,7 @@ bool mpsse_start(Mpsse *mpsse, GError **error)
     static const guint8 setup[] = {OP_DIVIDE_5_OFF, OP_ADAPTIVE_OFF, OP_THREE_PHASE_OFF,
                                    OP_LOOPBACK_OFF, OP_BOGUS};
     g_byte_array_append(mpsse->queue, setup, sizeof setup);
-    mpsse->owed = 2;
+    mpsse->replies_expected = 2;
     mpsse->pins_known = false;
     g_autoptr(GByteArray) echo = g_byte_array_new();
     if (!mpsse_flush(mpsse, echo, error))
@@ -220,7 +220,7 @@ void mpsse_set_open_drain(Mpsse *mpsse, unsigned pins)
         queue(mpsse, OP_OPEN_DRAIN, pins, pins >> 8, 3);
 }
 
-/* Rounds up, but not for the last bits of a quotient that is whole on paper. */
+/* Rounds up, ignoring floating-point error in a quotient that should be a whole number. */
 static double whole_steps(double quotient)
 {
     return ceil(quotient - 1e-4);
@@ -272,10 +272,10 @@ void mpsse_shift_bytes(Mpsse *mpsse, const guint8 *bytes, size_t count)
 
 void mpsse_run_clock(Mpsse *mpsse, double seconds)
 {
-    enum { BYTES_A_COMMAND = 65536 };
+    enum { BYTES_PER_COMMAND = 65536 };
     for (int left = (int)ceil(seconds / (8 * mpsse->bit_seconds)); left > 0;
-         left -= BYTES_A_COMMAND) {
-        unsigned count = (unsigned)MIN(left, BYTES_A_COMMAND) - 1;
+         left -= BYTES_PER_COMMAND) {
+        unsigned count = (unsigned)MIN(left, BYTES_PER_COMMAND) - 1;
         queue(mpsse, OP_CLOCK_BYTES, count, count >> 8, 3);
     }
     mpsse->elapsed += seconds;

@@ -2,7 +2,7 @@
 #pragma once
 
 enum {
-    /* Below 0x80 an opcode shifts data, and its bits say how. */
+    /* An opcode below 0x80 shifts data, and is a combination of these flags. */
     OP_OUT_ON_FALL = 0x01,
     OP_BITS = 0x02,
     OP_IN_ON_FALL = 0x04,
@@ -23,7 +23,7 @@ enum {
     OP_DIVIDE_5_ON = 0x8b,
     OP_THREE_PHASE_ON = 0x8c,
     OP_THREE_PHASE_OFF = 0x8d,
-    OP_CLOCK_BYTES = 0x8f, /* With no data. */
+    OP_CLOCK_BYTES = 0x8f, /* Clocks without transferring data. */
     OP_ADAPTIVE_ON = 0x96,
     OP_ADAPTIVE_OFF = 0x97,
     OP_OPEN_DRAIN = 0x9e, /* FT232H only. */

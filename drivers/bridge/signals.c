@@ -49,7 +49,7 @@ double timing_or_zero(const Timing *timing, TimingParameter parameter)
 
 void timing_slow_for(Timing *timing, double rate_hz)
 {
-    const double samples_a_phase = 2.5;
+    const double samples_per_phase = 2.5;
     for (TimingParameter each = 0; each < TIMING_ACCESS; each++)
-        timing->limit[each] = fmax(timing->limit[each], samples_a_phase / rate_hz);
+        timing->limit[each] = fmax(timing->limit[each], samples_per_phase / rate_hz);
 }

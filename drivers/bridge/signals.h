@@ -19,7 +19,7 @@ typedef enum {
     SIGNAL_COUNT,
 } Signal;
 
-/* A level for each signal, as a bit mask. */
+/* Each signal's bit in a mask of levels. */
 enum {
     PIN_CLOCK = 1 << SIGNAL_D0,
     PIN_SERIAL = 1 << SIGNAL_D1,
@@ -58,8 +58,8 @@ typedef enum {
     TIMING_START_HOLD,
     TIMING_STOP_SETUP,
     TIMING_IDLE,
-    TIMING_ACCESS,         /* From here on the limits are maxima. */
-    TIMING_OUTPUT_DISABLE, /* From here on logic levels cannot show them. */
+    TIMING_ACCESS,         /* This limit and those below are maxima. */
+    TIMING_OUTPUT_DISABLE, /* A logic analyzer cannot measure this time or those below. */
     TIMING_RISE,
     TIMING_FALL,
     TIMING_COUNT,
@@ -84,5 +84,5 @@ bool timing_applies(TimingParameter parameter, BusKind bus);
 
 /* The limit, or zero where there is none. */
 double timing_or_zero(const Timing *timing, TimingParameter parameter);
-/* Lengthens every least time, so that samples at @rate_hz can follow the bus. */
+/* Raises every minimum time so that an analyzer sampling at @rate_hz can resolve the bus. */
 void timing_slow_for(Timing *timing, double rate_hz);

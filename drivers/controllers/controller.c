@@ -186,7 +186,7 @@ static void advance(Controller *controller)
     }
 }
 
-/* The byte of RAM that holds the segments opposite to those of @cell. */
+/* Returns the RAM cell that mirrors @cell along the segment axis. */
 static RamCell opposite(const ControllerModel *model, RamCell cell)
 {
     if (model->columns_are_commons)
@@ -196,18 +196,18 @@ static RamCell opposite(const ControllerModel *model, RamCell cell)
     return cell;
 }
 
-/* Where a byte holds eight segments, its bits turn round with them. */
+/* If a byte holds eight segments, mirroring the segments also reverses the byte's bits. */
 static guint8 opposite_byte(const ControllerModel *model, guint8 byte)
 {
     if (!model->columns_are_commons)
         return byte;
-    guint8 turned = 0;
+    guint8 reversed = 0;
     for (int bit = 0; bit < PAGE_BITS; bit++)
-        turned = (guint8)(turned << 1 | (byte >> bit & 1));
-    return turned;
+        reversed = (guint8)(reversed << 1 | (byte >> bit & 1));
+    return reversed;
 }
 
-/* Returns the byte of RAM at the pointer, and moves the pointer on. */
+/* Returns the RAM cell at the pointer, and advances the pointer. */
 static RamCell access_ram(Controller *controller)
 {
     Registers *reg = &controller->reg;
@@ -261,8 +261,8 @@ double controller_pump_volts(const Controller *controller)
 double controller_vcomh_ratio(const Controller *controller)
 {
     const ControllerModel *model = controller->model;
-    double share = MIN(1.0, (double)controller->reg.vcomh / model->vcomh_high);
-    return model->vcomh_low_ratio + share * (model->vcomh_high_ratio - model->vcomh_low_ratio);
+    double fraction = MIN(1.0, (double)controller->reg.vcomh / model->vcomh_high);
+    return model->vcomh_low_ratio + fraction * (model->vcomh_high_ratio - model->vcomh_low_ratio);
 }
 
 static int clocks_per_row(const Registers *reg)

@@ -70,7 +70,7 @@ void display_seek(Display *display, int page, int column)
     bus_write(display->bus, false, bytes, size);
 }
 
-/* The pages that the glass can show. */
+/* The number of RAM pages that the glass can show. */
 static int display_pages(const Display *display)
 {
     return display->model->columns_are_commons

@@ -1,4 +1,4 @@
-/* Draws on a module through a bus. It remembers the RAM, and sends only what differs. */
+/* Draws on a module through a bus. A copy of the RAM is kept, so only changed bytes are sent. */
 #pragma once
 
 #include "drivers/bridge/bus.h"
@@ -12,26 +12,30 @@ typedef struct {
 } Display;
 
 void display_init(Display *display, Bus *bus, const Glass *glass, const ControllerModel *model);
-/* Call after anything else has written the RAM. */
+/* Discards the copy of the RAM. Call this after other code has written to the module's RAM. */
 void display_forget(Display *display);
 
-/* These queue on the bus. They need page addressing. */
+/* These functions queue commands on the bus. The controller must be in page addressing mode. */
 void display_set(Display *display, Operation operation, int value);
 void display_switch(Display *display, bool on);
 void display_seek(Display *display, int page, int column);
 /*
- * Scans only @count commons from @first, and so scans them more often. The contrast falls to match,
- * so that no pixel is driven harder than in the state @initialised.
+ * Scans only @count commons from @first, which raises their duty cycle. The contrast is lowered to
+ * match, so that no pixel is driven harder than in the state @initialised.
  */
 void display_scan_band(Display *display, const Controller *initialised, int first, int count);
 void display_scan_all(Display *display, const Controller *initialised);
-/* Also clears the RAM columns beside the glass. NULL draws black. Returns whether anything had to
- * be sent. */
+/*
+ * Draws @picture, or black if it is NULL, and clears the RAM columns outside the glass. Returns
+ * whether any bytes had to be sent.
+ */
 bool display_draw(Display *display, const Picture *picture);
 
-/* Lights or darkens @count segments from @first in RAM, which may lie past its end. Not for a
- * controller whose columns are commons. */
+/*
+ * Lights or clears @count segments in RAM from @first. The range may run past the end of the RAM.
+ * Do not use this with a controller whose columns are commons.
+ */
 void display_fill_segments(Display *display, int first, int count, bool lit);
 
-/* The pixel that shows a cell, by its address. Returns false if the glass has none for it. */
+/* Finds the pixel that shows the RAM address @cell. Returns false if @cell is outside the glass. */
 bool display_locate(const Display *display, RamCell cell, int *x, int *y);

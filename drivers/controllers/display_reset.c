@@ -28,13 +28,13 @@ static Registers after_reset(const ResetSubject *subject)
     return controller.reg;
 }
 
-/* These two show only in where data lands. */
-static bool steers_data(ResetSetting setting)
+/* These two settings affect only where written data goes in RAM. */
+static bool affects_addressing(ResetSetting setting)
 {
     return setting == RESET_SEGMENT_ORDER || setting == RESET_COLUMN;
 }
 
-/* These two show only while part of the RAM is scanned. */
+/* These two settings affect the current only while part of the RAM is scanned. */
 static bool needs_band(ResetSetting setting)
 {
     return setting == RESET_MULTIPLEX || setting == RESET_START_LINE;
@@ -45,17 +45,21 @@ bool reset_can_show(const ResetSubject *subject, ResetSetting setting)
     Registers reset = after_reset(subject);
     if (setting == RESET_CONTRAST)
         return reset.contrast <= subject->initialised.reg.contrast;
-    /* The probe lights half of each page, and so tells nothing where that holds every segment. */
+    /*
+     * The probe lights half of each page. On transposed glass that covers every segment, so the
+     * segment order makes no difference.
+     */
     if (setting == RESET_SEGMENT_ORDER)
         return !subject->glass->transposed;
-    /* Either direction lights as many pixels, unless one half of the commons has no glass. */
+    /* Both directions light the same number of pixels, unless half of the commons have no glass. */
     if (setting == RESET_SCAN_DIRECTION)
         return glass_commons(subject->glass) <= reset.rows / 2 && !subject->glass->first_common;
     return !needs_band(setting) || subject->band_rows < subject->initialised.reg.rows;
 }
 
-/* Sends the reset value of @setting, or if @upset one that is far from it. */
-static void put(Display *display, const ResetSubject *subject, ResetSetting setting, bool upset)
+/* Sends the reset value of @setting or, if @upset, a very different value. */
+static void send_setting(Display *display, const ResetSubject *subject, ResetSetting setting,
+                         bool upset)
 {
     Registers reset = after_reset(subject);
     switch (setting) {
@@ -84,7 +88,7 @@ static void put(Display *display, const ResetSubject *subject, ResetSetting sett
 
 static bool row_is_lit(const ResetSubject *subject, ResetSetting setting, int row)
 {
-    if (setting == RESET_MULTIPLEX) /* In bands, as one block would make the current ripple. */
+    if (setting == RESET_MULTIPLEX) /* One lit block would cause current ripple. */
         return row / subject->band_rows % 2;
     if (setting == RESET_START_LINE)
         return row < subject->band_rows;
@@ -130,7 +134,7 @@ static void initialise_except(Display *display, const ResetSubject *subject, Res
     }
 }
 
-/* Fewer rows each get more of the time, so the contrast falls with them. */
+/* With fewer rows each row has a higher duty cycle, so the contrast is lowered in proportion. */
 static void set_drive(Display *display, const ResetSubject *subject, ResetSetting setting)
 {
     const Registers *rated = &subject->initialised.reg;
@@ -144,7 +148,7 @@ static void set_drive(Display *display, const ResetSubject *subject, ResetSettin
 
 static void upset_and_reset(Display *display, const ResetSubject *subject, ResetSetting setting)
 {
-    put(display, subject, setting, true);
+    send_setting(display, subject, setting, true);
     bus_reset(display->bus, subject->pulse_seconds);
 }
 
@@ -155,10 +159,10 @@ void display_probe_reset(Display *display, const ResetSubject *subject, ResetSet
         display_seek(display, page, 0);
         write_lit_rows(display, subject, setting, page);
     }
-    /* Half of each page, from wherever a reset leaves the pointer. */
-    for (int page = 0; steers_data(setting) && page < ram_pages(subject); page++) {
+    /* Light half of each page, starting wherever the reset leaves the RAM pointer. */
+    for (int page = 0; affects_addressing(setting) && page < ram_pages(subject); page++) {
         display_seek(display, 0, 0);
-        put(display, subject, RESET_SEGMENT_ORDER, false);
+        send_setting(display, subject, RESET_SEGMENT_ORDER, false);
         upset_and_reset(display, subject, setting);
         display_set(display, OP_PAGE, page);
         write_run(display, LIT, display->model->ram_columns / 2);
@@ -170,8 +174,9 @@ void display_probe_reset(Display *display, const ResetSubject *subject, ResetSet
 
 void display_finish_reset(Display *display, const ResetSubject *subject, ResetSetting setting)
 {
-    put(display, subject, steers_data(setting) ? RESET_SEGMENT_ORDER : setting, false);
-    for (int page = 0; steers_data(setting) && page < ram_pages(subject); page++) {
+    send_setting(display, subject, affects_addressing(setting) ? RESET_SEGMENT_ORDER : setting,
+                 false);
+    for (int page = 0; affects_addressing(setting) && page < ram_pages(subject); page++) {
         display_seek(display, page, 0);
         write_run(display, LIT, display->model->ram_columns / 2);
     }

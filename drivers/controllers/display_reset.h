@@ -1,8 +1,8 @@
 /*
- * Probes of the state that RES# leaves. Each upsets one setting, resets, and initialises all the
- * others. Sending the setting's reset value then changes the lit current only if the reset had not
- * restored it. No probe drives a pixel harder than the initialisation does, even if the upset
- * value survives.
+ * Probes that check which settings RES# restores. Each probe changes ("upsets") one setting, pulses
+ * RES#, and initialises all the other settings. Sending the setting's reset value then changes the
+ * display current only if the reset failed to restore it. No probe drives a pixel harder than the
+ * normal initialisation does, even if the changed value survives the reset.
  */
 #pragma once
 
@@ -21,7 +21,7 @@ typedef enum {
 } ResetSetting;
 extern const char *const reset_setting_names[];
 
-/* What a probe must know of the module. */
+/* The details of the module that a probe needs. */
 typedef struct {
     const Glass *glass;
     Controller initialised;
@@ -31,12 +31,12 @@ typedef struct {
     double pulse_seconds;
 } ResetSubject;
 
-/* Whether the current can show @setting on this module, without harm. */
+/* Whether @setting can be checked on this module by measuring current, without harming it. */
 bool reset_can_show(const ResetSubject *subject, ResetSetting setting);
 
-/* These queue on the bus. The display must be off for the first, which leaves it off. */
+/* Queues the probe of @setting on the bus. The display must be off, and stays off. */
 void display_probe_reset(Display *display, const ResetSubject *subject, ResetSetting setting);
-/* Does by command what the reset should have done. */
+/* Queues the commands that give @setting the value that the reset should have restored. */
 void display_finish_reset(Display *display, const ResetSubject *subject, ResetSetting setting);
 /* Resets, initialises and clears, whether or not RES# works. The display must be off. */
 void display_reinitialise(Display *display, const ResetSubject *subject);

@@ -1,7 +1,7 @@
 /*
- * Pictures, and how the glass is wired to its controller. A picture is upright, with x to the
- * right and y down. A glass's own axes are its segments and its commons; which of them is x depends
- * on its controller, and on whether it is mounted turned.
+ * Pictures, and how the glass is wired to its controller. A picture is upright, with x to the right
+ * and y down. The glass's own axes are its segments and its commons. Which axis is x depends on the
+ * controller, and on whether the glass is mounted rotated.
  */
 #pragma once
 
@@ -19,14 +19,15 @@ enum { PIXEL_LIT = 255 };
 
 typedef struct {
     int width, height;
-    bool transposed;        /* As the controller's columns_are_commons. */
-    bool turned;            /* RAM columns run down the picture, and its rows from right to left. */
+    bool transposed; /* Equals the controller's columns_are_commons. */
+    /* Mounted rotated: RAM columns run down the picture, and RAM rows run from right to left. */
+    bool turned;
     int first_segment;      /* The segment driver of the first line. */
-    bool segments_reversed; /* The next line's driver is one lower, not one higher. */
+    bool segments_reversed; /* Driver numbers decrease from line to line. */
     int first_common;       /* How many of the controller's commons come before the glass's. */
     bool commons_reversed;
     bool commons_alternate; /* Neighbouring commons come from opposite sides of the chip. */
-    int column_offset;      /* Where in RAM the first segment line is, once initialised. */
+    int column_offset;      /* The RAM position of the first segment line, after initialisation. */
 } Glass;
 
 void picture_init(Picture *picture, const Glass *glass);
@@ -42,12 +43,12 @@ void glass_from_picture(const Glass *glass, int x, int y, int *segment, int *com
 
 /* The controller's segment driver for a segment line. */
 int glass_driver(const Glass *glass, int segment);
-/* When in the frame @common is scanned, from 0, or -1 if it is not. */
+/* Returns @common's position in the scan order, from 0, or -1 if it is not scanned. */
 int glass_scan_slot(const Glass *glass, const Controller *controller, int common);
 /* The RAM row that @common shows, or -1. */
 int glass_ram_row(const Glass *glass, const Controller *controller, int common);
 
-/* What the controller drives on this glass, were the display on. */
+/* Fills @picture with what this glass would show if the display were on. */
 void glass_render(const Glass *glass, const Controller *controller, Picture *picture);
 /* Whether every RAM cell that the glass shows has been written. */
 bool glass_ram_written(const Glass *glass, const Controller *controller);

@@ -1,11 +1,12 @@
-/* The wiring that an initialisation implies. */
+/* Infers the glass's wiring from an initialisation sequence. */
 #pragma once
 
 #include "drivers/controllers/glass.h"
 
 /*
- * Changes @glass as little as will give an upright picture in the state @initialised: line n in RAM
- * row n, and from the column offset on. A driver's column window, from @first to @last, tells where
- * a narrow glass lies. Returns false if no wiring does.
+ * Changes @glass as little as possible so that the picture is upright in the state @initialised:
+ * common n shows RAM row n, and the segments start at the column offset. @first and @last are the
+ * column window that the display driver sets, which locates a glass narrower than the RAM. Returns
+ * false if no wiring gives an upright picture.
  */
 bool glass_fit(Glass *glass, const Controller *initialised, int first, int last);

@@ -49,7 +49,7 @@ const CommandSpec *model_command(const ControllerModel *model, guint8 opcode)
 
 static const CommandSpec *command_for(const ControllerModel *model, Operation operation)
 {
-    /* From the last list, which holds the plainest form of each. */
+    /* Search from the last list, which has the most basic command for each operation. */
     for (int list = COMMAND_LISTS - 1; list >= 0; list--)
         for (const CommandSpec *spec = model->commands[list]; spec && spec->name; spec++)
             if (spec->operation == operation && model_command(model, spec->first) == spec)

@@ -1,6 +1,6 @@
 /*
- * What one type of controller is: its commands, its RAM and its drivers. Each has a file in
- * models/, and a line in model.c.
+ * Describes a type of controller: its commands, its RAM and its drivers. Each type has a file in
+ * models/ and an entry in model.c.
  */
 #pragma once
 
@@ -11,8 +11,9 @@ enum { RAM_PAGES_MAX = 16, RAM_COLUMNS_MAX = 132, COMMONS_MAX = 128, PAGE_BITS =
 
 /* What a command does, whatever its opcode. */
 typedef enum {
-    OP_OTHER, /* Nothing that is modelled. */
-    OP_STRAY, /* No command of this controller, but one that drivers carry over from another. */
+    OP_OTHER, /* A command whose effect is not modelled. */
+    /* Not a command of this controller, but driver software copies it from another controller. */
+    OP_STRAY,
     OP_COLUMN_LOW,
     OP_COLUMN_HIGH,
     OP_PAGE,
@@ -30,7 +31,7 @@ typedef enum {
     OP_ALL_ON,
     OP_NORMAL,
     OP_INVERT,
-    OP_MULTIPLEX, /* The rows, less one. */
+    OP_MULTIPLEX, /* The number of rows minus one. */
     OP_DISPLAY_OFF,
     OP_DISPLAY_ON,
     OP_SCAN_ORDER, /* 0 or SCAN_REVERSED. */
@@ -45,7 +46,7 @@ typedef enum {
 
 enum { SCAN_REVERSED = 0x08, LAYOUT_ALTERNATE = 0x10, LAYOUT_SWAPPED = 0x20, LOCKED = 0x04 };
 
-/* A command's value is its first argument. If it has none, it is its opcode less @first. */
+/* A command's value is its first argument or, if it has no arguments, its opcode minus @first. */
 typedef struct {
     guint8 first, last;
     const char *name; /* NULL ends a list. */
@@ -57,13 +58,14 @@ enum { COMMAND_LISTS = 3 };
 
 typedef struct {
     const char *name;
-    const CommandSpec *commands[COMMAND_LISTS]; /* The first that has an opcode holds. */
+    /* Searched in order; the first list that has the opcode is used. */
+    const CommandSpec *commands[COMMAND_LISTS];
 
     int ram_columns, ram_pages;
-    /* Usually a column feeds a segment, and a page holds the bits of eight commons. */
+    /* False on most controllers, where a column drives a segment and a page holds eight commons. */
     bool columns_are_commons;
-    int least_rows;   /* Of the multiplex ratio. */
-    int turning_mode; /* The bit of the addressing mode that turns the RAM, if any. */
+    int least_rows;   /* The minimum multiplex ratio. */
+    int turning_mode; /* The addressing mode bit that rotates the RAM, or 0 if there is none. */
 
     int reset_contrast, reset_clock, reset_vcomh, reset_com_layout, reset_pump, reset_pump_level;
     double oscillator_hz; /* At the reset setting. */
@@ -71,29 +73,32 @@ typedef struct {
     int vcomh_high;                           /* The highest listed setting; the lowest is 0. */
     double vcomh_low_ratio, vcomh_high_ratio; /* VCOMH / VCC at those settings. */
 
-    /* What the pump makes with these values of OP_PUMP and OP_PUMP_LEVEL. NULL if it has none. */
+    /*
+     * Returns the pump voltage for these OP_PUMP and OP_PUMP_LEVEL values. NULL if there is no
+     * pump.
+     */
     double (*pump_volts)(int setting, int level);
     int pump_on, pump_off; /* Values of OP_PUMP. */
 } ControllerModel;
 
-/* Where a pixel is kept. */
+/* A pixel's location in RAM. */
 typedef struct {
     int page, column, bit;
 } RamCell;
 
 /* Ends with NULL. */
 extern const ControllerModel *const controller_models[];
-/* NULL if there is none of that name. */
+/* Returns NULL if no controller has that name. */
 const ControllerModel *model_find(const char *name);
 
 int model_segments(const ControllerModel *model);
 int model_commons(const ControllerModel *model);
-/* The cell of a segment in the line of RAM that one common shows, and the reverse. */
+/* These convert a segment and a RAM row (the line that one common shows) to a cell, and back. */
 RamCell model_cell(const ControllerModel *model, int segment, int row);
 void model_cell_place(const ControllerModel *model, RamCell cell, int *segment, int *row);
 
 /* NULL if @opcode is unknown. */
 const CommandSpec *model_command(const ControllerModel *model, guint8 opcode);
 enum { ENCODED_MAX = 2 };
-/* Writes the command for @operation, and returns its size: 0 if the controller has none. */
+/* Encodes @operation into @bytes. Returns the size, or 0 if the controller has no such command. */
 size_t model_encode(const ControllerModel *model, Operation operation, int value, guint8 *bytes);

@@ -1,6 +1,9 @@
 #include "drivers/decode/decoder.h"
 
-/* Two crystals never agree: a clock exactly at its limit now and then samples one tick short. */
+/*
+ * Allows for the difference between the bus's and the analyzer's crystals: a clock exactly at its
+ * limit occasionally measures one tick short.
+ */
 #define TIMEBASE_ERROR 2e-4
 
 const char *const timing_outcome_names[] = {"not seen", "met", "unresolved", "violated", NULL};
@@ -21,7 +24,7 @@ static inline void emit(Decoder *d, BusEventKind kind, unsigned byte)
     d->listener(d->data, kind, (guint8)byte, d->now);
 }
 
-/* Notes the time from @since to now. */
+/* Records the interval from @since to now, if it is the worst so far. */
 static inline void measure(Decoder *d, TimingParameter parameter, gint64 since)
 {
     if (since == TICK_NEVER)
@@ -143,7 +146,7 @@ static void feed_i2c(Decoder *d, unsigned changed)
         return;
     if (changed & PIN_CLOCK && !clock_high) {
         measure_once(d, TIMING_START_HOLD, &d->started_at);
-        /* Around the ninth bit, and in a read, the module moves SDA: its hold time is zero. */
+        /* Around the ninth bit and during a read, the module drives SDA, with zero hold time. */
         d->data_held = d->bits > 0 && d->bits < 8 && !d->was_reading ? d->now : TICK_NEVER;
     }
     if (changed & PIN_SERIAL) {
@@ -170,7 +173,7 @@ static bool strobed(const Decoder *d, unsigned levels)
     return d->bus == BUS_6800 ? levels & PIN_RD : (levels & (PIN_WR | PIN_RD)) != (PIN_WR | PIN_RD);
 }
 
-/* The byte is what the lines held before the edge: holds are far shorter than set-ups. */
+/* Reads the byte from before the edge, because hold times are far shorter than set-up times. */
 static void strobe_ends(Decoder *d, unsigned before)
 {
     measure(d, d->was_reading ? TIMING_READ_PULSE : TIMING_WRITE_PULSE, d->clock_rose);
@@ -244,7 +247,7 @@ TimingOutcome decoder_judge(const Decoder *decoder, const Timing *timing, Timing
     double margin = *measured - timing->limit[parameter];
     if (parameter >= TIMING_ACCESS)
         margin = -margin;
-    if (margin >= resolution * (1 - 1e-6)) /* Less the rounding of the products above. */
+    if (margin >= resolution * (1 - 1e-6)) /* Allow for floating-point rounding. */
         return TIMING_MET;
     return -margin >= resolution + TIMEBASE_ERROR * *measured ? TIMING_VIOLATED : TIMING_UNRESOLVED;
 }

@@ -1,6 +1,6 @@
 /*
- * Turns edges into bus events, and measures timing as it goes. It keeps no history, and serves
- * captures from a file or an analyzer as well as the virtual module's pins.
+ * Decodes edges into bus events, and measures timing as it goes. The decoder keeps no history. It
+ * is used for capture files, analyzer captures and the virtual module's pins.
  */
 #pragma once
 
@@ -32,11 +32,12 @@ typedef struct {
     bool started;
     unsigned levels;
     gint64 now;
-    gint64 worst[TIMING_COUNT]; /* The shortest seen of each time; the longest of a maximum. */
+    /* The worst interval seen, in ticks: the shortest, or the longest for a maximum limit. */
+    gint64 worst[TIMING_COUNT];
 
     unsigned word;
     int bits;
-    /* When each last happened. "held" times are cleared once their hold has been measured. */
+    /* When each event last happened. A _held tick is cleared once its hold time is measured. */
     gint64 clock_rose, clock_fell, data_changed, address_changed, selected;
     gint64 data_held, address_held, select_held;
     bool was_reading;
@@ -47,12 +48,13 @@ typedef struct {
 
 void decoder_init(Decoder *decoder, BusKind bus, BusListener listener, void *data);
 
-/* The levels of all signals from @tick on. Ticks must not go back. */
+/* Gives the decoder the levels of all signals from @tick on. @tick must never decrease. */
 void decoder_feed(Decoder *decoder, gint64 tick, unsigned levels);
 
 /*
- * Judges @parameter. An interval between two sampled edges is uncertain by @resolution either
- * way, and is met or violated only if all of that span is. @measured gets the worst interval.
+ * Judges @parameter against its limit, and sets @measured to the worst interval. An interval
+ * between two sampled edges is uncertain by ±@resolution. The limit counts as met or violated only
+ * if that holds over the whole range of uncertainty.
  */
 TimingOutcome decoder_judge(const Decoder *decoder, const Timing *timing, TimingParameter parameter,
                             double tick_seconds, double resolution, double *measured);

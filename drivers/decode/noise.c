@@ -1,9 +1,12 @@
 #include "drivers/decode/noise.h"
 
-/* Sampling alone makes one pulse at most twice as long as its like. */
+/*
+ * A spike is at least this many times shorter than a normal pulse. Sampling alone can make two
+ * equal pulses differ by a factor of two at most.
+ */
 enum { SHORTER_BY = 4 };
 
-#define SAMPLE_ROUNDING 1.1 /* A VCD rounds each sample's time to its own unit. */
+#define SAMPLE_ROUNDING 1.1 /* A VCD file rounds sample times to its timescale. */
 
 void noise_init(Noise *noise, BusKind bus, double tick_seconds, double resolution)
 {
@@ -23,7 +26,10 @@ void noise_init(Noise *noise, BusKind bus, double tick_seconds, double resolutio
         noise->since[signal] = TICK_NEVER;
 }
 
-/* A fast bus repeats its short pulses, at one level at least. A spike has longer ones beside it. */
+/*
+ * Learns the normal pulse width. A fast bus repeats its short pulses, at one level at least,
+ * whereas a spike has longer pulses on either side.
+ */
 static void learn_pulse(Noise *noise, PulseRun *run, gint64 width)
 {
     if (noise->own_ticks && width >= noise->own_ticks) {
@@ -42,7 +48,10 @@ static bool is_strobed(BusKind bus, unsigned levels)
     return bus == BUS_6800 ? levels & PIN_RD : ~levels & (PIN_WR | PIN_RD);
 }
 
-/* For a line that is no clock. False where a host may well make so short a pulse itself. */
+/*
+ * Sets @effect for a short pulse on a line other than a clock. Returns false if a host could
+ * legitimately produce such a pulse.
+ */
 static bool find_effect(const Noise *noise, Signal signal, unsigned first, unsigned last,
                         SpikeEffect *effect)
 {
@@ -72,14 +81,14 @@ static void add_spikes(Spikes *sum, const Spikes *more)
     *sum = first;
 }
 
-/* @last are the levels just before the pulse ended. */
+/* @last holds the levels just before the pulse ended. */
 static void end_pulse(Noise *noise, Signal signal, gint64 tick, unsigned last)
 {
     unsigned first = noise->levels_then[signal];
     gint64 width = tick - noise->since[signal];
     bool is_clock = noise->clocks >> signal & 1;
     if (is_clock && (first | last) & PIN_CS && noise->bus != BUS_I2C)
-        return; /* It is another device's. */
+        return; /* The pulse is for another device on the bus. */
     if (is_clock)
         learn_pulse(noise, &noise->runs[signal][last >> signal & 1], width);
     if (width > noise->spike_ticks_max || width < 0 ||

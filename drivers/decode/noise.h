@@ -1,11 +1,11 @@
-/* Finds spikes on the lines that clock a bus: pulses far shorter than the bus's own. */
+/* Finds spikes on a bus's clock and control lines: pulses far shorter than the normal pulses. */
 #pragma once
 
 #include "drivers/decode/decoder.h"
 
-#define SPIKE_SECONDS 50e-9 /* I2C's fast mode has every input ignore a shorter pulse. */
+#define SPIKE_SECONDS 50e-9 /* I2C fast mode requires inputs to ignore shorter pulses. */
 
-/* What a spike does to an input that hears it. */
+/* The effect of a spike on an input that responds to it. */
 typedef enum {
     SPIKE_ADDS_BIT,
     SPIKE_CUTS_WORD,
@@ -19,23 +19,30 @@ typedef struct {
     gint64 count;
     gint64 longest; /* In ticks. */
     gint64 first_tick;
-    Signal signal;      /* Of the first. */
-    SpikeEffect effect; /* Likewise. */
+    Signal signal;      /* The line that had the first spike. */
+    SpikeEffect effect; /* The effect of the first spike. */
 } Spikes;
 
 enum { NOISE_RUN = 4, NOISE_OCTAVES = 48 };
 
 typedef struct {
     gint64 longest;
-    int count; /* Of like pulses in a row that were shorter than the bus's own. */
+    int count; /* Consecutive pulses at one level that were shorter than the normal pulse. */
 } PulseRun;
 
-/* The bus's own pulse is known only at the end, so short ones are tallied by octave until then. */
+/*
+ * The bus's normal pulse width is known only at the end of the capture. Until then, short pulses
+ * are counted by octave of width.
+ */
 typedef struct {
     BusKind bus;
     unsigned clocks, watched;
     gint64 spike_ticks_max;
-    gint64 own_ticks; /* The least that NOISE_RUN like pulses in a row kept within; 0 if unknown. */
+    /*
+     * The normal pulse width: the smallest width that NOISE_RUN consecutive pulses at one level all
+     * stayed within. 0 if unknown.
+     */
+    gint64 own_ticks;
     gint64 since[SIGNAL_COUNT];
     unsigned levels_then[SIGNAL_COUNT];
     bool was_in_word;
@@ -48,7 +55,9 @@ void noise_init(Noise *noise, BusKind bus, double tick_seconds, double resolutio
 /* The part of noise_feed() that is not inline. */
 void noise_examine(Noise *noise, const Decoder *decoder, gint64 tick, unsigned levels);
 
-/* Call before decoder_feed(), with the same arguments. Most edges end a plain pulse of the clock.
+/*
+ * Call before decoder_feed(), with the same arguments. The inline path handles the most common
+ * edge, which ends a normal clock pulse.
  */
 static inline void noise_feed(Noise *noise, const Decoder *decoder, gint64 tick, unsigned levels)
 {
@@ -63,8 +72,8 @@ static inline void noise_feed(Noise *noise, const Decoder *decoder, gint64 tick,
     }
 }
 
-/* The spikes so far that would change the bytes, or else those that would not. */
+/* Summarises the spikes so far that would corrupt bytes or, if !@harmful, those that would not. */
 Spikes noise_spikes(const Noise *noise, bool harmful);
 
-/* As in "clk (d0)". */
+/* Returns the line's name for messages, such as "clk (d0)". */
 const char *noise_line_name(BusKind bus, Signal signal);

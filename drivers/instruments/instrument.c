@@ -25,7 +25,10 @@ static bool ask(Instrument *instrument, const char *const *request, double *valu
     return receive_number(instrument->worker, instrument->timeout_seconds, value, error);
 }
 
-/* An abstract socket's name is a lock that every user shares and that no crash leaves behind. */
+/*
+ * Locks @conn by binding an abstract socket. The lock applies across users, and is released even
+ * after a crash.
+ */
 static int take_lock(const char *conn)
 {
     g_autofree char *digest = g_compute_checksum_for_string(G_CHECKSUM_SHA256, conn, -1);
@@ -51,7 +54,7 @@ InstrumentSpec instrument_spec_to_probe(const char *driver, const char *conn)
 Instrument *instrument_begin_open(const InstrumentSpec *spec, GError **error)
 {
     const char *where = spec->conn ? spec->conn : spec->driver;
-    /* A USB device is kept to one station by its claim. */
+    /* A USB device needs no lock, because only one station can claim its interface. */
     bool needs_lock = strchr(where, '/') != NULL;
     g_autofree char *name = g_strdup_printf(_("The %s at %s"), spec->title, where);
     g_autoptr(Instrument) instrument = g_new0(Instrument, 1);
@@ -125,7 +128,7 @@ bool meter_check(Instrument *meter, const char *unit, double value, double ceili
         return worker_kill(meter->worker, _("it shows an overload"), error);
     if (fabs(value) <= ceiling)
         return true;
-    /* A reply cut in two loses its exponent, and reads as whole amperes. */
+    /* A truncated reply loses its exponent, and so reads as whole amperes. */
     g_autofree char *cause =
         g_strdup_printf(_("it read %s, which this bench cannot give"), QUANTITY(value, unit));
     return worker_kill(meter->worker, cause, error);
@@ -168,7 +171,7 @@ bool supply_set(Instrument *supply, const char *output, double volts, double amp
            ask(supply, FIELDS("set", output, digits(volts).text, digits(amps).text), NULL, error);
 }
 
-/* Some supplies are set in steps of 10 mV and 10 mA. */
+/* The tolerances allow for supplies that are set in steps of 10 mV and 10 mA. */
 bool supply_check_settings(Instrument *supply, const char *output, double volts, double amps,
                            GError **error)
 {
@@ -202,7 +205,7 @@ bool supply_switch(Instrument *supply, const char *output, bool on, GError **err
                                              output);
     if (is_on != on)
         return worker_kill(supply->worker, cause, error);
-    /* A dropped connection also reads as "off", so a voltage setting must still come back. */
+    /* A dropped connection also reads as "off", so confirm that the voltage setting reads back. */
     return on ||
            (ask(supply, FIELDS("get", output, "volts"), &volts, error) &&
             (volts > 0 || worker_kill(supply->worker, _("it dropped the connection"), error)));

@@ -1,17 +1,18 @@
-/* Supplies, meters and logic analyzers, each behind a worker. No answer is taken on trust. */
+/* Supplies, meters and logic analyzers, each run by a worker process. Every reply is checked. */
 #pragma once
 
 #include "drivers/bridge/signals.h"
 #include "drivers/instruments/worker.h"
 
 typedef struct {
-    const char *title;  /* For messages, translated: "meter on VDD". */
-    const char *unit;   /* What a meter is to measure, "A" or "V". NULL changes nothing. */
-    const char *driver; /* libsigrok's, or an instrument file's name or path. */
+    const char *title; /* For messages, translated: "meter on VDD". */
+    /* What a meter should measure, "A" or "V". NULL leaves the instrument's settings unchanged. */
+    const char *unit;
+    const char *driver; /* A libsigrok driver, or an instrument file's name or path. */
     const char *conn, *serialcomm, *channel;
-    const char *setup;       /* SCPI lines, separated by ";", sent as it is opened. */
-    const char *other_ports; /* The bench's other serial ports, with ";" between, which it must not
-                                probe. */
+    const char *setup; /* SCPI commands, separated by ";", to send on opening. */
+    /* The bench's other serial ports, separated by ";". The driver must not probe them. */
+    const char *other_ports;
     double timeout_seconds, open_seconds;
 } InstrumentSpec;
 
@@ -19,30 +20,33 @@ typedef struct {
     Worker *worker;
     double timeout_seconds, open_seconds;
     char *model, *serial;
-    bool streams; /* A meter that sends unasked. */
+    bool streams; /* The meter sends readings continuously, without being queried. */
     int lock_fd;
 } Instrument;
 
-/* For asking who is there: it changes no setting, and allows for the slowest driver. */
+/*
+ * Returns a spec for identifying an instrument. It changes no settings, and its timeouts allow for
+ * the slowest driver.
+ */
 InstrumentSpec instrument_spec_to_probe(const char *driver, const char *conn);
 
-/* Opening is in two halves, so that several instruments can open at once. */
+/* Opening takes two calls, so that several instruments can be opened in parallel. */
 Instrument *instrument_begin_open(const InstrumentSpec *spec, GError **error);
 bool instrument_finish_open(Instrument *instrument, GError **error);
 void instrument_free(Instrument *instrument);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Instrument, instrument_free)
 
 typedef struct {
-    double value;      /* Infinite for an overload; NAN if the meter shows something else. */
+    double value;      /* Infinite for an overload; NAN if the meter is in another function. */
     double resolution; /* 0 if unknown. */
 } Reading;
 
-/* Has a meter that streams drop what it has sent so far, and the reading under way. */
+/* Discards a streaming meter's buffered readings, and the reading in progress. */
 bool meter_sync(Instrument *meter, GError **error);
 bool meter_take(Instrument *meter, const char *unit, Reading *reading, GError **error);
-/* Fails for an overload, another function, or a value over @ceiling. */
+/* Fails if @value is an overload, comes from the wrong meter function, or exceeds @ceiling. */
 bool meter_check(Instrument *meter, const char *unit, double value, double ceiling, GError **error);
-/* Holds a range with a small shunt, or lets the meter choose again. Needs an instrument file. */
+/* Selects a high range (a small shunt) if @hold, or else autoranging. Needs an instrument file. */
 bool meter_hold_high_range(Instrument *meter, bool hold, GError **error);
 
 typedef struct {
@@ -51,16 +55,16 @@ typedef struct {
 } Outputs;
 
 bool supply_list_outputs(Instrument *supply, Outputs *outputs, GError **error);
-/* Switches the output off, and sets it. */
+/* Switches the output off, then sets its voltage and current limit. */
 bool supply_set(Instrument *supply, const char *output, double volts, double amps, GError **error);
 bool supply_check_settings(Instrument *supply, const char *output, double volts, double amps,
                            GError **error);
-/* Switches, and reads the switch back. */
+/* Switches the output on or off, and reads its state back to confirm. */
 bool supply_switch(Instrument *supply, const char *output, bool on, GError **error);
 bool supply_is_on(Instrument *supply, const char *output, bool *on, GError **error);
-/* By the supply's own voltmeter, which may lag. */
+/* Reads the supply's built-in voltmeter, which may lag. */
 bool supply_measure(Instrument *supply, const char *output, double *volts, GError **error);
-/* For a supply that does not give what it should. Returns false. */
+/* Reports that the output is at @volts instead of @wanted, and kills the worker. Returns false. */
 bool supply_reject_voltage(Instrument *supply, const char *output, double volts, double wanted,
                            GError **error);
 
@@ -68,13 +72,13 @@ typedef struct {
     double rate_hz;
     gint64 samples;
     int sample_bytes;
-    GArray *edges; /* guint64, as in worker/protocol.h */
+    GArray *edges; /* guint64 values, encoded as in worker/protocol.h. */
 } Capture;
 
 void capture_clear(Capture *capture);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Capture, capture_clear)
 
-/* Starts sampling. @channels names the analyzer's channel for each signal, or has NULL. */
+/* Starts sampling. @channels has the analyzer's channel name for each signal, or NULL. */
 bool analyzer_arm(Instrument *analyzer, const char *const channels[SIGNAL_COUNT], double rate_hz,
                   double seconds, Capture *capture, GError **error);
 bool analyzer_collect(Instrument *analyzer, Capture *capture, GError **error);

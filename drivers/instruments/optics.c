@@ -5,7 +5,7 @@
 #include <math.h>
 #include <string.h>
 
-#define DIM_READING_SECONDS 5.0 /* A colorimeter averages longer as the light falls. */
+#define DIM_READING_SECONDS 5.0 /* A colorimeter averages for longer in dim light. */
 
 const char *const camera_format_names[] = {"yuyv", "mjpeg", NULL};
 
@@ -42,30 +42,30 @@ typedef struct {
     const CameraMode *mode;
     Image *frame;
     size_t filled;
-} Arrival;
+} FrameTransfer;
 
 static void keep_pixels(void *data, const guint64 *words, size_t count)
 {
-    Arrival *arrival = data;
-    const CameraMode *mode = arrival->mode;
-    if (!arrival->filled)
-        image_allocate(arrival->frame, mode->width, mode->height, 1);
+    FrameTransfer *transfer = data;
+    const CameraMode *mode = transfer->mode;
+    if (!transfer->filled)
+        image_allocate(transfer->frame, mode->width, mode->height, 1);
     size_t size =
-        MIN(count * sizeof *words, (size_t)mode->width * (size_t)mode->height - arrival->filled);
-    memcpy(arrival->frame->pixels + arrival->filled, words, size);
-    arrival->filled += size;
+        MIN(count * sizeof *words, (size_t)mode->width * (size_t)mode->height - transfer->filled);
+    memcpy(transfer->frame->pixels + transfer->filled, words, size);
+    transfer->filled += size;
 }
 
 bool camera_take(Instrument *camera, const CameraMode *mode, double seconds, Image *frame,
                  GError **error)
 {
-    Arrival arrival = {mode, frame, 0};
+    FrameTransfer transfer = {mode, frame, 0};
     image_clear(frame);
-    worker_set_sink(camera->worker, keep_pixels, &arrival);
+    worker_set_sink(camera->worker, keep_pixels, &transfer);
     bool answered = ask(camera, FIELDS("frame", digits(seconds).text), 0, NULL, 0, error);
     worker_set_sink(camera->worker, NULL, NULL);
     return answered &&
-           (!arrival.filled || arrival.filled == (size_t)mode->width * (size_t)mode->height ||
+           (!transfer.filled || transfer.filled == (size_t)mode->width * (size_t)mode->height ||
             worker_kill(camera->worker, _("its picture was cut short"), error));
 }
 

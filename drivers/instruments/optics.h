@@ -1,4 +1,4 @@
-/* Cameras and colorimeters, each behind a worker. */
+/* Cameras and colorimeters, each run by a worker process. */
 #pragma once
 
 #include "base/image.h"
@@ -13,7 +13,7 @@ typedef struct {
     double rate_hz;
 } CameraMode;
 
-/* Turns off whatever is automatic, and starts the frames. Fails if the camera has no such mode. */
+/* Turns off the automatic controls and starts streaming. Fails if the camera lacks @mode. */
 bool camera_start(Instrument *camera, const CameraMode *mode, GError **error);
 
 typedef struct {
@@ -25,14 +25,15 @@ bool camera_set(Instrument *camera, const char *name, int value, CameraControl *
                 GError **error);
 
 /*
- * Does not wait. Drops the frames that ended over @seconds ago, and gives the next if there is one:
- * its brightest colour channel, which is the first to clip. Else @frame is left without pixels.
+ * Takes the next frame without waiting, dropping frames that ended over @seconds ago. Each pixel of
+ * @frame is the brightest colour channel, which is the first to clip. If no frame is ready, @frame
+ * is left without pixels.
  */
 bool camera_take(Instrument *camera, const CameraMode *mode, double seconds, Image *frame,
                  GError **error);
 
 typedef struct {
-    double luminance, x, y; /* In cd/m², and CIE 1931. */
+    double luminance, x, y; /* Luminance in cd/m², and CIE 1931 chromaticity. */
 } Colour;
 
 bool colorimeter_read(Instrument *colorimeter, Colour *colour, GError **error);

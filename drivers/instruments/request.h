@@ -1,4 +1,4 @@
-/* For writing a worker's requests. */
+/* Helpers for building requests to a worker. */
 #pragma once
 
 #include <glib.h>

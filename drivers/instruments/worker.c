@@ -13,14 +13,14 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { IDLE_MS = 100, FAREWELL_MS = 500 };
+enum { IDLE_MS = 100, CLOSE_TIMEOUT_MS = 500 };
 
 struct Worker {
     char *name;
     QcError blame;
     GPid pid;
     int fd;
-    char *death; /* Why it is dead. */
+    char *failure; /* Why the worker was killed, or NULL while it is alive. */
     WorkerIdle idle;
     EdgeSink sink;
     void *idle_data, *sink_data;
@@ -28,7 +28,10 @@ struct Worker {
     guint64 edges[EDGES_PER_BLOCK];
 };
 
-/* Its own process group keeps Ctrl-C from it; the death signal takes it down with us. */
+/*
+ * A separate process group shields the worker from Ctrl-C. PR_SET_PDEATHSIG kills the worker when
+ * the station exits.
+ */
 static void detach(void *unused)
 {
     (void)unused;
@@ -68,9 +71,9 @@ void worker_free(Worker *worker)
 {
     if (!worker)
         return;
-    if (!worker->death) {
+    if (!worker->failure) {
         shutdown(worker->fd, SHUT_WR);
-        poll(&(struct pollfd){worker->fd, POLLIN, 0}, 1, FAREWELL_MS);
+        poll(&(struct pollfd){worker->fd, POLLIN, 0}, 1, CLOSE_TIMEOUT_MS);
     }
     kill(worker->pid, SIGKILL);
     while (waitpid(worker->pid, NULL, 0) < 0 && errno == EINTR)
@@ -78,7 +81,7 @@ void worker_free(Worker *worker)
     close(worker->fd);
     g_string_free(worker->input, TRUE);
     g_free(worker->name);
-    g_free(worker->death);
+    g_free(worker->failure);
     g_free(worker);
 }
 
@@ -96,26 +99,26 @@ void worker_set_sink(Worker *worker, EdgeSink sink, void *data)
 
 bool worker_kill(Worker *worker, const char *cause, GError **error)
 {
-    if (!worker->death) {
-        worker->death = g_strdup(cause);
+    if (!worker->failure) {
+        worker->failure = g_strdup(cause);
         kill(worker->pid, SIGKILL);
     }
     if (worker->blame != QC_ERROR_BENCH)
-        return qc_fail(error, worker->blame, "%s: %s.", worker->name, worker->death);
+        return qc_fail(error, worker->blame, "%s: %s.", worker->name, worker->failure);
     return qc_fail(
         error, QC_ERROR_BENCH,
         _("%s failed: %s. Check its power, its cable and the bench file, then try again."),
-        worker->name, worker->death);
+        worker->name, worker->failure);
 }
 
 bool worker_is_dead(const Worker *worker)
 {
-    return worker->death != NULL;
+    return worker->failure != NULL;
 }
 
 static void send_all(Worker *worker, const void *bytes, size_t size)
 {
-    for (size_t done = 0; done < size && !worker->death;) {
+    for (size_t done = 0; done < size && !worker->failure;) {
         ssize_t sent = send(worker->fd, (const char *)bytes + done, size - done, MSG_NOSIGNAL);
         if (sent < 0 && errno != EINTR)
             return;
@@ -156,7 +159,7 @@ static bool read_more(Worker *worker, double timeout_seconds, GError **error)
 char **worker_receive(Worker *worker, double timeout_seconds, GError **error)
 {
     GString *input = worker->input;
-    while (!worker->death) {
+    while (!worker->failure) {
         char *end = memchr(input->str, '\n', input->len);
         if (!end) {
             read_more(worker, timeout_seconds, error);

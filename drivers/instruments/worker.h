@@ -1,6 +1,6 @@
 /*
- * A process that runs libsigrok for one instrument or one file, so that a hang, a deadlock or a
- * SIGPIPE in it costs a deadline and no more. worker/protocol.h has the requests.
+ * A worker is a child process that runs libsigrok for one instrument or one file. A hang, deadlock
+ * or SIGPIPE in the worker costs the station only a timeout. worker/protocol.h lists the requests.
  */
 #pragma once
 
@@ -8,26 +8,26 @@
 
 typedef struct Worker Worker;
 
-/* Called while a worker keeps us waiting. Returning false gives up the wait with that error. */
+/* Called periodically while waiting for a worker. Return false and set @error to abort the wait. */
 typedef bool (*WorkerIdle)(void *data, GError **error);
 
 typedef void (*EdgeSink)(void *data, const guint64 *edges, size_t count);
 
-/* @name starts every message: "The meter at ...". Errors have the code @blame. */
+/* @name starts every error message, as in "The meter at ...". Errors have the code @blame. */
 Worker *worker_start(const char *name, QcError blame, GError **error);
-/* Lets a healthy worker close its instrument, and kills any other. */
+/* Gives a healthy worker time to close its instrument, then kills the process. */
 void worker_free(Worker *worker);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Worker, worker_free)
 
 void worker_set_idle(Worker *worker, WorkerIdle idle, void *data);
 void worker_set_sink(Worker *worker, EdgeSink sink, void *data);
 
-/* Sends a request of NULL-terminated fields. A failure shows at worker_receive(). */
+/* Sends a request of NULL-terminated fields. worker_receive() reports any failure. */
 void worker_send(Worker *worker, const char *const *fields);
 void worker_send_edges(Worker *worker, const guint64 *edges, size_t count);
-/* The fields of the next reply. After one failure a worker is dead, and every call fails. */
+/* Returns the next reply's fields, which the caller frees. After a failure, every call fails. */
 char **worker_receive(Worker *worker, double timeout_seconds, GError **error);
 
-/* Kills the worker for an answer that cannot be true. Returns false. */
+/* Kills the worker, for example after an impossible reply, and reports @cause. Returns false. */
 bool worker_kill(Worker *worker, const char *cause, GError **error);
 bool worker_is_dead(const Worker *worker);

@@ -3,7 +3,7 @@
 
 #include "drivers/controllers/model.h"
 
-/* Those of every controller here. */
+/* The commands that every supported controller has. */
 extern const CommandSpec common_commands[];
-/* Those that Solomon's chips add, and the SPD0301. */
+/* The additional commands of Solomon's controllers and the SPD0301. */
 extern const CommandSpec solomon_commands[];

@@ -1,6 +1,7 @@
 /*
- * From its manual, version 2.2. It has page addressing alone, and its pump is on from reset.
- * luma.oled and u8g2 send it some of the SSD1306's commands, whose arguments it takes for columns.
+ * From the SH1106 manual, version 2.2. The chip has only page addressing, and its pump is on after
+ * reset. luma.oled and u8g2 send it some SSD1306 commands, whose arguments the chip interprets as
+ * column addresses.
  */
 #include "drivers/controllers/models/families.h"
 

@@ -1,9 +1,11 @@
 /*
- * From its manual, version 2.1. Its RAM lies across the others': a column feeds a common. Its
- * converter only switches parts outside the chip, which set the voltage, so it counts as no pump.
+ * From the SH1107 manual, version 2.1. The RAM is transposed relative to the other controllers: a
+ * column drives a common. The DC-DC converter only switches external parts, which set the voltage,
+ * so the model has no pump.
  *
- * The manual words D3 as the first common. Drivers for 64 and 80 commons send 60 and 68, which
- * centres the glass only if D3 counts the other way, as on Solomon's chips. The model follows them.
+ * The manual describes command D3h as setting the first common. Driver software sends 60h for 64
+ * commons and 68h for 80, which centres the glass only if D3h counts the other way, as on Solomon's
+ * chips. The model follows the driver software.
  */
 #include "drivers/controllers/models/families.h"
 

@@ -1,4 +1,7 @@
-/* From its manual, revision 0.10. That has no 91, but module datasheets send it. */
+/*
+ * From the SPD0301 manual, revision 0.10. Command 91h is not in the manual, but module datasheets
+ * send it.
+ */
 #include "drivers/controllers/models/families.h"
 
 static const CommandSpec commands[] = {

@@ -1,4 +1,4 @@
-/* From its manual, revision 1.9. */
+/* From the SSD1305 manual, revision 1.9. */
 #include "drivers/controllers/models/families.h"
 
 static const CommandSpec commands[] = {

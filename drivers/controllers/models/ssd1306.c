@@ -1,4 +1,4 @@
-/* From its manual, revision 1.5. Drivers for the 72×40 boards add AD. */
+/* From the SSD1306 manual, revision 1.5. Driver software for the 72×40 boards adds command ADh. */
 #include "drivers/controllers/models/families.h"
 
 static const CommandSpec commands[] = {

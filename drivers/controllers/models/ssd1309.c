@@ -1,4 +1,4 @@
-/* From its manual, revision 1.1. */
+/* From the SSD1309 manual, revision 1.1. */
 #include "drivers/controllers/models/families.h"
 
 static const CommandSpec commands[] = {

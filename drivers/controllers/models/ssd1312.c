@@ -1,6 +1,7 @@
 /*
- * Its manual was not to be had. This follows a module's datasheet, and the SSD1306 where that is
- * silent. DA orders the segments here, which the model leaves in line.
+ * The SSD1312 manual was not available. This model follows a module's datasheet, with the gaps
+ * filled from the SSD1306. Command DAh sets the segment layout on this chip; the model ignores the
+ * command and keeps the segments sequential.
  */
 #include "drivers/controllers/models/families.h"
 

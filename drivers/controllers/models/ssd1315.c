@@ -1,4 +1,4 @@
-/* From its manual. An SSD1306's driver works on it, but for the diagonal scroll. */
+/* From the SSD1315 manual. SSD1306 driver software works, except for the diagonal scroll. */
 #include "drivers/controllers/models/families.h"
 
 static const CommandSpec commands[] = {
@@ -13,7 +13,7 @@ static const CommandSpec commands[] = {
     {0},
 };
 
-/* 14, 94 and 95 are the listed settings. */
+/* The manual lists the settings 14h, 94h and 95h. */
 static double pump_volts(int setting, int level)
 {
     (void)level;

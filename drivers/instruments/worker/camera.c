@@ -22,7 +22,7 @@ static struct {
     tjhandle decoder;
 } camera;
 
-static void must_do(unsigned long request, void *argument, const char *doing)
+static void ioctl_or_die(unsigned long request, void *argument, const char *doing)
 {
     if (v4l2_ioctl(camera.fd, request, argument) < 0)
         die("it could not %s (%s)", doing, g_strerror(errno));
@@ -31,12 +31,12 @@ static void must_do(unsigned long request, void *argument, const char *doing)
 static void open_camera(const Opening *opening)
 {
     struct v4l2_capability capability = {0};
-    /* libv4l2 calls it an error whenever no frame is ready. Real ones are reported from errno. */
+    /* Silence libv4l2, which logs an error whenever no frame is ready. errno has real errors. */
     v4l2_log_file = fopen("/dev/null", "we");
     camera.fd = v4l2_open(opening->conn, O_RDWR | O_NONBLOCK);
     if (camera.fd < 0)
         die("it cannot be opened (%s)", g_strerror(errno));
-    must_do(VIDIOC_QUERYCAP, &capability, "say what it is");
+    ioctl_or_die(VIDIOC_QUERYCAP, &capability, "say what it is");
     reply_opened((const char *)capability.card, "", false);
 }
 
@@ -45,7 +45,9 @@ static void close_camera(void)
     v4l2_close(camera.fd);
 }
 
-/* Returns false if it has no such control. Sets the nearest value that it has, and reads it back.
+/*
+ * Sets a control to the nearest value in its range, and reads it back into @value. Returns false if
+ * the camera has no such control.
  */
 static bool set_control(guint32 id, int *value, struct v4l2_queryctrl *range)
 {
@@ -90,7 +92,7 @@ static void choose_mode(char **args)
         .pixelformat = g_str_equal(args[0], "mjpeg") ? V4L2_PIX_FMT_MJPEG : V4L2_PIX_FMT_YUYV,
         .field = V4L2_FIELD_NONE};
     struct v4l2_format format = {.type = V4L2_BUF_TYPE_VIDEO_CAPTURE, .fmt.pix = wanted};
-    must_do(VIDIOC_S_FMT, &format, "take the format");
+    ioctl_or_die(VIDIOC_S_FMT, &format, "take the format");
     camera.format = format.fmt.pix;
     if (camera.format.pixelformat != wanted.pixelformat || camera.format.width != wanted.width ||
         camera.format.height != wanted.height)
@@ -100,7 +102,7 @@ static void choose_mode(char **args)
     struct v4l2_streamparm timing = {
         .type = format.type,
         .parm.capture.timeperframe = {RATE_DENOMINATOR, (guint32)lround(rate * RATE_DENOMINATOR)}};
-    must_do(VIDIOC_S_PARM, &timing, "take the frame rate");
+    ioctl_or_die(VIDIOC_S_PARM, &timing, "take the frame rate");
     const struct v4l2_fract *got = &timing.parm.capture.timeperframe;
     if (fabs(rate * got->numerator / got->denominator - 1) > 0.02)
         die("it gives %g frames a second, and not %g", (double)got->denominator / got->numerator,
@@ -113,17 +115,17 @@ static void stream(char **args)
     turn_off_automatics();
     struct v4l2_requestbuffers request = {
         .count = BUFFERS, .type = V4L2_BUF_TYPE_VIDEO_CAPTURE, .memory = V4L2_MEMORY_MMAP};
-    must_do(VIDIOC_REQBUFS, &request, "make its buffers");
+    ioctl_or_die(VIDIOC_REQBUFS, &request, "make its buffers");
     for (guint32 i = 0; i < MIN(request.count, (guint32)BUFFERS); i++) {
         struct v4l2_buffer buffer = {.index = i, .type = request.type, .memory = request.memory};
-        must_do(VIDIOC_QUERYBUF, &buffer, "make its buffers");
+        ioctl_or_die(VIDIOC_QUERYBUF, &buffer, "make its buffers");
         camera.buffers[i] = v4l2_mmap(NULL, buffer.length, PROT_READ | PROT_WRITE, MAP_SHARED,
                                       camera.fd, buffer.m.offset);
         if (camera.buffers[i] == MAP_FAILED)
             die("it could not share its buffers (%s)", g_strerror(errno));
-        must_do(VIDIOC_QBUF, &buffer, "take its buffers");
+        ioctl_or_die(VIDIOC_QBUF, &buffer, "take its buffers");
     }
-    must_do(VIDIOC_STREAMON, &request.type, "start");
+    ioctl_or_die(VIDIOC_STREAMON, &request.type, "start");
     size_t pixels = (size_t)camera.format.width * camera.format.height;
     camera.plane = g_malloc0(pixels + sizeof(guint64));
     camera.rgb = g_malloc(3 * pixels);
@@ -143,7 +145,10 @@ static void control(char **args)
     reply_three(value, range.minimum, range.maximum);
 }
 
-/* By BT.601, in 256ths: each of red, green and blue is the luma and a share of the chroma. */
+/*
+ * Keeps each pixel's brightest RGB channel. By BT.601, each channel is the luma plus a fraction of
+ * the chroma; the coefficients are in 256ths.
+ */
 static bool convert_yuyv(const guint8 *bytes, size_t size)
 {
     const struct v4l2_pix_format *format = &camera.format;
@@ -197,12 +202,12 @@ static void send_plane(void)
     }
 }
 
-/* A frame that came through damaged is dropped like an old one. */
+/* Sends the next recent frame, if there is one. Old and damaged frames are dropped. */
 static void frame(char **args)
 {
     double oldest = g_ascii_strtod(args[0], NULL);
     bool found = false;
-    /* Once round the buffers: on a busy computer, they fill as fast as they are emptied. */
+    /* Try each buffer only once: on a busy computer, they refill as fast as they are emptied. */
     for (int turn = 0; !found && turn < BUFFERS; turn++) {
         struct v4l2_buffer buffer = {.type = V4L2_BUF_TYPE_VIDEO_CAPTURE,
                                      .memory = V4L2_MEMORY_MMAP};
@@ -219,7 +224,7 @@ static void frame(char **args)
         found = age <= oldest && !(buffer.flags & V4L2_BUF_FLAG_ERROR) &&
                 (camera.format.pixelformat == V4L2_PIX_FMT_MJPEG ? convert_mjpeg : convert_yuyv)(
                     camera.buffers[buffer.index % BUFFERS], buffer.bytesused);
-        must_do(VIDIOC_QBUF, &buffer, "take a buffer back");
+        ioctl_or_die(VIDIOC_QBUF, &buffer, "take a buffer back");
         if (found)
             send_plane();
     }

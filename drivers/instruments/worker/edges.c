@@ -1,4 +1,4 @@
-/* Reduces samples to the moments when a mapped signal changes. */
+/* Reduces samples to edges: the samples at which a mapped signal changes. */
 #include "drivers/instruments/worker/serve.h"
 
 #include "base/text.h"
@@ -58,7 +58,7 @@ void edges_use_ticks(const GArray *ticks)
     state.ticks = ticks;
 }
 
-static guint64 present_tick(void)
+static guint64 current_tick(void)
 {
     const GArray *ticks = state.ticks;
     return ticks && ticks->len ? g_array_index(ticks, guint64, MIN(state.samples, ticks->len - 1))
@@ -84,14 +84,17 @@ static inline void take_sample(const guint8 *sample, size_t size)
     }
     if (levels != state.levels) {
         state.levels = levels;
-        state.block[state.count++] = EDGE(present_tick(), levels);
+        state.block[state.count++] = EDGE(current_tick(), levels);
         if (state.count == EDGES_PER_BLOCK)
             send_block();
     }
     state.samples++;
 }
 
-/* Most samples repeat the one before, so they are passed a word at a time. It may stop short. */
+/*
+ * Most samples repeat the previous sample, so they are compared 8 bytes at a time. The count may be
+ * too low, because a final partial word is not compared.
+ */
 static inline size_t count_equal_bytes(const guint8 *a, const guint8 *b, size_t size)
 {
     size_t equal = 0;
@@ -104,7 +107,7 @@ static inline size_t count_equal_bytes(const guint8 *a, const guint8 *b, size_t 
     return equal;
 }
 
-/* Returns where the whole samples end. */
+/* Returns a pointer just past the last complete sample. */
 G_ALWAYS_INLINE static inline const guint8 *take_samples(const guint8 *at, const guint8 *end,
                                                          size_t size)
 {
@@ -131,7 +134,7 @@ void edges_add(const struct sr_datafeed_logic *logic)
             state.partial_size = 0;
         }
     }
-    /* The usual sizes are spelt out, which spares a division at each edge. */
+    /* Passing the usual sizes as constants avoids a division at each edge. */
     at = size == 1   ? take_samples(at, end, 1)
          : size == 2 ? take_samples(at, end, 2)
                      : take_samples(at, end, size);

@@ -1,11 +1,11 @@
-/* Tells a capture file's format, and writes sigrok session files. */
+/* Detects a capture file's format, and writes sigrok session files. */
 #include "drivers/instruments/worker/serve.h"
 
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
-static void refuse_makers_formats(const char *path)
+static void refuse_vendor_formats(const char *path)
 {
     static const char *const formats[][2] = {
         {".sal", "a Saleae Logic 2 session. In Logic, use Export Raw Data, and choose the digital "
@@ -27,7 +27,7 @@ void serve_file(char **args)
     if (!file || (fread(start, 1, sizeof start - 1, file) == 0 && ferror(file)))
         die("%s", g_strerror(errno));
     fclose(file);
-    refuse_makers_formats(args[0]);
+    refuse_vendor_formats(args[0]);
     if (g_str_has_prefix(start, "PK"))
         read_session(args[0], args + 1);
     else if (start[strspn(start, "\xef\xbb\xbf \t\r\n")] == '$' || g_str_has_prefix(start, "META "))

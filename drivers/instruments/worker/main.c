@@ -59,9 +59,10 @@ void die(const char *format, ...)
 
 void die_of_identity(const char *what_failed, const char *identity)
 {
-    char *fitting = instrument_model_for(identity);
-    if (fitting)
-        die("%s. It says that it is \"%s\": use the driver %s", what_failed, identity, fitting);
+    char *matching_driver = instrument_model_for(identity);
+    if (matching_driver)
+        die("%s. It says that it is \"%s\": use the driver %s", what_failed, identity,
+            matching_driver);
     die("%s. It says that it is \"%s\", which may need an instrument file of its own", what_failed,
         identity);
 }
@@ -78,12 +79,12 @@ void keep_messages(Messages *messages)
     sr_log_loglevel_set(messages ? SR_LOG_SPEW : SR_LOG_ERR);
 }
 
-/* Takes @message. */
+/* Takes ownership of @message. */
 static void keep_message(int level, char *message)
 {
     static const char mark[] = "Got response: '";
     const char *identity = strstr(message, mark);
-    /* The first reply with the fields of one is the answer to *IDN?. */
+    /* The first reply with at least two commas is the answer to *IDN?. */
     if (identity && !kept->identity && strchr(identity, ',') != strrchr(identity, ','))
         kept->identity = g_strndup(identity + strlen(mark), strcspn(identity + strlen(mark), "'"));
     if (g_str_has_suffix(message, "."))
@@ -94,7 +95,10 @@ static void keep_message(int level, char *message)
     kept->last = level <= SR_LOG_DBG ? message : kept->last;
 }
 
-/* These parts of libsigrok log a failure and then carry on with a zero or a locked mutex. */
+/*
+ * Treats errors from the libsigrok modules below as fatal. Those modules log a failure and then
+ * carry on with a zero reading or a locked mutex.
+ */
 G_GNUC_PRINTF(3, 0) static int on_log(void *unused, int level, const char *format, va_list args)
 {
     (void)unused;
@@ -183,7 +187,7 @@ static void serve_get(char **args)
     reply_numbers(backend->supply->get(args[0], (Setting)MAX(text_index(settings, args[1]), 0)), 0);
 }
 
-static void hand_on(void (*serve)(char **args), char **args)
+static void dispatch(void (*serve)(char **args), char **args)
 {
     if (!serve)
         die("it is another kind of instrument");
@@ -192,27 +196,27 @@ static void hand_on(void (*serve)(char **args), char **args)
 
 static void serve_arm(char **args)
 {
-    hand_on(backend->capture, args);
+    dispatch(backend->capture, args);
 }
 
 static void serve_stream(char **args)
 {
-    hand_on(backend->stream, args);
+    dispatch(backend->stream, args);
 }
 
 static void serve_control(char **args)
 {
-    hand_on(backend->control, args);
+    dispatch(backend->control, args);
 }
 
 static void serve_frame(char **args)
 {
-    hand_on(backend->frame, args);
+    dispatch(backend->frame, args);
 }
 
 static void serve_colour(char **args)
 {
-    hand_on(backend->colour, args);
+    dispatch(backend->colour, args);
 }
 
 static const struct {

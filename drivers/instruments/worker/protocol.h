@@ -1,10 +1,10 @@
 /*
  * Requests and replies are lines of tab-separated, C-escaped fields on standard input and output.
- * A reply starts with "ok" or "error". Before it may come "edges N" lines, each followed by N
- * edges. After an error the worker exits, as libsigrok cannot be trusted to carry on.
+ * A reply starts with "ok" or "error". A reply may be preceded by "edges N" lines, each followed by
+ * N edges. After an error the worker exits, as libsigrok cannot be trusted to carry on.
  *
  *   open DRIVER CONN SERIALCOMM SETUP CHANNEL A|V|"" OTHER_PORTS
- *                                       ok MODEL SERIAL, and "streams" for a meter that does
+ *                                       ok MODEL SERIAL, then "streams" for a streaming meter
  *   sync                                ok
  *   read A|V                            ok VALUE RESOLUTION
  *   range high|auto                     ok
@@ -15,7 +15,7 @@
  *   arm RATE SAMPLES CHANNEL*16         ok RATE SAMPLE_BYTES; then edges; then ok SAMPLES
  *   stream FORMAT WIDTH HEIGHT RATE     ok
  *   control exposure|focus|gain VALUE   ok VALUE LEAST MOST
- *   frame SECONDS                       a byte a pixel, packed as edges are, if there is one; ok
+ *   frame SECONDS                       any frame, one byte per pixel, sent as edges; then ok
  *   colour                              ok LUMINANCE X Y
  *   file PATH CHANNEL*16                ok RATE RESOLUTION; then edges; then ok SAMPLES
  *   save PATH RATE SAMPLES N, N edges   ok
@@ -24,7 +24,7 @@
 
 #include <glib.h>
 
-/* An edge is a sample number above the levels of the 16 signals. */
+/* An edge has the sample number in its upper 48 bits and the 16 signal levels in its lower 16. */
 #define EDGE(sample, levels) ((guint64)(sample) << 16 | (levels))
 #define EDGE_SAMPLE(edge) ((gint64)((edge) >> 16))
 #define EDGE_LEVELS(edge) ((unsigned)((edge)&0xffff))

@@ -12,10 +12,10 @@ enum { CHANNELS_MAX = 16, LINE_BYTES_MAX = 4096 };
 
 typedef struct {
     FILE *file;
-    gint64 number; /* Of the line that was read last. */
+    gint64 number; /* The number of the last line read. */
 } Reader;
 
-/* NULL at the end. Empty lines are passed over. */
+/* Returns the next row's cells, or NULL at the end of the file. Empty lines are skipped. */
 static char **next_row(Reader *reader)
 {
     char line[LINE_BYTES_MAX];
@@ -50,8 +50,10 @@ static guint16 read_levels(const Reader *reader, char **cells, guint channels)
     return GUINT16_TO_LE((guint16)levels);
 }
 
-/* The file does not give the sample rate. Returns the shortest step, which no sample is longer
- * than. */
+/*
+ * Reads every row. The file does not give the sample rate, so this returns the shortest time step,
+ * which is an upper bound on the sample period.
+ */
 static double read_rows(Reader *reader, guint channels, GArray *ticks, GArray *samples)
 {
     double first = NAN;

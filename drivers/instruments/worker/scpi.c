@@ -1,4 +1,4 @@
-/* Supplies and meters that libsigrok lacks, driven by the commands in their files. */
+/* Supplies and meters with no libsigrok driver, run by the commands in their instrument files. */
 #include "base/text.h"
 #include "drivers/instruments/worker/scpi_link.h"
 #include "drivers/instruments/worker/serve.h"
@@ -46,7 +46,7 @@ static void sync_meter(void)
 {
 }
 
-/* A hand may have changed its function, so that is asked after any pause. */
+/* Someone may change the meter's function by hand, so check it again after any pause. */
 static double read_meter(bool amps, double *resolution)
 {
     static gint64 last_us;

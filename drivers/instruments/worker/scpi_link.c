@@ -9,8 +9,8 @@
 #include <netinet/tcp.h>
 #include <sys/socket.h>
 
-/* The station's own deadline is the one that counts. */
-enum { PATIENCE_MS = 60000, REPLY_BYTES = 1024, OLD_ERRORS_MAX = 40 };
+/* IO_TIMEOUT_MS is long, so that the station's own timeout expires first. */
+enum { IO_TIMEOUT_MS = 60000, REPLY_BYTES = 1024, OLD_ERRORS_MAX = 40 };
 
 static struct {
     int lxi;
@@ -68,7 +68,7 @@ void scpi_link_open(const char *conn, const char *serialcomm, double gap_seconds
         die("its connection must be tcp-raw/HOST/PORT, vxi/HOST, or a serial port's path");
     lxi_init();
     wire.lxi = lxi_connect(parts[1], raw ? (int)g_ascii_strtoll(parts[2], NULL, 10) : 0, "inst0",
-                           PATIENCE_MS, raw ? RAW : VXI11);
+                           IO_TIMEOUT_MS, raw ? RAW : VXI11);
     if (wire.lxi < 0)
         die("nothing there takes the connection");
     find_tcp_link();
@@ -89,8 +89,8 @@ void scpi_send(const char *command)
     g_autofree char *line = g_strconcat(command, "\n", NULL);
     int size = (int)strlen(line);
     g_usleep((gulong)MAX(wire.last_us + wire.gap_us - g_get_monotonic_time(), 0));
-    int sent = wire.port ? sp_blocking_write(wire.port, line, (size_t)size, PATIENCE_MS)
-                         : lxi_send(wire.lxi, line, size, PATIENCE_MS);
+    int sent = wire.port ? sp_blocking_write(wire.port, line, (size_t)size, IO_TIMEOUT_MS)
+                         : lxi_send(wire.lxi, line, size, IO_TIMEOUT_MS);
     if (sent < 0)
         die("it closed the connection");
     wire.last_us = g_get_monotonic_time();
@@ -105,8 +105,8 @@ const char *scpi_ask(const char *query)
         int room = REPLY_BYTES - 1 - size;
         if (!room)
             die("its reply to %s has no end", query);
-        int got = wire.port ? sp_blocking_read(wire.port, text + size, 1, PATIENCE_MS)
-                            : lxi_receive(wire.lxi, text + size, room, PATIENCE_MS);
+        int got = wire.port ? sp_blocking_read(wire.port, text + size, 1, IO_TIMEOUT_MS)
+                            : lxi_receive(wire.lxi, text + size, room, IO_TIMEOUT_MS);
         if (got <= 0)
             die("it closed the connection");
         size += got;

@@ -1,4 +1,4 @@
-/* One SCPI connection: over liblxi, or a serial port. Every failure ends the worker. */
+/* One SCPI connection, over liblxi or a serial port. Any failure makes the worker exit. */
 #pragma once
 
 #include <stdbool.h>
@@ -8,11 +8,10 @@ bool scpi_link_can_open(const char *conn);
 void scpi_link_open(const char *conn, const char *serialcomm, double gap_seconds);
 void scpi_link_close(void);
 void scpi_send(const char *command);
-/* The reply, without its line end. It lasts until the next. */
+/* Sends @query and returns the reply, without its line end. It is valid until the next call. */
 const char *scpi_ask(const char *query);
-/* Sends each of @lines, which ";" separates, and dies if @error_query shows that one was refused.
- */
+/* Sends each of the ";"-separated @lines, and exits if @error_query shows a line was refused. */
 void scpi_send_checked(const char *lines, const char *error_query);
 
-/* The descriptor of the worker's TCP connection, or -1. Sets TCP_NODELAY on it. */
+/* Finds the worker's TCP connection and sets TCP_NODELAY on it. Returns its descriptor, or -1. */
 int find_tcp_link(void);

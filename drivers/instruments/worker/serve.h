@@ -1,4 +1,4 @@
-/* What the parts of the worker program share. It is the only code that calls libsigrok. */
+/* Declarations shared within the worker program, which is the only code that calls libsigrok. */
 #pragma once
 
 #include "drivers/bridge/signals.h"
@@ -17,11 +17,10 @@ void reply_numbers(double first, double second);
 void reply_three(double first, double second, double third);
 /* Replies with an error and exits. */
 G_NORETURN void die(const char *format, ...) G_GNUC_PRINTF(1, 2);
-/* Dies unless @status is SR_OK. */
+/* Calls die() unless @status is SR_OK. */
 void must(int status, const char *doing);
 
-/* A way of driving instruments: libsigrok, an instrument file's commands, libv4l2 or spotread. What
- * it lacks is NULL. */
+/* The arguments of an "open" request, and the instrument file that they name. */
 typedef struct {
     const char *driver, *conn, *serialcomm, *setup, *channel, *unit,
         *other_ports; /* Empty if not given. */
@@ -43,8 +42,12 @@ typedef struct {
     double (*get)(const char *output, Setting setting);
 } SupplyOps;
 
+/*
+ * A way of driving instruments: libsigrok, an instrument file's commands, libv4l2 or spotread.
+ * Operations that a back end does not support are NULL.
+ */
 typedef struct {
-    /* Replies with the instrument's model and serial number. @opening outlives it. */
+    /* Opens the instrument, and replies with its model and serial number. @opening stays valid. */
     void (*open)(const Opening *opening);
     void (*close)(void);
     const MeterOps *meter;
@@ -60,9 +63,9 @@ typedef struct {
 extern const Backend sigrok_backend, scpi_backend, v4l2_backend, spotread_backend;
 
 void reply_opened(const char *model, const char *serial, bool streams);
-/* Dies, and names the instrument file that fits @identity, if there is one. */
+/* Calls die(), naming the instrument file that matches @identity if there is one. */
 G_NORETURN void die_of_identity(const char *what_failed, const char *identity);
-/* While set, libsigrok's messages are kept in it, and kill nothing. */
+/* Collects libsigrok's log after keep_messages(). Errors are not fatal during collection. */
 typedef struct {
     char *identity, *last, *gravest;
 } Messages;
@@ -72,12 +75,12 @@ void keep_messages(Messages *messages);
 void serve_file(char **args);
 void serve_save(char **args);
 
-/* Samples in, blocks of edges out. @channels has a name, or "", for each signal. */
+/* Starts converting samples to blocks of edges. @channels has a name, or "", for each signal. */
 void edges_begin(const struct sr_dev_inst *source, char **channels);
 void edges_add(const struct sr_datafeed_logic *logic);
-/* After edges_begin(), for samples that are not evenly spaced: @ticks has a guint64 for each. */
+/* Call after edges_begin() for unevenly spaced samples. @ticks has a guint64 time per sample. */
 void edges_use_ticks(const GArray *ticks);
-/* Sends what is left, and the reply with the number of samples. */
+/* Sends the remaining edges, then replies with the number of samples. */
 void edges_end(void);
 
 void read_session(const char *path, char **channels);

@@ -1,6 +1,7 @@
 /*
- * Reading sigrok session files. libsigrok reads the description. The samples are read here: it ends
- * a damaged file early and says nothing, and libdeflate is several times as fast as its zlib.
+ * Reads sigrok session files. libsigrok reads the metadata, but the samples are read here:
+ * libsigrok silently stops early on a damaged file, and libdeflate is several times faster than
+ * zlib.
  */
 #include "drivers/instruments/worker/serve.h"
 
@@ -10,7 +11,7 @@
 #include <unistd.h>
 #include <zip.h>
 
-/* libsigrok writes chunks of 4 or 10 MiB. libdeflate takes only a whole one. */
+/* libsigrok writes chunks of 4 or 10 MiB. libdeflate can only inflate a whole chunk at once. */
 enum { WHOLE_CHUNK_BYTES_MAX = 16 << 20, BLOCK_BYTES = 1 << 16, HUGE_PAGE_BYTES = 2 << 20 };
 
 enum { QUEUE_BYTES = 2 << 20 };
@@ -25,7 +26,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(zip_file_t, zip_fclose)
 typedef struct {
     zip_t *zip;
     guint16 sample_bytes;
-    guint8 *buffer; /* Of WHOLE_CHUNK_BYTES_MAX. */
+    guint8 *buffer; /* Holds WHOLE_CHUNK_BYTES_MAX bytes. */
 } Archive;
 
 static void inflate_chunk(const Archive *archive, const zip_stat_t *chunk)
@@ -42,7 +43,7 @@ static void inflate_chunk(const Archive *archive, const zip_stat_t *chunk)
     edges_add(&(struct sr_datafeed_logic){chunk->size, archive->sample_bytes, archive->buffer});
 }
 
-/* libzip checks the sum at the end. */
+/* libzip checks the CRC when it reaches the end of the chunk. */
 static void stream_chunk(const Archive *archive, const zip_stat_t *chunk)
 {
     g_autoptr(zip_file_t) file = zip_fopen_index(archive->zip, chunk->index, 0);
@@ -66,9 +67,9 @@ static void read_samples(zip_t *zip, guint16 sample_bytes)
     g_autofree guint8 *buffer = aligned_alloc(HUGE_PAGE_BYTES, WHOLE_CHUNK_BYTES_MAX);
     if (!buffer)
         die("there is no memory to read it");
-    /* Faulting in small pages would take as long as inflating into them. */
+    /* Use huge pages: the page faults on small pages would take as long as the inflation. */
     madvise(buffer, WHOLE_CHUNK_BYTES_MAX, MADV_HUGEPAGE);
-    /* Room for the edges that the decoder works on while the next chunk is inflated. */
+    /* A larger socket buffer keeps the decoder busy while the next chunk is inflated. */
     setsockopt(STDOUT_FILENO, SOL_SOCKET, SO_SNDBUF, &(int){QUEUE_BYTES}, sizeof(int));
     Archive archive = {zip, sample_bytes, buffer};
     for (int number = 1; number <= chunks; number++) {
@@ -85,7 +86,7 @@ static void read_samples(zip_t *zip, guint16 sample_bytes)
     }
 }
 
-/* 0 if the file does not give it. */
+/* Returns the value of @key, or 0 if the file does not give it. */
 static guint64 number_of(const struct sr_dev_inst *source, uint32_t key)
 {
     g_autoptr(GVariant) value = NULL;
@@ -96,7 +97,7 @@ static guint64 number_of(const struct sr_dev_inst *source, uint32_t key)
 
 void read_session(const char *path, char **channels)
 {
-    static struct sr_session *session; /* It lasts as long as the worker. */
+    static struct sr_session *session; /* Kept until the worker exits. */
     GSList *devices = NULL;
     g_autoptr(zip_t) zip = zip_open(path, ZIP_RDONLY, NULL);
     if (!zip || sr_session_load(sigrok, path, &session) != SR_OK || !session ||

@@ -83,7 +83,10 @@ static void scan_and_open(void)
     g_free(messages.gravest);
 }
 
-/* Choosing the quantity resets the meter to ten line cycles, so set-up lines take its place. */
+/*
+ * Choosing the quantity resets the meter's integration time to ten power line cycles, so this is
+ * skipped when the bench gives set-up lines.
+ */
 static void choose_quantity(const char *unit)
 {
     guint32 quantity = g_str_equal(unit, "V") ? SR_MQ_VOLTAGE : SR_MQ_CURRENT;
@@ -134,7 +137,8 @@ void device_reopen(void)
             g_main_context_iteration(NULL, TRUE);
     }
     g_clear_pointer(&session, sr_session_destroy);
-    Messages ignored = {0}; /* Stopping a session has closed a serial port already. */
+    /* Ignore errors from closing: stopping the session has already closed any serial port. */
+    Messages ignored = {0};
     keep_messages(&ignored);
     sr_dev_close(device);
     sr_dev_clear(driver);

@@ -1,4 +1,4 @@
-/* What the files that drive an instrument through libsigrok share. */
+/* Declarations shared by the files that drive an instrument through libsigrok. */
 #pragma once
 
 #include "drivers/instruments/worker/serve.h"
@@ -11,11 +11,14 @@ extern const SupplyOps sigrok_supply;
 void sigrok_capture(char **args);
 
 bool device_is(const char *driver);
-/* Closes it, and finds and opens it afresh. */
+/* Closes the device, then scans for it and opens it again. */
 void device_reopen(void);
 /* Starts a session whose packets go to @listener. */
 struct sr_session *device_start(sr_datafeed_callback listener);
-/* libsigrok takes a closed connection for a zero, and half a reply for a whole one. */
+/*
+ * Calls die() if the TCP connection is closed or has unread bytes. libsigrok would read a closed
+ * connection as zero, and a partial reply as complete.
+ */
 void device_check_link(void);
-/* Gives libsigrok a new connection in place of its own, and so drops whatever is still to come. */
+/* Reconnects libsigrok's TCP socket, which discards any data still in transit. */
 void device_renew_link(void);

@@ -24,7 +24,10 @@ static void enable_all(void)
         sr_dev_channel_enable(each->data, TRUE);
 }
 
-/* Enabled channels share the analyzer's rate and its link. Returns the bytes of a sample. */
+/*
+ * Enables only the channels in @names, because enabled channels share the analyzer's sample rate
+ * and bandwidth. Returns the number of bytes per sample.
+ */
 static int enable_only(char **names)
 {
     int bytes = 1;

@@ -1,4 +1,4 @@
-/* Meters through libsigrok: scpi-dmm asks for each reading, and the others stream. */
+/* Meters through libsigrok. The scpi-dmm driver queries each reading; other drivers stream. */
 #include "drivers/instruments/worker/sigrok.h"
 
 #include <math.h>
@@ -10,7 +10,7 @@
 static struct {
     enum sr_mq quantity;
     const struct sr_channel *channel;
-    bool has_come;
+    bool received;
     double value, resolution;
 } reading;
 
@@ -40,16 +40,19 @@ static void on_packet(const struct sr_dev_inst *source, const struct sr_datafeed
         analog->meaning->mq == reading.quantity && !(analog->meaning->mqflags & NOT_LIVE_DC);
     reading.value = wanted ? values[(analog->num_samples - 1) * channels + (guint)index] : NAN;
     reading.resolution = pow(10, -analog->encoding->digits);
-    reading.has_come = true;
+    reading.received = true;
 }
 
-/* Its driver holds old packets that nothing else clears. The scan uses up the one under way. */
+/* Only reopening clears the driver's buffered packets. The scan consumes the packet in progress. */
 static void sync_meter(void)
 {
     device_reopen();
 }
 
-/* The session moves only while a reading is wanted, and its timer need not be waited for. */
+/*
+ * Fires the driver's poll timer at once. The session runs only while a reading is wanted, so there
+ * is no need to wait for the timer.
+ */
 static void poll_once(void)
 {
     GSource *timer = g_main_context_find_source_by_user_data(NULL, device);
@@ -57,10 +60,10 @@ static void poll_once(void)
         g_source_set_ready_time(timer, 0);
         g_main_context_iteration(NULL, TRUE);
     }
-    if (!reading.has_come)
+    if (!reading.received)
         die("it gave no reading");
     device_check_link();
-    /* An empty reply also reads as zero; only a meter that is still in step may say so. */
+    /* An empty reply also reads as zero, so accept zero only if the meter answers another query. */
     g_autoptr(GVariant) quantity = NULL;
     if (reading.value == 0)
         must(sr_config_get(sr_dev_inst_driver_get(device), device, NULL, SR_CONF_MEASURED_QUANTITY,
@@ -73,11 +76,11 @@ static double read_meter(bool amps, double *resolution)
 {
     reading.quantity = amps ? SR_MQ_CURRENT : SR_MQ_VOLTAGE;
     reading.channel = find_channel(device_opening->channel);
-    reading.has_come = false;
+    reading.received = false;
     struct sr_session *session = device_start(on_packet);
     if (device_is("scpi-dmm"))
         poll_once();
-    while (!reading.has_come) {
+    while (!reading.received) {
         if (sr_session_is_running(session) != TRUE)
             die("it gave no reading");
         g_main_context_iteration(NULL, TRUE);

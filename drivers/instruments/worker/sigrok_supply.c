@@ -1,4 +1,4 @@
-/* Supplies through libsigrok. One with a single output has no channel groups. */
+/* Supplies through libsigrok. A supply with a single output has no channel groups. */
 #include "base/text.h"
 #include "drivers/instruments/worker/sigrok.h"
 
@@ -52,7 +52,7 @@ static double get_setting(const char *output, Setting setting)
                                keys[setting], &value);
     device_check_link();
     must(status, "read the output back");
-    /* After a second's silence, this driver gives its last value as if it were new. */
+    /* After a second with no reply, this driver returns its previous value as if it were new. */
     if (device_is("korad-kaxxxxp") && g_get_monotonic_time() - began > G_USEC_PER_SEC)
         die("it did not answer");
     return g_variant_is_of_type(value, G_VARIANT_TYPE_BOOLEAN) ? g_variant_get_boolean(value)

@@ -1,4 +1,6 @@
-/* A colorimeter, through ArgyllCMS's spotread. That takes seconds to start, so one is kept running.
+/*
+ * A colorimeter, through ArgyllCMS's spotread. One process is kept running, because spotread takes
+ * seconds to start.
  */
 #include "base/text.h"
 #include "drivers/instruments/worker/serve.h"
@@ -34,7 +36,7 @@ static char *after(const char *text, const char *mark)
     return g_strstrip(g_strdelimit(g_strndup(at, strcspn(at, "\r\n")), "'", ' '));
 }
 
-/* After a failure it waits for a key, so its words are watched for one. */
+/* After a failure spotread waits for a key press, so its output is also checked for failures. */
 static char *read_until_prompt(void)
 {
     GString *text = g_string_new(NULL);
@@ -56,12 +58,12 @@ static char *read_until_prompt(void)
     return g_string_free(text, FALSE);
 }
 
-/* It writes probes to every serial port that it is not told to leave alone. */
+/* spotread probes every serial port that is not excluded, so exclude the bench's other ports. */
 static char **environment_for(const Opening *opening)
 {
     g_auto(GStrv) ports = text_split(opening->other_ports, ";");
-    const char *users = g_getenv("ARGYLL_EXCLUDE_SERIAL_SCAN");
-    g_autoptr(GString) excluded = g_string_new(users);
+    const char *user_exclusions = g_getenv("ARGYLL_EXCLUDE_SERIAL_SCAN");
+    g_autoptr(GString) excluded = g_string_new(user_exclusions);
     for (char **port = ports; *port; port++) {
         g_autofree char *real = realpath(*port, NULL);
         text_append_item(excluded, ";", real ? real : *port);
@@ -87,13 +89,13 @@ static void open_spotread(const Opening *opening)
                                   G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD, end_with_worker,
                                   NULL, NULL, &spotread.input, &spotread.output, NULL, &error))
         die("spotread cannot be started. Install the package argyll");
-    g_autofree char *greeting = read_until_prompt();
-    /* Each of its drivers has its own word for the model. */
+    g_autofree char *banner = read_until_prompt();
+    /* Each spotread driver labels the model differently. */
     static const char *const marks[] = {"Model:", "Product Name:", "Instrument Type:"};
     g_autofree char *model = NULL;
     for (size_t i = 0; !model && i < G_N_ELEMENTS(marks); i++)
-        model = after(greeting, marks[i]);
-    g_autofree char *serial = after(greeting, "Serial number:");
+        model = after(banner, marks[i]);
+    g_autofree char *serial = after(banner, "Serial number:");
     reply_opened(model ? model : "spotread", serial ? serial : "", false);
 }
 

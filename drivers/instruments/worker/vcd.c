@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#define TICKS_MAX (G_GUINT64_CONSTANT(1) << 47) /* What an edge can hold. */
+#define TICKS_MAX (G_GUINT64_CONSTANT(1) << 47) /* The most ticks that an edge can hold. */
 
 typedef struct sr_input SigrokInput;
 typedef struct sr_session SigrokSession;
@@ -13,7 +13,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SigrokSession, sr_session_destroy)
 
 typedef struct {
     guint64 step, first, last; /* The timestamps' greatest common divisor, and their span. */
-    double sampled_hz;         /* The analyzer's own rate, where the header tells it. */
+    double sampled_hz;         /* The analyzer's sample rate, if the header gives it. */
 } Survey;
 
 static bool next_line(FILE *file, GString *line)
@@ -86,13 +86,14 @@ static void on_packet(const struct sr_dev_inst *source, const struct sr_datafeed
 
 typedef struct {
     const Survey *survey;
-    GArray *ticks; /* Of each timestamp so far. */
+    GArray *ticks; /* The true tick of each timestamp so far. */
     bool in_body, in_comment, name_is_due;
 } Rewriter;
 
 /*
- * libsigrok writes out every tick, so it is given the timestamps one tick apart, and the edges get
- * their true times back. It reads a released line as low, where a bus has its pull-ups.
+ * libsigrok generates a sample for every tick, so the timestamps are rewritten one tick apart and
+ * the edges get their true times back later. libsigrok also reads a high-impedance "z" as low, so
+ * "z" is rewritten as 1 to match the bus's pull-ups.
  */
 static void rewrite_word(Rewriter *rewriter, const char *word, GString *line)
 {
@@ -145,7 +146,7 @@ void read_vcd(const char *path, char **channels)
     must(sr_session_new(sigrok, &session), "make a session");
     sr_session_datafeed_callback_add(session, on_packet, &survey);
 
-    /* A line at a time: at a vector or a comment, libsigrok drops the rest of what it was given. */
+    /* Send single lines: after a vector or a comment, libsigrok drops the rest of the buffer. */
     g_autoptr(GString) line = g_string_new(NULL);
     struct sr_dev_inst *source = NULL;
     g_autoptr(GArray) ticks = g_array_new(FALSE, FALSE, sizeof(guint64));
@@ -161,7 +162,7 @@ void read_vcd(const char *path, char **channels)
     }
     if (!source)
         die("its VCD header is incomplete");
-    /* The last changes become a sample only once time moves on. */
+    /* Add a final timestamp, or libsigrok would not output the last changes. */
     g_string_printf(line, "#%" G_GUINT64_FORMAT "\n", ticks->len * survey.step);
     must(sr_input_send(input, line), "read it as VCD");
     must(sr_input_end(input), "read it as VCD");
