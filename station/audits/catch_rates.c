@@ -16,7 +16,7 @@ const Layout catch_rate_layout = LAYOUT(
     FIELD(CatchRate, rate_low, REAL), FIELD(CatchRate, rate_high, REAL));
 
 typedef struct {
-    char *name; /* Borrowed from an audit. */
+    char *name; /* Not owned: points into an audit record. */
     CatchRate kinds[CATCH_KINDS];
 } Inspector;
 

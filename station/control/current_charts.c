@@ -70,7 +70,7 @@ static CurrentChart *chart_for(GPtrArray *charts, const CurrentSums *sums)
     return chart;
 }
 
-/* Puts the lot before those that the charts have. Returns whether it has any current. */
+/* Inserts the lot at the start of each chart. Returns whether the lot has any current readings. */
 static bool add_older_lot(Db *db, const FirstInspection *inspection, GPtrArray *charts)
 {
     g_auto(Rows) all = rows_new(&current_sums_layout);

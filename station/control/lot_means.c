@@ -2,9 +2,9 @@
 
 #define D2 1.128 /* The mean range of two normal values, in standard deviations. */
 #define DEVIATIONS 3
-#define ROUNDING 1e-9 /* Means that differ by less than this share are the same. */
+#define ROUNDING 1e-9 /* Means with a smaller relative difference count as equal. */
 
-/* From the lots that have no signal. */
+/* Estimates the centre and spread from the lots that have no out-of-control signal. */
 static Spread estimate(const LotMean *lots, int count)
 {
     RunningStats means = {0};
@@ -35,11 +35,11 @@ static int apply_limits(LotMean *lots, int count, Spread spread)
 {
     int inside = 0;
     for (LotMean *lot = lots; lot < lots + count; lot++) {
-        double reach =
+        double half_width =
             DEVIATIONS * hypot(spread.between, spread.within / sqrt(lot->readings.count));
         double distance = lot->readings.mean - spread.centre;
-        bool is_beyond = fabs(distance) > reach + ROUNDING * fabs(spread.centre);
-        lot->limits = (Range){spread.centre - reach, spread.centre + reach};
+        bool is_beyond = fabs(distance) > half_width + ROUNDING * fabs(spread.centre);
+        lot->limits = (Range){spread.centre - half_width, spread.centre + half_width};
         lot->signal = !is_beyond ? SIGNAL_NONE : distance > 0 ? SIGNAL_ABOVE : SIGNAL_BELOW;
         inside += !is_beyond;
     }
@@ -66,7 +66,10 @@ Spread lot_means_judge(LotMean *lots, int count)
     if (count < MEANS_LEAST)
         return spread;
     spread = estimate(lots, count);
-    /* A wild lot would widen the limits and hide the next. If most are wild, none is the rule. */
+    /*
+     * An outlier would widen the limits and hide the next outlier, so estimate again without them.
+     * That is valid only if most lots are within the limits.
+     */
     if (2 * apply_limits(lots, count, spread) > count) {
         spread = estimate(lots, count);
         apply_limits(lots, count, spread);

@@ -1,6 +1,7 @@
 /*
- * The arithmetic of a between/within control chart of lots' means. Lots differ more than their own
- * units foretell, so the mean of n readings has the variance between² + within² / n.
+ * The arithmetic of a between/within control chart of lot means. Current varies more between lots
+ * than within a lot, so the limits allow for both: the mean of n readings has the variance between²
+ * + within² / n.
  */
 #pragma once
 
@@ -8,8 +9,8 @@
 #include "base/running_stats.h"
 
 enum {
-    MEANS_LEAST = 10,   /* Fewer lots have no limits. */
-    MEANS_SETTLED = 20, /* With fewer, the limits are provisional. */
+    MEANS_LEAST = 10,   /* With fewer lots, there are no control limits. */
+    MEANS_SETTLED = 20, /* With fewer lots, the limits are provisional. */
     MEANS_RUN = 9,
 };
 
@@ -22,18 +23,19 @@ typedef enum {
 } MeanSignal;
 
 typedef struct {
-    RunningStats readings; /* Given: at least one. */
+    RunningStats readings; /* Input. Must hold at least one reading. */
     Range limits;
     MeanSignal signal;
 } LotMean;
 
 typedef struct {
     double centre;
-    double between, within; /* Standard deviations: of lots, and of the units of one lot. */
+    double between, within; /* Standard deviations between lots and within a lot. */
 } Spread;
 
 /*
- * Sets each one's limits and signal. @lots are oldest first. The limits are worked out twice, the
- * second time without the lots beyond the first. With too few lots, every figure is NAN.
+ * Sets the limits and signal of each of @lots, which are oldest first. The limits are computed
+ * twice, the second time without the lots that fell outside the first limits. With too few lots,
+ * every figure is NAN.
  */
 Spread lot_means_judge(LotMean *lots, int count);

@@ -27,7 +27,7 @@ static void record(Db *db, const Lot *lot, Amendment *amendment, const Change *c
     store_amendment(db, amendment, plans);
 }
 
-static bool check_failures_may_go(Db *db, const Lot *lot, const Change *change, GError **error)
+static bool check_approver_if_failed(Db *db, const Lot *lot, const Change *change, GError **error)
 {
     return change->approver || !lot_has_failure(db, lot->receipt.id) ||
            qc_fail(error, QC_ERROR_INPUT,
@@ -36,7 +36,7 @@ static bool check_failures_may_go(Db *db, const Lot *lot, const Change *change, 
                    lot->receipt.name);
 }
 
-/* Opens the transaction, and reads the lot as it is within it. */
+/* Begins the transaction, reloads the lot within it, and checks that the change is allowed. */
 static bool begin_change(Db *db, Lot *lot, const Change *change, GError **error)
 {
     if (!change_check(change, error))
@@ -62,7 +62,7 @@ static bool end_change(Db *db, Lot *lot, bool done, GError **error)
 bool lot_void(Db *db, Lot *lot, const Change *change, GError **error)
 {
     bool allowed =
-        begin_change(db, lot, change, error) && check_failures_may_go(db, lot, change, error);
+        begin_change(db, lot, change, error) && check_approver_if_failed(db, lot, change, error);
     if (allowed)
         record(db, lot, &(Amendment){.kind = AMENDMENT_VOID, .sorted_size = -1}, change, NULL);
     return end_change(db, lot, allowed, error);
@@ -81,7 +81,7 @@ static bool set_text(char **field, const char *given, const char *what, bool *ch
     return true;
 }
 
-/* A lot that was sorted keeps its size as received, and the size given is what was left. */
+/* For a sorted lot, @size is the number left after sorting, and the received size is kept. */
 static bool set_size(Lot *next, int size, bool same_part, Amendment *amendment, GError **error)
 {
     bool sorted = same_part && lot_is_resubmitted(next) && lot_size(next) < next->receipt.size;
@@ -108,7 +108,7 @@ static bool plan_again(Db *db, const Lot *lot, Lot *next, GError **error)
     return sampling_add_plans(&next->plans, &lot->plans, next->profile, lot_size(next), error);
 }
 
-static bool judge_alike(const Rows *plans, const Rows *others)
+static bool have_same_criteria(const Rows *plans, const Rows *others)
 {
     for (int i = 0; i < rows_count(plans); i++) {
         const Plan *a = rows_at(plans, i);
@@ -137,7 +137,7 @@ static bool amend_plan(Db *db, Lot *lot, Lot *next, Amendment *amendment, const 
     if (!plan_again(db, lot, next, error))
         return false;
     record(db, next, amendment, change, &next->plans);
-    if (judge_alike(&lot->plans, &next->plans))
+    if (have_same_criteria(&lot->plans, &next->plans))
         return true;
     if (!change->approver)
         hold_rejections(db, lot, change);
@@ -167,7 +167,7 @@ static bool amend(Db *db, Lot *lot, const LotDetails *details, Profile **profile
         !set_text(&receipt->po, details->po, _("order"), &changed, error) ||
         !set_text(&receipt->date_code, details->date_code, _("date code"), &changed, error) ||
         (!same_size && !set_size(next, details->size, same_part, &amendment, error)) ||
-        (!same_part && !check_failures_may_go(db, lot, change, error)))
+        (!same_part && !check_approver_if_failed(db, lot, change, error)))
         return false;
     if (!changed)
         return qc_fail(error, QC_ERROR_INPUT,

@@ -1,21 +1,24 @@
-/* Putting right, or striking out, a lot that was entered wrongly. Each leaves @lot as it then is.
- */
+/* Amending or voiding a lot that was entered wrongly. Both functions reload @lot afterwards. */
 #pragma once
 
 #include "station/lots/lot.h"
 #include "station/people/signature.h"
 
-/* What is not given is NULL, or -1, and stays as it is. */
+/* A field that is NULL or -1 leaves the stored value unchanged. */
 typedef struct {
     const char *module, *supplier, *po, *date_code;
     int size;
 } LotDetails;
 
 /*
- * Another plan reopens the lot, and the units tested stay in its sample. Another part begins a new
- * inspection, which takes an approver if anything has failed.
+ * Changes the lot's details. If the sampling plan changes, the lot is reopened and the tested units
+ * stay in its sample. Changing the part starts a new inspection, which needs an approver if any
+ * unit has failed.
  */
 bool lot_amend(Db *db, Lot *lot, const LotDetails *details, const Change *change, GError **error);
 
-/* It takes an approver if anything has failed. The records stay, and count for nothing. */
+/*
+ * Voids the lot: its records are kept, but no longer count. Needs an approver if any unit has
+ * failed.
+ */
 bool lot_void(Db *db, Lot *lot, const Change *change, GError **error);

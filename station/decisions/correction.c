@@ -39,7 +39,7 @@ static bool was_seen_by_eye(const Lot *lot, const Defect *defect)
     return step ? step->kind->by_eye : g_strcmp0(defect->step, STEP) == 0;
 }
 
-/* Those that broke no rule too, as they add up. */
+/* Adds the flaws that the operator entered, even acceptable flaws, which count towards totals. */
 static void add_flaws_seen(const Unit *unit, GPtrArray *items)
 {
     const char *typed = "none";
@@ -73,7 +73,7 @@ char **correction_items(const Lot *lot, const Unit *unit)
     return (char **)g_ptr_array_free(items, FALSE);
 }
 
-/* "darker-pixel=12/5"; a missing line has only "=12/" or "=/5". */
+/* Parses an item such as "darker-pixel=12/5". A missing line has only "=12/" or "=/5". */
 static bool add_seen_defect(const Profile *profile, const char *item, Unit *unit, GError **error)
 {
     g_autofree char *name = name_of(item);
@@ -145,7 +145,10 @@ static bool has_code(const Rows *defects, const char *code)
     return false;
 }
 
-/* Grades @flaws, which end in NULL. A kind of flaw that is graded anew replaces its old defects. */
+/*
+ * Grades the NULL-terminated @flaws. The result replaces earlier defects of the same kind, or all
+ * defects seen by eye if @keeps is false.
+ */
 static bool regrade(const Lot *lot, char **flaws, bool keeps, Unit *unit, GError **error)
 {
     g_auto(Rows) graded = rows_new(unit->defects.layout);
@@ -197,7 +200,7 @@ Unit *correction_apply(const Lot *lot, const Unit *unit, const Correction *corre
     if (!apply_items(lot, correction, corrected, error))
         return NULL;
     unit_judge(corrected);
-    /* The wrong answer may have cut the test short, and only a whole test can clear a unit. */
+    /* The wrong answer may have ended the test early, and only a complete test can clear a unit. */
     ROWS_EACH (StepRecord, step, &corrected->steps)
         if (step->outcome >= OUTCOME_ERROR && corrected->worst < MIN(unit->worst, CLASS_MAJOR)) {
             qc_set_error(error, QC_ERROR_INPUT,
@@ -212,8 +215,8 @@ char *correction_losses(const Unit *unit, const Unit *corrected)
 {
     g_autoptr(GString) lost = g_string_new(NULL);
     ROWS_EACH (Defect, defect, &unit->defects) {
-        bool is_flaw =
-            text_index(defect_codes, defect->code) < 0; /* Its detail changes with their number. */
+        /* Compare flaws by code only: a flaw's detail text changes with the number of flaws. */
+        bool is_flaw = text_index(defect_codes, defect->code) < 0;
         bool kept = false;
         ROWS_EACH (Defect, each, &corrected->defects)
             kept |=

@@ -1,4 +1,6 @@
-/* Putting right what the operator saw or typed. The first record stays, and a new one replaces it.
+/*
+ * Correcting what the operator saw or typed. The original record is kept, and a new record
+ * supersedes it.
  */
 #pragma once
 
@@ -8,26 +10,35 @@
 typedef struct {
     int position;
     /*
-     * What was seen: "missing-line", "darker-pixel=12/5" or a flaw. With none, nothing was. Or a
-     * typed value, "width=14.0"; if there are only values, what was seen stays.
+     * Each item is a defect that was seen ("missing-line", "darker-pixel=12/5"), a cosmetic flaw,
+     * or a typed value ("width=14.0"). An empty list means that no defect was seen. If all items
+     * are values, the defects seen before are kept.
      */
     char **items;
-    bool adds;     /* What was seen before stays too. */
-    bool is_whole; /* Nothing else was seen, even if the items are only values. */
+    bool adds;     /* Also keep the defects seen before. */
+    bool is_whole; /* Drop the defects seen before, even if all items are values. */
     Change change;
 } Correction;
 
-/* The unit's record as it is, or NULL with an error. Loads the lot's documents. */
+/*
+ * Returns the current record of the unit at @position, or NULL with an error. The caller frees the
+ * record. Also loads the lot's profile and sequence.
+ */
 Unit *correction_find(Db *db, Lot *lot, int position, GError **error);
-/* What the operator saw on @unit, as the items that would say so again. */
+/* Returns what the operator saw on @unit, as Correction items. Free with g_strfreev(). */
 char **correction_items(const Lot *lot, const Unit *unit);
-/* Whether @measurement was typed, and so can be typed anew. */
+/* Returns whether the operator typed @measurement. Only typed values can be corrected. */
 bool correction_can_retype(const Lot *lot, const Measurement *measurement);
-/* The record that would replace @unit. What the instruments found stays. */
+/* Returns a corrected copy of @unit, which the caller frees. The instruments' findings are kept. */
 Unit *correction_apply(const Lot *lot, const Unit *unit, const Correction *correction,
                        GError **error);
-/* The findings of @unit that @corrected lacks, in words; or NULL. */
+/*
+ * Returns a description of the defects of @unit that @corrected lacks, or NULL if there are none.
+ */
 char *correction_losses(const Unit *unit, const Unit *corrected);
 
-/* Stores it, and judges the lot again. A rejection stands unless the change has an approver. */
+/*
+ * Stores the correction and judges the lot again. A rejection remains unless the change has an
+ * approver.
+ */
 bool lot_correct(Db *db, Lot *lot, const Correction *correction, GError **error);

@@ -63,7 +63,7 @@ char *disposition_describe(const Event *disposition)
     return quantities ? g_strdup_printf("%s (%s)", decision, quantities) : g_strdup(decision);
 }
 
-/* Why @units cannot be true of @lot and of this decision, or NULL. */
+/* Returns why the quantities @units are impossible for @lot and @decision, or NULL if they fit. */
 static char *contradiction(const Lot *lot, int decision, Quantities units)
 {
     int size = lot_size(lot);

@@ -1,4 +1,7 @@
-/* What is done with a lot. It stands apart from the verdict, and never changes it. */
+/*
+ * A disposition is the decision on what to do with a lot. It is recorded separately from the
+ * verdict, and never changes the verdict.
+ */
 #pragma once
 
 #include "station/lots/lot.h"
@@ -12,26 +15,30 @@ typedef enum {
 extern const char *const disposition_names[];
 
 /*
- * @disposition is one of those names, as typed. It replaces any earlier one, quantities and all.
- * @quantities are refused if they contradict it, the lot's size or the defectives found.
+ * Records a disposition, which replaces any earlier disposition and its quantities. @disposition is
+ * the typed text, and must be in disposition_names. Fails if @quantities contradict the
+ * disposition, the lot size or the number of defectives found.
  */
 bool lot_dispose(Db *db, Lot *lot, const char *disposition, const char *approver,
                  const char *reason, Quantities quantities, GError **error);
 
 enum { QUANTITY_KINDS = 3 };
-/* Reads the units returned, sorted good and scrapped, as typed. NULL is not recorded. */
+/*
+ * Parses the typed numbers of units returned, sorted good and scrapped. A NULL text means that the
+ * quantity is not recorded.
+ */
 bool disposition_parse_quantities(const char *const typed[QUANTITY_KINDS], Quantities *quantities,
                                   GError **error);
 
-/* Whether the lot got a verdict or a unit's record after its disposition. */
+/* Returns whether a verdict or a unit record was added to the lot after its disposition. */
 bool disposition_is_outdated(Db *db, const Lot *lot);
 
-/* These are in the language of the moment. */
-/* "15 returned, 10 sorted good"; NULL if it has no quantity. */
+/* The functions below return text in the current language, which the caller frees. */
+/* Returns text such as "15 returned, 10 sorted good", or NULL if no quantity is recorded. */
 char *disposition_quantities(const Event *disposition);
-/* "sort (15 returned, 10 sorted good)". */
+/* Returns text such as "sort (15 returned, 10 sorted good)". */
 char *disposition_describe(const Event *disposition);
-/* A warning if the lot has changed so that its disposition's quantities cannot be true, or NULL. */
+/* Returns a warning if the disposition's quantities no longer fit the lot, or else NULL. */
 char *disposition_warn_of_quantities(const Lot *lot);
-/* A sentence if the quantities of a return or a sort leave units out, or NULL. */
+/* Returns a sentence if a return or a sort leaves units unaccounted for, or else NULL. */
 char *disposition_shortfall(const Lot *lot);

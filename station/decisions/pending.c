@@ -28,8 +28,11 @@ void pending_free(Pending *pending)
     g_free(pending);
 }
 
-/* A disposition that still stands settles the lot, and so also declines an approval. */
-static bool lot_waits(Db *db, const Lot *lot, PendingKind *kind)
+/*
+ * Returns whether the lot needs a decision, and sets @kind. An up-to-date disposition closes the
+ * matter, so any outstanding approval counts as declined.
+ */
+static bool lot_is_pending(Db *db, const Lot *lot, PendingKind *kind)
 {
     bool is_open = lot_verdict(lot) == LOT_OPEN;
     if (!is_open && lot_event(lot, EVENT_DISPOSITION)) {
@@ -53,7 +56,7 @@ static void add_lots(Db *db, bool simulated, GPtrArray *all)
             continue;
         g_autoptr(Lot) lot = lot_load(db, receipt, 0);
         Pending pending = {.lot = lot};
-        if (lot_waits(db, lot, &pending.kind))
+        if (lot_is_pending(db, lot, &pending.kind))
             g_ptr_array_add(all, pending_copy(&pending));
     }
 }
@@ -185,7 +188,8 @@ GPtrArray *pending_explain(Db *db, const Pending *pending)
     return lines;
 }
 
-static bool take_offer(Db *db, const Pending *pending, const Decision *decision, GError **error)
+static bool accept_offered_switch(Db *db, const Pending *pending, const Decision *decision,
+                                  GError **error)
 {
     const Receipt *receipt = &pending->lot->receipt;
     g_autoptr(Profile) profile = in_force_profile(db, receipt, error);
@@ -212,7 +216,7 @@ bool pending_is_current(Db *db, const Pending *pending)
 bool pending_decide(Db *db, const Pending *pending, const Decision *decision, GError **error)
 {
     if (pending->kind == PENDING_SWITCH)
-        return take_offer(db, pending, decision, error);
+        return accept_offered_switch(db, pending, decision, error);
     g_autoptr(Lot) lot = lot_copy(pending->lot, false);
     if (!pending_is_current(db, pending))
         return qc_fail(error, QC_ERROR_INPUT,

@@ -9,7 +9,7 @@
 
 enum { LISTED_OF_A_KIND = 4 };
 
-G_GNUC_PRINTF(2, 3) static void say(GPtrArray *remarks, const char *format, ...)
+G_GNUC_PRINTF(2, 3) static void add_remark(GPtrArray *remarks, const char *format, ...)
 {
     va_list args;
     va_start(args, format);
@@ -17,14 +17,14 @@ G_GNUC_PRINTF(2, 3) static void say(GPtrArray *remarks, const char *format, ...)
     va_end(args);
 }
 
-/* Takes @remark, which may be NULL. */
-static void say_if_any(GPtrArray *remarks, char *remark)
+/* Takes ownership of @remark, which may be NULL. */
+static void add_remark_if_any(GPtrArray *remarks, char *remark)
 {
     if (remark)
         g_ptr_array_add(remarks, remark);
 }
 
-/* "By A, approved by B: why". */
+/* Returns text such as "By A, approved by B: reason". */
 static char *signed_by(const char *person, const char *approver, const char *reason)
 {
     GString *text = g_string_new(NULL);
@@ -90,51 +90,54 @@ static void add_amendments(Db *db, const Lot *lot, GPtrArray *remarks)
                                g_strdup_printf(_("Struck out on %.10s, and counts for nothing. %s"),
                                                amendment->at, who));
         else if (amendment->kind == AMENDMENT_AMEND)
-            say(remarks, _("Amended on %.10s: %s. %s"), amendment->at, what, who);
+            add_remark(remarks, _("Amended on %.10s: %s. %s"), amendment->at, what, who);
         before = *amendment;
     }
     fields_clear(&receipt_layout, &entered);
 }
 
-static void add_past(Db *db, const Lot *lot, GPtrArray *remarks)
+static void add_verdict_history(Db *db, const Lot *lot, GPtrArray *remarks)
 {
     ROWS_EACH (EarlierVerdict, earlier, &lot->earlier_verdicts) {
         g_autofree char *when = text_minute(earlier->at);
         g_autofree char *reason = reason_retranslate(earlier->reason);
         g_autofree char *who = signed_by(earlier->by, earlier->approved_by, reason);
-        say(remarks, _("Earlier verdict: %s on %s, in inspection %d, and since replaced. %s"),
-            _(lot_verdict_names[earlier->verdict]), when, earlier->attempt, who);
+        add_remark(remarks,
+                   _("Earlier verdict: %s on %s, in inspection %d, and since replaced. %s"),
+                   _(lot_verdict_names[earlier->verdict]), when, earlier->attempt, who);
     }
     if (lot_kind(lot)->draws_sample && lot_size(lot) < lot->receipt.size)
-        say(remarks, _("This verdict is for the %d units left after sorting, of %d received."),
-            lot_size(lot), lot->receipt.size);
+        add_remark(remarks,
+                   _("This verdict is for the %d units left after sorting, of %d received."),
+                   lot_size(lot), lot->receipt.size);
     ROWS_EACH (Event, event, &lot->events)
         if (event->kind == EVENT_APPROVAL)
-            say(remarks, _("%s approved the changes up to %.10s: %s"), event->person, event->at,
-                event->reason);
+            add_remark(remarks, _("%s approved the changes up to %.10s: %s"), event->person,
+                       event->at, event->reason);
     Inspection later = {0};
     if (lot->inspection.id &&
         find_inspection(db, lot->receipt.id, lot->inspection.attempt + 1, &later))
-        say(remarks, _("This is inspection %d of the lot, and a later one has taken its place."),
-            lot->inspection.attempt);
+        add_remark(remarks,
+                   _("This is inspection %d of the lot, and a later one has taken its place."),
+                   lot->inspection.attempt);
     fields_clear(&inspection_layout, &later);
 }
 
 static void add_dispositions(Db *db, const Lot *lot, GPtrArray *remarks)
 {
     if (disposition_is_outdated(db, lot))
-        say(remarks, "%s", _("The lot was changed after its disposition was approved."));
+        add_remark(remarks, "%s", _("The lot was changed after its disposition was approved."));
     for (int attempt = 1; attempt < lot->inspection.attempt; attempt++) {
         g_autoptr(Lot) before = lot_load(db, &lot->receipt, attempt);
         const Event *earlier = lot_event(before, EVENT_DISPOSITION);
         g_autofree char *decision = earlier ? disposition_describe(earlier) : NULL;
         if (earlier)
-            say(remarks, _("After inspection %d: %s, approved by %s: %s"), attempt, decision,
-                earlier->person, earlier->reason);
+            add_remark(remarks, _("After inspection %d: %s, approved by %s: %s"), attempt, decision,
+                       earlier->person, earlier->reason);
     }
 }
 
-/* Earlier ones only, so that a report stays as it was. */
+/* Lists only earlier deliveries, so that a later delivery does not change this lot's report. */
 static void add_other_deliveries(Db *db, const Lot *lot, GPtrArray *remarks)
 {
     if (lot->receipt.delivery == 1)
@@ -146,20 +149,26 @@ static void add_other_deliveries(Db *db, const Lot *lot, GPtrArray *remarks)
         int back = lot->receipt.delivery - other->receipt.delivery;
         g_autofree char *text = delivery_describe(other);
         if (back > 0 && back <= LISTED_OF_A_KIND)
-            say(remarks, _("Under the same number. %s."), text);
+            add_remark(remarks, _("Under the same number. %s."), text);
     }
 }
 
-/* Findings that the counts do not show. */
-typedef enum { LOST_OVERRULED, LOST_REPLACED, LOST_UNCOUNTED, LOST_EARLIER, LOST_KINDS } Lost;
+/* The reasons why a finding may be missing from the lot's counts. */
+typedef enum {
+    OMITTED_OVERRULED,
+    OMITTED_REPLACED,
+    OMITTED_UNCOUNTED,
+    OMITTED_EARLIER,
+    OMISSION_KINDS
+} Omission;
 
 typedef struct {
     const Lot *lot;
-    GPtrArray *worst[LOST_KINDS]; /* Of Unit: those that are listed. */
-    int count[LOST_KINDS];
+    GPtrArray *worst[OMISSION_KINDS]; /* The worst Units of each kind, which are listed. */
+    int count[OMISSION_KINDS];
 } Findings;
 
-static void note_unit(Findings *findings, Lost kind, const Unit *unit)
+static void note_unit(Findings *findings, Omission kind, const Unit *unit)
 {
     GPtrArray *worst = findings->worst[kind];
     guint place = 0;
@@ -171,12 +180,12 @@ static void note_unit(Findings *findings, Lost kind, const Unit *unit)
     g_ptr_array_set_size(worst, MIN((int)worst->len, LISTED_OF_A_KIND));
 }
 
-static GString *list_units(const Findings *findings, Lost kind)
+static GString *list_units(const Findings *findings, Omission kind)
 {
     GString *listed = g_string_new(NULL);
     for (guint i = 0; i < findings->worst[kind]->len; i++) {
         Unit *unit = findings->worst[kind]->pdata[i];
-        if (kind == LOST_OVERRULED)
+        if (kind == OMITTED_OVERRULED)
             rows_truncate(&unit->defects, 0);
         g_autofree char *found = unit_describe(unit);
         g_autofree char *item =
@@ -199,36 +208,36 @@ static bool was_overruled(const Unit *unit)
     return false;
 }
 
-static bool sort_finding(void *data, const Unit *unit)
+static bool classify_finding(void *data, const Unit *unit)
 {
     Findings *findings = data;
     if (unit->inspection_id != findings->lot->inspection.id)
-        note_unit(findings, LOST_EARLIER, unit);
+        note_unit(findings, OMITTED_EARLIER, unit);
     else if (unit->superseded && unit->verdict == VERDICT_FAIL)
-        note_unit(findings, LOST_REPLACED, unit);
+        note_unit(findings, OMITTED_REPLACED, unit);
     else if (was_overruled(unit))
-        note_unit(findings, LOST_OVERRULED, unit);
+        note_unit(findings, OMITTED_OVERRULED, unit);
     else if (!lot_counts_unit(findings->lot, unit))
-        note_unit(findings, LOST_UNCOUNTED, unit);
+        note_unit(findings, OMITTED_UNCOUNTED, unit);
     return true;
 }
 
 static void add_findings(Db *db, const Lot *lot, GPtrArray *remarks)
 {
-    static const char *const headings[LOST_KINDS] = {
+    static const char *const headings[OMISSION_KINDS] = {
         N_("Overruled by the operator"), N_("Failures that a later record replaced"),
         N_("Found in tests that gave no verdict, or do not count"),
         N_("Found in earlier inspections")};
     Findings findings = {.lot = lot};
-    for (Lost kind = 0; kind < LOST_KINDS; kind++)
+    for (Omission kind = 0; kind < OMISSION_KINDS; kind++)
         findings.worst[kind] = g_ptr_array_new_with_free_func((GDestroyNotify)unit_free);
-    each_unit_with_findings(db, lot->inspection.id, sort_finding, &findings);
-    lot_each_earlier_finding(db, lot, sort_finding, &findings);
-    for (Lost kind = 0; kind < LOST_KINDS; kind++) {
+    each_unit_with_findings(db, lot->inspection.id, classify_finding, &findings);
+    lot_each_earlier_finding(db, lot, classify_finding, &findings);
+    for (Omission kind = 0; kind < OMISSION_KINDS; kind++) {
         g_autoptr(GString) listed = list_units(&findings, kind);
         g_ptr_array_unref(findings.worst[kind]);
         if (findings.count[kind])
-            say(remarks, "%s: %s.", _(headings[kind]), listed->str);
+            add_remark(remarks, "%s: %s.", _(headings[kind]), listed->str);
     }
 }
 
@@ -236,20 +245,21 @@ GPtrArray *lot_remarks(Db *db, Lot *lot)
 {
     GPtrArray *remarks = g_ptr_array_new_with_free_func(g_free);
     lot_load_documents(db, lot, NULL);
-    say_if_any(remarks, lot_warn_if_accepted_by_old_rules(lot));
-    say_if_any(remarks, disposition_warn_of_quantities(lot));
+    add_remark_if_any(remarks, lot_warn_if_accepted_by_old_rules(lot));
+    add_remark_if_any(remarks, disposition_warn_of_quantities(lot));
     if (lot_verdict(lot) != LOT_ACCEPTED && !lot->receipt.is_void && lot_awaits_approval(lot))
-        say(remarks, "%s",
+        add_remark(
+            remarks, "%s",
             _("The rejection stands until someone other than the inspector approves what was "
               "changed."));
     if (lot_is_partial(lot)) {
         g_autofree char *missed = defect_set_describe(lot->coverage.missed);
-        say(remarks, _("Not inspected, as the sequence cannot find it: %s."), missed);
+        add_remark(remarks, _("Not inspected, as the sequence cannot find it: %s."), missed);
     }
-    say_if_any(remarks, sampling_agreement(&lot->plans));
+    add_remark_if_any(remarks, sampling_agreement(&lot->plans));
     if (lot->inspection.id && lot_kind(lot)->caveat)
-        say_if_any(remarks, lot_kind(lot)->caveat(lot));
-    add_past(db, lot, remarks);
+        add_remark_if_any(remarks, lot_kind(lot)->caveat(lot));
+    add_verdict_history(db, lot, remarks);
     add_dispositions(db, lot, remarks);
     add_findings(db, lot, remarks);
     add_amendments(db, lot, remarks);

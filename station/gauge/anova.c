@@ -48,7 +48,10 @@ double gauge_mean_range(const GaugeGrid *grid)
     return ranges.mean;
 }
 
-/* Sums of deviations: a difference of raw sums would lose a small spread on a large mean. */
+/*
+ * Sums squared deviations, because subtracting raw sums of squares would lose a small spread on a
+ * large mean.
+ */
 static void sum_squares(const GaugeGrid *grid, double mean, AnovaRow *rows)
 {
     g_autofree double *biases = g_new(double, (size_t)grid->operators);
@@ -86,13 +89,16 @@ static void test_against(AnovaRow *row, const AnovaRow *noise)
     row->p = gsl_cdf_fdist_Q(row->f, row->freedom, noise->freedom);
 }
 
-/* A mean square below the noise's gives a negative estimate, which stands for none. */
+/* A mean square below that of @noise gives a negative variance estimate, which is taken as zero. */
 static double variance_of(const AnovaRow *row, const AnovaRow *noise, int readings_a_level)
 {
     return row->freedom ? fmax(0, (row->mean_square - noise->mean_square) / readings_a_level) : 0;
 }
 
-/* A single limit has half the spread on its side, and the room between it and the mean. */
+/*
+ * With a one-sided limit, half the spread is compared with the distance from the mean to the limit,
+ * so the tolerance is twice that distance.
+ */
 static double tolerance_of(Range limits, double mean)
 {
     double width = isnan(limits.min)   ? 2 * (limits.max - mean)
@@ -165,7 +171,10 @@ Anova gauge_analyse(const GaugeGrid *grid, Range limits)
     return anova;
 }
 
-/* d2 and d3: the mean and deviation of the range of @n normal values. Tables end at 25. */
+/*
+ * Computes d2 and d3: the mean and standard deviation of the range of @n normal values. Published
+ * tables stop at n = 25.
+ */
 static void range_moments(int n, double *mean, double *deviation)
 {
     enum { STEPS = 600, REACH_SIGMAS = 7 };

@@ -3,7 +3,7 @@
 
 #include "base/quantity.h"
 
-/* A gauge is good up to the first share, and of no use past the second, in percent. */
+/* In percent: a gauge is acceptable below the first figure, and unacceptable above the second. */
 enum { GAUGE_GOOD_PERCENT = 10, GAUGE_POOR_PERCENT = 30 };
 enum { GAUGE_CATEGORIES_WANTED = 5, GAUGE_PARTS_LEAST = 2, GAUGE_TRIALS_LEAST = 2 };
 #define GAUGE_POOL_ABOVE_P 0.05
@@ -11,7 +11,7 @@ enum { GAUGE_CATEGORIES_WANTED = 5, GAUGE_PARTS_LEAST = 2, GAUGE_TRIALS_LEAST = 
 /* Every operator's trials of every part. A cell is one operator's trials of one part. */
 typedef struct {
     int parts, operators, trials;
-    double *values; /* By part, then operator, then trial. */
+    double *values; /* Indexed by part, then operator, then trial. */
 } GaugeGrid;
 
 double *gauge_cell(const GaugeGrid *grid, int part, int person);
@@ -53,7 +53,8 @@ extern const char *const gauge_verdict_names[];
 
 typedef struct {
     double variance, percent_variance, percent_study;
-    double percent_tolerance; /* NAN without a limit, or if the mean is past the only one. */
+    /* NAN if there is no limit, or if the mean is beyond a one-sided limit. */
+    double percent_tolerance;
 } Component;
 
 typedef struct {
@@ -62,14 +63,17 @@ typedef struct {
     bool pooled;
     Component components[VARIANCE_COUNT];
     double mean, categories;
-    GaugeVerdict verdict; /* By the share of the tolerance if there is one, else of the study. */
+    /* Based on percent of tolerance if that is known, or else on percent of study variation. */
+    GaugeVerdict verdict;
 } Anova;
 
-/* @grid needs two parts, two trials, and a mean range above zero. Either limit may be NAN. */
+/*
+ * @grid needs at least two parts, two trials, and a mean range above zero. Either limit may be NAN.
+ */
 Anova gauge_analyse(const GaugeGrid *grid, Range limits);
 GaugeVerdict gauge_band(double percent);
 
-/* The control limits of a cell's range and of its mean. */
+/* The control limits for a cell's range and for a cell's mean. */
 typedef struct {
     Range ranges, means;
 } GaugeControl;

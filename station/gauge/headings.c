@@ -6,7 +6,7 @@
 
 #define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
 
-/* As plain_words() leaves them, the surest first. */
+/* Each field's headings, normalised by plain_words(), with the most certain match first. */
 static const char *const *const headings[GAUGE_FIELD_COUNT] = {
     [GAUGE_PART] = WORDS("part", "parts", "partid", "零件", "零件编号", "零件号", "部件", "样品",
                          "样品编号", "样本", "样本编号", "样件", "样件编号", "工件", "樣品",
@@ -34,7 +34,7 @@ const char *gauge_field_name(GaugeField field)
     return headings[field][0];
 }
 
-/* Its letters and digits, up to any bracket. */
+/* Returns the letters and digits of @text, up to the first bracket. */
 static char *plain_words(const char *text)
 {
     g_autofree char *key = text_key(text);

@@ -17,16 +17,20 @@ typedef enum {
     GAUGE_SIMULATED,
     GAUGE_LEFT_OUT,
     GAUGE_FIELD_COUNT,
-    /* Headings that are none of those. */
-    GAUGE_ONE_TRIAL, /* "Trial 2": a column of values, with one like it for each trial. */
+    /* The values below are for headings that name none of the fields above. */
+    /* A heading such as "Trial 2": the table has a column of values for each trial. */
+    GAUGE_ONE_TRIAL,
     GAUGE_UNKNOWN
 } GaugeField;
 
-/* The usual heading of each field. */
+/* Returns the usual heading of @field. */
 const char *gauge_field_name(GaugeField field);
-/* @rank is lower for a heading that says it more surely. */
+/* Returns the field that @heading names. A lower @rank means a more certain match. */
 GaugeField gauge_heading_field(const char *heading, int *rank);
-/* What a heading such as "Value (mA)" has in brackets, or an empty text. */
+/*
+ * Returns the bracketed text of a heading such as "Value (mA)", or an empty string. The caller
+ * frees the result.
+ */
 char *gauge_heading_unit(const char *heading);
-/* Whether a cell says that its row sums up others. */
+/* Returns whether @cell marks a summary row, such as a total or an average. */
 bool gauge_cell_is_summary(const char *cell);

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 
-/* 1 for a row that names the part and the value, else 0. */
+/* Returns 1 for a row with headings for both the part and the value, or else 0. */
 static int rate_headings(const SheetRow *row, G_GNUC_UNUSED const void *data)
 {
     bool has[GAUGE_UNKNOWN + 1] = {0};
@@ -12,7 +12,7 @@ static int rate_headings(const SheetRow *row, G_GNUC_UNUSED const void *data)
     return has[GAUGE_PART] && (has[GAUGE_VALUE] || has[GAUGE_ONE_TRIAL]) ? 1 : 0;
 }
 
-/* The index of that row, or -1. */
+/* Returns the index of the heading row, or -1. */
 static int find_headings(const Sheet *sheet)
 {
     for (guint i = 0; i < sheet->rows->len && i <= SHEET_TITLE_ROWS_MAX; i++)
@@ -97,7 +97,7 @@ static bool review_other_columns(GaugeLayout *layout, const SheetRow *headings, 
         const char *heading = sheet_cell(headings, column)->text;
         if (!*heading || is_used(layout, column))
             continue;
-        /* Beside a column of values, this one says what they are values of. */
+        /* If another column holds the values, "measurement" heads the name of the quantity. */
         if (text_same(heading, "measurement") && layout->columns[GAUGE_QUANTITY] < 0)
             layout->columns[GAUGE_QUANTITY] = column;
         else

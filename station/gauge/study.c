@@ -85,11 +85,11 @@ bool gauge_quantity_is_named(const GaugeQuantity *quantity)
     return !g_str_equal(quantity->name, GAUGE_UNNAMED);
 }
 
-static bool enrol(GPtrArray *names, const char *name, const char *what, guint most, int *place,
-                  GError **error)
+static bool find_or_add_name(GPtrArray *names, const char *name, const char *what, guint most,
+                             int *place, GError **error)
 {
     guint index = names->len;
-    /* The first search is the quick one. */
+    /* Try the fast exact comparison before the slower text_same(). */
     if (!g_ptr_array_find_with_equal_func(names, name, g_str_equal, &index) &&
         !g_ptr_array_find_with_equal_func(names, name, same_text, &index)) {
         if (names->len == most)
@@ -105,9 +105,9 @@ bool gauge_quantity_add(GaugeQuantity *quantity, const char *part, const char *p
                         double value, GError **error)
 {
     GaugeReading reading = {.trial = trial, .value = value};
-    if (!enrol(quantity->parts, part, "parts", GAUGE_PARTS_MOST, &reading.part, error) ||
-        !enrol(quantity->operators, person, "operators", GAUGE_OPERATORS_MOST, &reading.person,
-               error))
+    if (!find_or_add_name(quantity->parts, part, "parts", GAUGE_PARTS_MOST, &reading.part, error) ||
+        !find_or_add_name(quantity->operators, person, "operators", GAUGE_OPERATORS_MOST,
+                          &reading.person, error))
         return false;
     g_array_append_val(quantity->readings, reading);
     return true;
@@ -161,7 +161,10 @@ bool gauge_study_focus(GaugeStudy *study, const GaugeFocus *focus, GError **erro
            read_limit(first, focus->max, &first->limits.max, error);
 }
 
-/* The count that most filled cells have, so that the odd one out is the one named. */
+/*
+ * Returns the most common trial count among non-empty cells, so that an error names the cell that
+ * differs.
+ */
 static int usual_count(const int *counts, int cells)
 {
     int cells_with[GAUGE_TRIALS_MOST + 2] = {0};
@@ -182,7 +185,7 @@ static char *name_cell(const GaugeQuantity *quantity, int cell)
                            (char *)quantity->operators->pdata[cell % operators]);
 }
 
-/* These three return what stands in the way of an analysis, or NULL. */
+/* The next three functions return the reason why analysis is impossible, or NULL. */
 static char *count_trials(GaugeQuantity *quantity)
 {
     GaugeGrid *grid = &quantity->grid;
@@ -226,7 +229,7 @@ static char *fill_grid(GaugeQuantity *quantity)
             continue;
         int cell = reading->part * grid->operators + reading->person;
         int place = cell * grid->trials + counts[cell]++;
-        /* Rows that were pasted twice would make the gauge look steadier than it is. */
+        /* Rows that were pasted twice would make the gauge look more repeatable than it is. */
         for (int earlier = cell * grid->trials; reading->trial && earlier < place; earlier++)
             if (trials[earlier] == reading->trial) {
                 g_autofree char *name = name_cell(quantity, cell);

@@ -1,11 +1,11 @@
-/* A gauge study's readings, from a table or from the bench, and what they come to. */
+/* A gauge study's readings, from a table or from the bench, and their analysis. */
 #pragma once
 
 #include "station/gauge/anova.h"
 
-/* The name of an operator who is alone, and was given none. */
+/* The default name of the operator in a study with a single, unnamed operator. */
 #define GAUGE_ONLY_OPERATOR "A"
-/* The name of a measurement that its table does not name. */
+/* The default name of a measurement that the table does not name. */
 #define GAUGE_UNNAMED "value"
 
 enum {
@@ -16,23 +16,29 @@ enum {
 };
 
 typedef struct {
-    int part, person; /* Indices of its quantity's names. */
+    int part, person; /* Indices into the quantity's @parts and @operators. */
     int trial;        /* From 1; 0 if it is not known. */
     double value;     /* NAN for a trial that was left blank. */
 } GaugeReading;
 
-/* From the table or the profile; typed with their unit; or typed, and one without it. */
+/*
+ * Where the limits came from: the table or profile; typed with units; or typed with at least one
+ * unit left out.
+ */
 typedef enum { LIMITS_OWN, LIMITS_TYPED, LIMITS_TYPED_BARE } LimitsSource;
 
-/* One measured quantity. Each is a study of its own. */
+/* One measured quantity. Each quantity is analysed separately. */
 typedef struct {
     char *name, *unit;
     char *instrument; /* NULL if it is not known. */
     Range limits;
     LimitsSource limits_source;
-    GPtrArray *parts, *operators; /* Their names, as first met. */
+    GPtrArray *parts, *operators; /* Names, in order of first appearance. */
     GArray *readings;
-    /* gauge_study_finish() sets the obstacle, or else the rest. */
+    /*
+     * gauge_study_finish() sets @obstacle to the reason why analysis is impossible, or else fills
+     * in @grid and @anova.
+     */
     char *obstacle;
     GaugeGrid grid;
     Anova anova;
@@ -42,7 +48,7 @@ typedef struct {
     char *source; /* The file, or the station. */
     char *module; /* NULL if it is not known. */
     bool simulated;
-    GPtrArray *quantities; /* Once the study is finished, the main one is first. */
+    GPtrArray *quantities; /* After gauge_study_finish(), the main quantity is first. */
     GPtrArray *remarks;
 } GaugeStudy;
 
@@ -50,21 +56,33 @@ GaugeStudy *gauge_study_new(const char *source);
 void gauge_study_free(GaugeStudy *study);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GaugeStudy, gauge_study_free)
 
-/* The quantity of that name. A new one takes @unit and @limits. NULL past the limit. */
+/*
+ * Returns the quantity called @name, adding it with @unit and @limits if it is new. The study owns
+ * the quantity. Fails if there would be more than GAUGE_QUANTITIES_MOST.
+ */
 GaugeQuantity *gauge_study_quantity(GaugeStudy *study, const char *name, const char *unit,
                                     Range limits, GError **error);
 bool gauge_quantity_is_named(const GaugeQuantity *quantity);
 bool gauge_quantity_add(GaugeQuantity *quantity, const char *part, const char *person, int trial,
                         double value, GError **error);
 
-/* What a study is about, as it was typed. Any may be NULL. */
+/* The main measurement and its limits, as the user typed them. Any field may be NULL. */
 typedef struct {
-    const char *measurement; /* By default the panel's all-on current, or else the first. */
-    const char *min, *max;   /* In place of its own limits. A bare number is in its unit. */
+    /* The default is the panel's all-on current, or else the first measurement. */
+    const char *measurement;
+    /*
+     * These replace the measurement's limits. A number with no unit is in the measurement's unit.
+     */
+    const char *min, *max;
 } GaugeFocus;
 
-/* Makes that measurement the main one. A table's only measurement, if unnamed, takes the name. */
+/*
+ * Makes @focus's measurement the main quantity. If the table has a single unnamed measurement, that
+ * measurement is given the name.
+ */
 bool gauge_study_focus(GaugeStudy *study, const GaugeFocus *focus, GError **error);
-/* Analyses every quantity. Fails if the main one is unbalanced or degenerate, or was given limits
- * that cannot be its own. */
+/*
+ * Analyses every quantity. Fails if the main quantity's data are unbalanced or degenerate, or if
+ * its typed limits are implausible for the readings.
+ */
 bool gauge_study_finish(GaugeStudy *study, GError **error);

@@ -12,9 +12,10 @@ typedef struct {
     const GaugeLayout *layout;
     GaugeStudy *study;
     bool decimal_comma;
-    const char *unit;          /* What the heading of the values says. */
-    const char *part, *person; /* Of the row above: a merged cell is saved as one and blanks. */
-    GString *skipped;          /* The first few lines that held no reading. */
+    const char *unit; /* The unit in the heading of the value column. */
+    /* The names in the row above. A merged cell is saved as a value followed by blank cells. */
+    const char *part, *person;
+    GString *skipped; /* The first few lines that held no reading. */
     int skipped_count, excluded_count;
 } Reader;
 
@@ -33,7 +34,9 @@ static const SheetCell *value_cell(const Reader *reader, const SheetRow *row, gu
     return sheet_cell(row, g_array_index(reader->layout->value_columns, int, index));
 }
 
-/* One value such as "0,29" shows what the comma of "8,977" means. */
+/*
+ * Returns whether any value, such as "0,29", proves that the comma in "8,977" is a decimal comma.
+ */
 static bool shows_decimal_comma(const Reader *reader)
 {
     const GaugeLayout *layout = reader->layout;
@@ -47,7 +50,7 @@ static bool shows_decimal_comma(const Reader *reader)
     return false;
 }
 
-/* NAN for an empty cell. */
+/* Sets @value to NAN for an empty cell. */
 static bool read_number(const Reader *reader, const SheetCell *cell, double *value, GError **error)
 {
     const char *text = cell->text;
@@ -63,8 +66,8 @@ static bool read_number(const Reader *reader, const SheetCell *cell, double *val
                        "\"%.40s\" has a point, where the table has decimal commas. Write every "
                        "value the same way.",
                        text);
-    g_autofree char *pointed = g_strdelimit(g_strdup(text), ",", '.');
-    if (!quantity_parse_number(pointed, value, NULL))
+    g_autofree char *with_point = g_strdelimit(g_strdup(text), ",", '.');
+    if (!quantity_parse_number(with_point, value, NULL))
         return qc_fail(error, QC_ERROR_INPUT,
                        "\"%.40s\" is not a number. Write it with no unit or thousands separator.",
                        text);
@@ -88,14 +91,14 @@ static bool has_word(const char *text)
     return g_regex_match_simple("[\\pL\\pN]", text, 0, 0);
 }
 
-/* Such as "-,-,mm", right below the headings. */
+/* Recognises a row of units, such as "-,-,mm", directly below the headings. */
 static bool is_units_row(const Reader *reader, const SheetRow *row)
 {
     return row == reader->layout->headings + 1 && !has_word(field_of(reader, row, GAUGE_PART)) &&
            !strpbrk(value_cell(reader, row, 0)->text, "0123456789");
 }
 
-/* A note, a total, units, or the headings again. */
+/* Recognises a note, a total, a row of units, or repeated headings. */
 static bool holds_no_reading(const Reader *reader, const SheetRow *row)
 {
     const char *value = value_cell(reader, row, 0)->text;
@@ -162,7 +165,7 @@ static GaugeQuantity *find_quantity(const Reader *reader, const SheetRow *row, G
 
 static bool read_row(Reader *reader, const SheetRow *row, GError **error)
 {
-    static const char *const noes[] = {"", "no", "n", "false", "0", "否", NULL};
+    static const char *const false_words[] = {"", "no", "n", "false", "0", "否", NULL};
     GaugeStudy *study = reader->study;
     if (holds_no_reading(reader, row)) {
         if (reader->skipped_count++ < LINES_NAMED)
@@ -170,14 +173,14 @@ static bool read_row(Reader *reader, const SheetRow *row, GError **error)
                                    row->line);
         return true;
     }
-    study->simulated |= text_index(noes, field_of(reader, row, GAUGE_SIMULATED)) < 0;
+    study->simulated |= text_index(false_words, field_of(reader, row, GAUGE_SIMULATED)) < 0;
     if (!study->module && *field_of(reader, row, GAUGE_MODULE))
         study->module = g_strdup(field_of(reader, row, GAUGE_MODULE));
     if (!check_width(reader, row, error) ||
         !take_name(reader, row, GAUGE_PART, &reader->part, error) ||
         !take_name(reader, row, GAUGE_OPERATOR, &reader->person, error))
         return false;
-    if (text_index(noes, field_of(reader, row, GAUGE_LEFT_OUT)) < 0) {
+    if (text_index(false_words, field_of(reader, row, GAUGE_LEFT_OUT)) < 0) {
         reader->excluded_count++;
         return true;
     }
@@ -186,7 +189,10 @@ static bool read_row(Reader *reader, const SheetRow *row, GError **error)
     if (quantity && !quantity->instrument && *instrument)
         quantity->instrument = g_strdup(instrument);
     int trial = 0;
-    /* The number serves only to find a repeated row, so "first" or "T1" does no harm. */
+    /*
+     * The trial number is used only to detect repeated rows, so text such as "first" or "T1" is
+     * ignored.
+     */
     if (!text_to_int(field_of(reader, row, GAUGE_TRIAL), "trial", 1, G_MAXINT, &trial, NULL))
         trial = 0;
     guint count = reader->layout->value_columns->len;
@@ -202,7 +208,7 @@ static bool read_row(Reader *reader, const SheetRow *row, GError **error)
     return quantity != NULL;
 }
 
-static void remark(const Reader *reader)
+static void add_remarks(const Reader *reader)
 {
     GPtrArray *remarks = reader->study->remarks;
     if (reader->layout->ignored->len)
@@ -242,6 +248,6 @@ GaugeStudy *gauge_table_read(const char *path, const GaugeTableOptions *options,
         qc_set_error(error, QC_ERROR_INPUT, "%s has no readings to study.", path);
         return NULL;
     }
-    remark(&reader);
+    add_remarks(&reader);
     return g_steal_pointer(&study);
 }

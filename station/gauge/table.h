@@ -4,10 +4,14 @@
 #include "station/gauge/study.h"
 
 typedef struct {
-    const char *encoding; /* NULL to go by the bytes. */
-    const char *sheet;    /* NULL for the only one that holds a study. */
-    bool decimal_comma;   /* Settles "8,977" where no other value does. */
+    const char *encoding; /* NULL to detect the encoding. */
+    const char *sheet;    /* NULL to use the only sheet that holds a study. */
+    /* Read an ambiguous value such as "8,977" as a decimal, even if no other value shows that. */
+    bool decimal_comma;
 } GaugeTableOptions;
 
-/* The study is not finished yet. Its remarks say which columns and rows were ignored. */
+/*
+ * Returns a new study, ready for gauge_study_finish(). The study's remarks say which columns and
+ * rows were ignored.
+ */
 GaugeStudy *gauge_table_read(const char *path, const GaugeTableOptions *options, GError **error);

@@ -2,8 +2,11 @@
 
 #include "sequences/record.h"
 
-/* A slipped decimal point makes a limit about 10 times off, and a wrong prefix about 1,000. */
-enum { TIMES_FOR_A_POINT = 5, TIMES_FOR_A_PREFIX = 500, CELLS_NAMED = 5 };
+/*
+ * A misplaced decimal point puts a limit off by about 10 times, and a wrong SI prefix by about
+ * 1,000.
+ */
+enum { DECIMAL_POINT_FACTOR = 5, WRONG_PREFIX_FACTOR = 500, CELLS_NAMED = 5 };
 
 static Range span_of_parts(const GaugeGrid *grid)
 {
@@ -21,8 +24,10 @@ bool gauge_limits_miss_parts(const GaugeQuantity *quantity)
     return parts.max < quantity->limits.min || parts.min > quantity->limits.max;
 }
 
-/* How many times larger or smaller than the parts the furthest limit is. NAN with no limit. */
-static double times_off(const GaugeQuantity *quantity)
+/*
+ * Returns the factor by which the furthest limit differs from the parts' values; NAN with no limit.
+ */
+static double limit_mismatch_factor(const GaugeQuantity *quantity)
 {
     Range parts = span_of_parts(&quantity->grid);
     Range limits = quantity->limits;
@@ -46,8 +51,8 @@ char *gauge_limits_problem(const GaugeQuantity *quantity)
 {
     if (quantity->limits_source == LIMITS_OWN)
         return NULL;
-    bool unit_mistaken =
-        quantity->limits_source == LIMITS_TYPED_BARE && times_off(quantity) >= TIMES_FOR_A_PREFIX;
+    bool unit_mistaken = quantity->limits_source == LIMITS_TYPED_BARE &&
+                         limit_mismatch_factor(quantity) >= WRONG_PREFIX_FACTOR;
     if (!unit_mistaken && !gauge_limits_miss_parts(quantity))
         return NULL;
     g_autofree char *comparison = compare(quantity);
@@ -57,12 +62,12 @@ char *gauge_limits_problem(const GaugeQuantity *quantity)
 static void warn_of_limits(const GaugeQuantity *quantity, GPtrArray *sentences)
 {
     /* A datasheet's limit of a sleep current is often many times the usual value. */
-    int times = quantity->limits_source == LIMITS_OWN ? TIMES_FOR_A_PREFIX : TIMES_FOR_A_POINT;
+    int times = quantity->limits_source == LIMITS_OWN ? WRONG_PREFIX_FACTOR : DECIMAL_POINT_FACTOR;
     g_autofree char *comparison = compare(quantity);
     if (gauge_limits_miss_parts(quantity))
         g_ptr_array_add(sentences,
                         g_strdup_printf(_("%s The verdict does not use them."), comparison));
-    else if (times_off(quantity) >= times)
+    else if (limit_mismatch_factor(quantity) >= times)
         g_ptr_array_add(sentences, g_steal_pointer(&comparison));
 }
 

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { SHORTEST_NAME_WITH_SLIPS = 4 };
+enum { TYPO_MATCH_MIN_CHARS = 4 };
 
 static bool has_delivery(const Rows *receipts, int delivery)
 {
@@ -15,7 +15,7 @@ static bool has_delivery(const Rows *receipts, int delivery)
     return false;
 }
 
-static Lot *borrow(const Receipt *real)
+static Lot *lot_from_receipt(const Receipt *real)
 {
     Lot *lot = lot_new();
     lot->receipt = *real;
@@ -75,7 +75,7 @@ GPtrArray *deliveries_load(Db *db, const char *name, LotChoice choice)
         if (choice != FOR_SIMULATION)
             g_ptr_array_add(lots, lot_load(db, receipt, 0));
         else if (receipt->size > 0)
-            g_ptr_array_add(lots, borrow(receipt));
+            g_ptr_array_add(lots, lot_from_receipt(receipt));
     }
     g_ptr_array_sort(lots, in_order);
     return lots;
@@ -127,7 +127,9 @@ static bool refuse_none(const GPtrArray *lots, GError **error)
     return refuse_with_list(lots, heading, error);
 }
 
-/* The one with this number; or with none given, all that are not void. */
+/*
+ * Returns the lot with this delivery number or, if no number is given, all lots that are not void.
+ */
 static GPtrArray *narrow_by_number(const GPtrArray *lots, int delivery)
 {
     GPtrArray *left = g_ptr_array_new();
@@ -191,7 +193,10 @@ static bool refuse_detail(const Lot *lot, const char *what, const char *stored, 
         title, what, stored ? stored : _("not given"), given);
 }
 
-/* A detail that the record lacks is no conflict, until there is a verdict for it to borrow. */
+/*
+ * A detail missing from the record is not a conflict while the lot is open. After a verdict it is,
+ * because a different delivery could otherwise inherit that verdict.
+ */
 static bool check_detail(const Lot *lot, const char *what, const char *stored, const char *given,
                          GError **error)
 {
@@ -204,7 +209,7 @@ static bool check_size(const Lot *lot, const DeliveryDescription *described, GEr
     const LotRequest *request = described->request;
     const Receipt *receipt = &lot->receipt;
     int given = request->size > 0 ? request->size : described->label->quantity;
-    /* A label counts one box, and sorting leaves fewer units. */
+    /* The size given may be smaller: a label counts only one box, and sorting removes units. */
     bool one_box = request->size < 0 &&
                    (lot_verdict(lot) == LOT_OPEN || (described->label->po && receipt->po));
     bool may_be_fewer = one_box || (request->resubmitted && lot_verdict(lot) == LOT_REJECTED);
@@ -233,7 +238,10 @@ static bool check_kind(const Lot *lot, InspectionKind kind, GError **error)
     return true;
 }
 
-/* A lot may go by a number of the company's own, if it was opened with this label. */
+/*
+ * A lot may be recorded under the company's own number, provided that it was opened with this
+ * label.
+ */
 static bool check_labelled_lot(const Lot *lot, const Label *label, GError **error)
 {
     g_auto(Label) own = {.quantity = -1};
@@ -264,7 +272,7 @@ bool suppliers_differ(const char *a, const char *b)
     g_autofree char *b_key = text_key(b);
     if (strstr(a_key, b_key) || strstr(b_key, a_key))
         return false;
-    return MAX(g_utf8_strlen(a_key, -1), g_utf8_strlen(b_key, -1)) < SHORTEST_NAME_WITH_SLIPS ||
+    return MAX(g_utf8_strlen(a_key, -1), g_utf8_strlen(b_key, -1)) < TYPO_MATCH_MIN_CHARS ||
            !text_nearest((const char *const[]){a_key, NULL}, b_key);
 }
 

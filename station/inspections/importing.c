@@ -10,7 +10,10 @@ static const char *difference(const Receipt *stored, const Receipt *listed)
     return !fact && stored->size != listed->size ? _("quantity") : fact;
 }
 
-/* A lot that has been amended or struck out since is still the one that was listed. */
+/*
+ * Also compares the receipt as first entered, so that a lot still matches after being amended or
+ * voided.
+ */
 static bool is_listed_as(Db *db, const Receipt *stored, const Receipt *listed)
 {
     Receipt entered = {0};
@@ -21,8 +24,9 @@ static bool is_listed_as(Db *db, const Receipt *stored, const Receipt *listed)
 }
 
 /*
- * Gives @listed the next delivery's number, or 0 if it is known. Returns what conflicts, or NULL.
- * @earlier has the new receipts of its lot number that come before it in the list.
+ * Gives @listed the next delivery number, or 0 if it is already stored. Returns the name of a
+ * conflicting field, or NULL. @earlier holds the list's preceding new receipts with the same lot
+ * number.
  */
 static const char *number_delivery(Db *db, Receipt *listed, const GPtrArray *earlier)
 {

@@ -26,7 +26,10 @@ Supply default_supply(const Profile *profile, int supply, bool self_powered)
     return self_powered && profile_has_supply(profile, SUPPLY_PUMP) ? SUPPLY_PUMP : SUPPLY_EXTERNAL;
 }
 
-/* A typed name is taken at its word, since scripts rely on that. Returns NULL if neither is one. */
+/*
+ * Returns a warning if the lot number or supplier is a placeholder such as "N/A", or else NULL. The
+ * name is still accepted, because scripts rely on that.
+ */
 static char *warn_of_placeholder(const LotRequest *request)
 {
     if (is_placeholder(request->name))
@@ -37,7 +40,10 @@ static char *warn_of_placeholder(const LotRequest *request)
     return NULL;
 }
 
-/* Release 1.0.0 took any scan for a lot's ID or supplier, and such a lot can still go on. */
+/*
+ * Release 1.0.0 accepted a scanned label as a lot ID or supplier, and such a lot can still be
+ * resumed.
+ */
 static bool check_fields(Db *db, const LotRequest *request, GError **error)
 {
     g_autofree char *trimmed = text_trim(request->name ? request->name : "");
@@ -160,12 +166,14 @@ static Lot *new_delivery(const DeliveryDescription *described, int number, GErro
     return lot;
 }
 
-/* Takes what it needs from @given. */
+/* Takes ownership of the profile and sequence in @given. */
 static bool prepare_first(Db *db, Lot *lot, const DeliveryDescription *described, Method *given,
                           GError **error)
 {
     const LotRequest *request = described->request;
-    /* A simulation borrows what was received, but never a real lot's record. */
+    /*
+     * A simulation copies a real delivery's receipt, and must never write to the real lot's record.
+     */
     if (lot->receipt.simulated != request->simulated)
         lot->receipt.id = 0;
     lot->receipt.simulated = request->simulated;
@@ -223,7 +231,10 @@ static Lot *prepare(Db *db, const DeliveryDescription *described, Method *given,
     return lot && prepare_first(db, lot, described, given, error) ? g_steal_pointer(&lot) : NULL;
 }
 
-/* The label has only a number that no profile lists, so the module is taken on a person's word. */
+/*
+ * If the label has only a part number that no profile lists, the user's choice of module is
+ * trusted, unless the number contains another module's name.
+ */
 static bool check_other_number(Lot *lot, const Label *label, GError **error)
 {
     if (label->part || !label->other_number)
@@ -333,7 +344,10 @@ static Lot *load_as_stored(Db *db, const Lot *lot)
     return NULL;
 }
 
-/* What a label or the inspector adds to a listed delivery is kept, so that it is known again. */
+/*
+ * Stores the details that a label or the inspector adds to an imported delivery, so that the
+ * delivery can be recognised by them later.
+ */
 static void complete_receipt(Db *db, const Receipt *stored, const Receipt *ours)
 {
     if (text_same(stored->supplier, ours->supplier) && text_same(stored->po, ours->po) &&

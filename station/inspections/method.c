@@ -29,8 +29,9 @@ static bool check_same(const Lot *lot, const char *what, const char *stored, con
 }
 
 /*
- * Whether a file was asked for by its path, and differs. One asked for by name changes with every
- * upgrade, so the lot only says that it keeps its own.
+ * Returns whether a file that was requested by path differs from the stored copy. A file requested
+ * by name changes with every upgrade, so that case only adds a notice that the lot keeps its stored
+ * copy.
  */
 static bool is_another_file(Lot *lot, const char *asked_for, const Ini *given, const Ini *stored)
 {
@@ -74,8 +75,8 @@ bool method_check_same(Db *db, Lot *lot, const LotRequest *request, const Method
             check_text(lot, request->sequence, sequence->ini, lot->sequence->ini, error));
 }
 
-/* What has changed, translated, in a way that could hide a defect; or NULL. */
-static const char *easing(const Lot *lot, const Lot *rejected, bool other_profile)
+/* Returns the translated name of a setting whose change could hide a defect, or NULL. */
+static const char *weakening_change(const Lot *lot, const Lot *rejected, bool other_profile)
 {
     if (other_profile)
         return _("profile");
@@ -101,15 +102,15 @@ bool method_inherit(Db *db, Lot *lot, Lot *rejected, const LotRequest *request, 
         given->sequence ? g_steal_pointer(&given->sequence) : g_steal_pointer(&rejected->sequence);
     lot->inspection.bus = request->bus < 0 ? before->bus : (BusKind)request->bus;
     lot->inspection.supply = request->supply < 0 ? before->supply : (Supply)request->supply;
-    const char *eased = easing(lot, rejected, other_profile);
-    if (!eased && !request->approver)
+    const char *weakened = weakening_change(lot, rejected, other_profile);
+    if (!weakened && !request->approver)
         return true;
     if (!request->approver)
         return qc_fail(
             error, QC_ERROR_INPUT,
             _("Lot %s was rejected with another %s, and this one could miss what that found. "
               "Leave it out, or name an approver with --approved-by."),
-            lot->receipt.name, eased);
+            lot->receipt.name, weakened);
     lot->inspection.approver = text_trim(request->approver);
     return approval_check(db, rejected, request->inspector, request->approver, error);
 }

@@ -1,9 +1,12 @@
-/* How a lot is inspected: its profile, sequence, bus and supply. Once it has begun, they stay. */
+/*
+ * How a lot is inspected: its profile, sequence, bus and supply. These are fixed once the
+ * inspection begins.
+ */
 #pragma once
 
 #include "station/inspections/lot_open.h"
 
-/* Either is NULL if the request names none. */
+/* Each field is NULL if the request does not name it. */
 typedef struct {
     Profile *profile;
     Sequence *sequence;
@@ -13,13 +16,17 @@ bool method_load(const LotRequest *request, Method *method, GError **error);
 void method_clear(Method *method);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Method, method_clear)
 
-/* Loads the documents of a lot that has begun, and refuses a request that asks for others. */
+/*
+ * Loads the profile and sequence of a lot that has begun. Fails if @request asks for a different
+ * method.
+ */
 bool method_check_same(Db *db, Lot *lot, const LotRequest *request, const Method *given,
                        GError **error);
 
 /*
- * Gives a resubmitted @lot the method of @rejected. A sequence that finds no less may take the
- * place of its own; any other change takes an approver. Takes what it needs from both.
+ * Gives a resubmitted @lot the method of @rejected. The sequence may be replaced by a sequence that
+ * finds at least the same defects; any other change needs an approver. Moves the profile and
+ * sequence that it uses out of @rejected or @given.
  */
 bool method_inherit(Db *db, Lot *lot, Lot *rejected, const LotRequest *request, Method *given,
                     GError **error);

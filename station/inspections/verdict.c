@@ -18,7 +18,7 @@ static char *describe_next_lot(Db *db, const Receipt *receipt)
     return g_string_free(next, FALSE);
 }
 
-/* Whoever has approved a change since the last verdict, or NULL. */
+/* Returns the name of the person who approved a change since the last verdict, or NULL. */
 static const char *approver_since_verdict(const Lot *lot)
 {
     const Event *approval = lot_event(lot, EVENT_APPROVAL);

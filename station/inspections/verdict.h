@@ -1,15 +1,15 @@
-/* Closing a sampled lot. A verdict is a new record, and changes no earlier one. */
+/* Closing a sampled lot. Each verdict is a new record, and earlier verdicts are never modified. */
 #pragma once
 
 #include "station/lots/lot.h"
 #include "station/people/signature.h"
 
-/* Within a transaction: if the sample is complete, stores the verdict. */
+/* Stores the verdict if the sample is complete. Call within a transaction. */
 void lot_settle(Db *db, Lot *lot);
-/* Likewise, after @change: judges a closed lot again. An open one stays open. */
+/* Judges a closed lot again after @change. An open lot stays open. Call within a transaction. */
 void lot_settle_change(Db *db, Lot *lot, const Change *change);
-/* Likewise: takes the verdict back, if there is one. */
+/* Withdraws the lot's verdict, if it has one. Call within a transaction. */
 void lot_reopen(Db *db, Lot *lot, const Change *change);
 
-/* Ends a lot before its sample is complete. Only one that is certain to be rejected can end. */
+/* Ends a lot before its sample is complete. Fails unless the lot is certain to be rejected. */
 bool lot_end_early(Db *db, Lot *lot, const char *person, GError **error);

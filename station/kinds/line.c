@@ -1,7 +1,7 @@
 /* A production run: every unit is tested, and the run is judged by its final yield. */
 #include "station/runs/line.h"
 
-static bool fix_floor(Db *db, Lot *lot, const LotRequest *request, GError **error)
+static bool set_yield_floor(Db *db, Lot *lot, const LotRequest *request, GError **error)
 {
     (void)db;
     (void)error;
@@ -55,7 +55,7 @@ const RunKind kind_line = {
     .default_sequence = "electrical",
     .continuous = true,
     .must_find = DATASHEET_DEFECTS,
-    .plan = fix_floor,
+    .plan = set_yield_floor,
     .go_on = go_on,
     .count = count,
     .judge = judge,

@@ -12,7 +12,10 @@ static bool are_agreed(const Rows *plans)
     return plan && plan->agreed_by;
 }
 
-/* A resubmitted lot keeps its terms, unless they were a profile's and it now has another. */
+/*
+ * A resubmitted lot keeps its sampling terms, unless they came from a profile that has been
+ * replaced.
+ */
 static void find_rejected_terms(Db *db, const Lot *lot, Rows *terms)
 {
     Inspection rejected = {0};
@@ -26,7 +29,9 @@ static void find_rejected_terms(Db *db, const Lot *lot, Rows *terms)
     fields_clear(&document_layout, &profile);
 }
 
-/* A lot that goes to another supplier takes that one's agreement, or else its profile's terms. */
+/*
+ * A lot amended to another supplier uses that supplier's agreed terms, or else the profile's terms.
+ */
 static void find_amended_terms(Db *db, const Lot *lot, Rows *terms)
 {
     agreement_find(db, &lot->receipt, lot->inspection.started_at, terms);
@@ -57,9 +62,12 @@ static bool make_plans(Db *db, Lot *lot, const LotRequest *request, GError **err
     ROWS_EACH (Plan, each, &terms) {
         if (each->defect_class == CLASS_CRITICAL)
             continue;
-        /* An amendment plans again, by the history as it stood when the inspection began. */
+        /* When an amended lot is planned again, use the history from when its inspection began. */
         severity_apply(db, &lot->receipt, lot->inspection.started_at, each);
-        /* A lot that has begun must be able to go to its true supplier. */
+        /*
+         * A lot under inspection must be amendable to its true supplier, even a discontinued
+         * supplier.
+         */
         if (each->severity == SEVERITY_DISCONTINUED && lot->inspection.id)
             each->severity = SEVERITY_TIGHTENED;
         if (!severity_check(&lot->receipt, each, error))
@@ -99,7 +107,7 @@ static void sum_up(Db *db, Lot *lot)
     }
 }
 
-/* The verdict is a record, so that no later rule can change it. */
+/* Reads the stored verdict, so that a later change to the rules cannot alter it. */
 static LotVerdict judge(const Lot *lot)
 {
     const Event *verdict = lot_event(lot, EVENT_VERDICT);

@@ -11,7 +11,7 @@
 #include <limits.h>
 #include <string.h>
 
-/* By what it holds: a name can say anything. */
+/* Detects the type from the content, because a file name is not reliable. */
 static const char *media_type_of(GBytes *bytes)
 {
     static const char pdf[] = "%PDF-";
@@ -32,7 +32,10 @@ static bool check_texts(const AttachmentRequest *request, const char *name, GErr
            (!request->person || scan_check_name(request->person, "person's name", error));
 }
 
-/* The unit's latest record with a verdict, or failing that its last. 0 if no unit is named. */
+/*
+ * Sets @unit_id to the unit's latest record with a verdict, or else to its last record. @unit_id
+ * stays 0 if the request names no unit.
+ */
 static bool find_record(Db *db, const Lot *lot, const AttachmentRequest *request, gint64 *unit_id,
                         GError **error)
 {
@@ -83,7 +86,10 @@ bool lot_attach(Db *db, Lot *lot, const AttachmentRequest *request, Rows *stored
     return lot_commit(db, lot, error);
 }
 
-/* Nothing of a stored name can lead out of the folder. Its extension stays, for other programs. */
+/*
+ * Sanitises the stored name so that it cannot point outside the folder. The extension is kept so
+ * that other programs can open the file.
+ */
 char *attachment_file_name(const Attachment *attachment)
 {
     enum { EXTENSION_BYTES_MAX = 16 };

@@ -1,4 +1,4 @@
-/* Files that people keep with a lot, and getting any attachment out again. */
+/* Attaching files to a lot, and exporting any attachment. */
 #pragma once
 
 #include "db/attachments.h"
@@ -7,16 +7,22 @@
 typedef struct {
     const char *path;
     const char *caption, *person; /* Either may be NULL. */
-    /* The unit that it belongs to, by one of these. With 0 and NULL it is the lot's own. */
+    /*
+     * Either @position or @serial selects a unit. With 0 and NULL, the file belongs to the whole
+     * lot.
+     */
     int position;
     const char *serial;
 } AttachmentRequest;
 
-/* Keeps a copy of the file, in a transaction of its own, and adds its record to @stored. */
+/* Stores a copy of the file in its own transaction, and adds the attachment's record to @stored. */
 bool lot_attach(Db *db, Lot *lot, const AttachmentRequest *request, Rows *stored, GError **error);
 
-/* "12-its_name.jpg", by its id. */
+/* Returns a file name that starts with the attachment's id, such as "12-its_name.jpg". */
 char *attachment_file_name(const Attachment *attachment);
 bool attachment_save_as(Db *db, gint64 id, const char *path, GError **error);
-/* Writes each under that name into @folder, which is made if need be. */
+/*
+ * Writes each attachment into @folder, named by attachment_file_name(). Creates the folder if
+ * needed.
+ */
 bool attachments_save(Db *db, const Rows *attachments, const char *folder, GError **error);

@@ -1,20 +1,23 @@
-/* What a verdict covers. What no step could find is "not inspected", never "none found". */
+/*
+ * Which defects a verdict covers. A defect that no step could find is reported as "not inspected",
+ * never as "none found".
+ */
 #pragma once
 
 #include "station/lots/kind.h"
 
 typedef struct {
-    DefectSet found;  /* All that the sequence can find. */
-    DefectSet missed; /* What the verdict should cover, and does not. */
-    unsigned classes; /* A bit for each class that has a defect which it does cover. */
+    DefectSet found;  /* Defects that the sequence can find. */
+    DefectSet missed; /* Defects that the verdict should cover, but the sequence cannot find. */
+    unsigned classes; /* A bit for each class with at least one defect that is covered. */
 } Coverage;
 
-/* Needs the lot's documents. */
+/* The lot's profile and sequence must be loaded. */
 Coverage coverage_of(const Lot *lot);
 Coverage coverage_of_stored(Db *db, const Inspection *inspection);
 
 bool coverage_has_class(Coverage coverage, DefectClass defect_class);
-/* Each one's code, or "cosmetic". */
+/* Returns a new array of static strings: each defect's code, and "cosmetic" for cosmetic flaws. */
 GPtrArray *defect_set_codes(DefectSet set);
-/* "Cosmetic flaws, Darker pixel", translated. */
+/* Returns translated text such as "Cosmetic flaws, Darker pixel". */
 char *defect_set_describe(DefectSet set);

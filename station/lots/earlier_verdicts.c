@@ -10,7 +10,7 @@ const Layout earlier_verdict_layout =
 
 typedef struct {
     Rows *earlier;
-    EarlierVerdict current; /* Open while there is none. */
+    EarlierVerdict current; /* Its verdict is LOT_OPEN while there is no verdict. */
 } Walk;
 
 static void replace(Walk *walk, char *reason, char *by, char *approved_by)

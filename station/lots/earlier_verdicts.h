@@ -1,4 +1,4 @@
-/* The verdicts that a lot has had, and no longer has. */
+/* A lot's earlier verdicts, which have since been replaced. */
 #pragma once
 
 #include "station/lots/lot.h"
@@ -7,11 +7,11 @@ typedef struct {
     LotVerdict verdict;
     int attempt;
     char *at;
-    char *reason, *by, *approved_by; /* Of the change that replaced it. */
+    char *reason, *by, *approved_by; /* These describe the change that replaced the verdict. */
 } EarlierVerdict;
 extern const Layout earlier_verdict_layout;
 
-/* Sets the lot's own list, from its events and those of the inspections before it. */
+/* Fills lot->earlier_verdicts from the events of this inspection and all earlier inspections. */
 void find_earlier_verdicts(Db *db, Lot *lot);
-/* "rejected in inspection 1", translated. Empty if there is none. */
+/* Returns translated text such as "rejected in inspection 1", or an empty string. */
 char *earlier_verdicts_list(const Lot *lot);

@@ -1,4 +1,6 @@
-/* A kind of run: how it draws its units, and how it is judged. Each is one file, listed in kinds.c.
+/*
+ * A kind of run defines how units are selected and how the lot is judged. Each kind has its own
+ * file, and is listed in kinds.c.
  */
 #pragma once
 
@@ -16,33 +18,36 @@ extern const char *const lot_verdict_names[];
 
 typedef struct {
     const char *report_title, *default_sequence;
-    /* It takes a sample of a lot of known size. Only a unit with a place in that sample counts. */
+    /* The run samples a lot of known size. Only units with a position in the sample count. */
     bool draws_sample;
-    /* It takes units for as long as they come, and its verdict follows them. */
+    /* The run has no fixed end, and its verdict is updated with each unit. */
     bool continuous;
-    /* A lot is accepted only in part if its sequence cannot find one of these. */
+    /* If the sequence cannot find all of these defects, a lot can only be "accepted in part". */
     DefectSet must_find;
 
-    /* Completes a new inspection, which is not stored yet, with what it will be judged by. */
+    /* Sets the acceptance criteria of a new inspection, before the inspection is stored. */
     bool (*plan)(Db *db, Lot *lot, const LotRequest *request, GError **error);
-    /* Tests the units that are still due. NULL if a person must first say which. */
+    /* Tests the remaining units. NULL if the user must first choose what to test. */
     bool (*go_on)(Session *session, Lot *lot, GError **error);
-    /* Takes a record, with a verdict or without, into the lot's counts. */
+    /* Adds a unit record, with or without a verdict, to the lot's counts. */
     void (*count)(Lot *lot, const Outcome *outcome);
-    /* Completes the counts after the new records and events. May be NULL. */
+    /* Finishes the counts after new records and events have been read. May be NULL. */
     void (*sum_up)(Db *db, Lot *lot);
     LotVerdict (*judge)(const Lot *lot);
 
-    /* Why the verdict is what it is, for the report. */
+    /* Returns the reason for the verdict, for the report. */
     char *(*explain)(const Lot *lot);
-    /* What a reader must know besides, and why an acceptance under the rules of 1.0.0 is in doubt.
-     * Both need the lot's documents. Either may be NULL, or give NULL. */
+    /*
+     * caveat() returns anything else that a reader of the verdict must know. old_rules_warning()
+     * returns why the present rules would not give an acceptance that release 1.0.0 gave. Both need
+     * the lot's profile and sequence, and each may be NULL or return NULL.
+     */
     char *(*caveat)(const Lot *lot);
     char *(*old_rules_warning)(const Lot *lot);
-    /* These two add the kind's own figures to the lot's, and are NULL if it has none. */
+    /* These two report figures specific to the kind of run. They are NULL if there are none. */
     char *(*describe)(const Lot *lot);
     void (*write_json)(const Lot *lot, JsonOut *json);
 } RunKind;
 
-/* By InspectionKind. */
+/* Indexed by InspectionKind. */
 extern const RunKind *const run_kinds[];

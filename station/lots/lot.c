@@ -69,7 +69,7 @@ void tally_add(Tally *tally, const Outcome *outcome)
         return;
     }
     tally->tested++;
-    if (outcome->cause == CAUSE_RETEST) /* It had failed in another run. */
+    if (outcome->cause == CAUSE_RETEST) /* The unit failed in another run. */
         tally->retests++;
     else if (passed)
         tally->first_passed++;
@@ -207,7 +207,9 @@ const RunKind *lot_kind(const Lot *lot)
 LotVerdict lot_verdict(const Lot *lot)
 {
     LotVerdict verdict = lot_kind(lot)->judge(lot);
-    /* A program that knows nothing of void lots must not release one. */
+    /*
+     * Never report a void lot as accepted: a program that ignores the void flag would release it.
+     */
     return lot->receipt.is_void && verdict == LOT_ACCEPTED ? LOT_OPEN : verdict;
 }
 

@@ -1,4 +1,4 @@
-/* Which lots a person asks to see. */
+/* Filters for the lists of lots. */
 #pragma once
 
 #include "station/lots/lot.h"
@@ -6,32 +6,41 @@
 /* The verdicts, and "void". */
 extern const char *const lot_filter_verdicts[];
 
-/* Each may be NULL. */
+/* Any field may be NULL, which matches every lot. */
 typedef struct {
-    const char *supplier; /* With every name that is merged with it. */
+    const char *supplier; /* Also matches the names merged with this supplier. */
     const char *module, *verdict;
     const char *from,
-        *to; /* YYYY-MM-DD: the day of the verdict, or else of its start or receipt. */
+        /*
+         * YYYY-MM-DD. Compared with the day of the lot's verdict, or else of its start or receipt.
+         */
+        *to;
 } LotFilter;
 
-/* A sentence if no day lies from @from to @to, which may be NULL; else NULL. */
+/* Returns a warning if @from is later than @to, or else NULL. Either day may be NULL. */
 char *filter_warn_if_days_swapped(const char *from, const char *to);
 
-/* Reads two typed days, either of which may be NULL, and refuses them in the wrong order. */
+/* Parses two typed days, either of which may be NULL. Fails if they are in the wrong order. */
 bool filter_parse_days(const char *typed_from, const char *typed_to, char **from, char **to,
                        GError **error);
 
-/* What the filter's days are compared with. Its first ten characters are the day. */
+/*
+ * Returns the timestamp that the filter's days are compared with. The first ten characters are the
+ * day.
+ */
 const char *filter_day_of(const Lot *lot);
 
-/* The test that needs no loading, and the rest. */
+/*
+ * A lot must pass both tests. The first test needs only the receipt, so it avoids loading the lot.
+ */
 bool filter_takes_receipt(const LotFilter *filter, const SupplierGroups *groups,
                           const Receipt *receipt);
 bool filter_takes_lot(const LotFilter *filter, const Lot *lot);
 
 /*
- * Adds to @lots the newest @limit that @filter takes, and whose number, part or supplier holds
- * @text, or that have a unit with that serial. Returns whether there are more.
+ * Adds to @lots the newest @limit lots that pass @filter and match @text. A lot matches if its
+ * number, part or supplier contains @text, or if one of its units has that serial. Returns whether
+ * more lots match.
  */
 bool filter_find_lots(Db *db, const LotFilter *filter, const char *text, guint limit,
                       GPtrArray *lots);

@@ -71,10 +71,10 @@ static bool write_unit(void *json, const Unit *unit)
 {
     g_autofree char *place = language_retranslate(unit->place);
     g_autofree char *reason = reason_retranslate(unit->reason);
-    Unit told = *unit;
-    told.place = place;
-    told.reason = reason;
-    unit_write_json(&told, NULL, json);
+    Unit translated = *unit;
+    translated.place = place;
+    translated.reason = reason;
+    unit_write_json(&translated, NULL, json);
     return true;
 }
 

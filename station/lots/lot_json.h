@@ -3,7 +3,10 @@
 
 #include "station/lots/lot.h"
 
-/* The fields of the lot's JSON, without the braces or the units. */
+/* Writes the lot's fields, without the enclosing braces or the units. */
 void lot_write_json_fields(const Lot *lot, JsonOut *json);
-/* The rest: its events, every record of a unit, and those with findings in earlier inspections. */
+/*
+ * Writes the lot's attachments, events and unit records, and the records with findings from earlier
+ * inspections.
+ */
 void lot_write_json_units(Db *db, const Lot *lot, JsonOut *json);

@@ -18,7 +18,7 @@ char *reason_retranslate(const char *reason)
     return g_strdup(g_strv_contains(own, english) ? _(english) : reason);
 }
 
-/* "Major normal (reduced may be chosen), Minor normal" is put together from its words. */
+/* Text such as "Major normal (reduced may be chosen), Minor normal" is translated word by word. */
 static char *retranslate_next_lot(const char *stored)
 {
     g_autoptr(GRegex) parts = g_regex_new("^(\\w+) (\\w+)(.*)$", 0, 0, NULL);

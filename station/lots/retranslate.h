@@ -1,10 +1,16 @@
-/* The station's own sentences in a lot's records, which it stored in its language of that day. */
+/*
+ * Translates the sentences that the station stored in a lot's records, in whichever language was
+ * selected then, into the current language.
+ */
 #pragma once
 
 #include "station/lots/lot.h"
 
-/* In the language of the moment if the station gave it; a person's stays as it was typed. */
+/*
+ * Returns a copy of @reason, in the current language if the station wrote it. A reason that a
+ * person typed is unchanged.
+ */
 char *reason_retranslate(const char *reason);
 
-/* Puts the reasons of @lot's plans and events into the language of the moment. */
+/* Translates the reasons in @lot's plans and events into the current language. */
 void lot_retranslate(Lot *lot);

@@ -1,15 +1,18 @@
-/* A person's name and reason, which every decision carries. */
+/* The person's name and reason that are recorded with every decision. */
 #pragma once
 
 #include "base/error.h"
 
-/* Who changes a record and why, and who approves: that may be NULL. */
+/* Who changes a record, why, and who approves the change. @approver may be NULL. */
 typedef struct {
     const char *person, *reason, *approver;
 } Change;
 
-/* Checks each of its fields as text. */
+/* Checks that each field of @change is valid text. */
 bool change_check(const Change *change, GError **error);
 
-/* NULL counts as blank. @role names the person in the error: "approver's name". */
+/*
+ * Checks a name and a reason; NULL counts as blank. @role, such as "approver's name", is used in
+ * the error.
+ */
 bool signature_check(const char *person, const char *role, const char *reason, GError **error);

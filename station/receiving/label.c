@@ -11,23 +11,24 @@
 typedef enum {
     MEANS_LOT,
     MEANS_ORDER,
-    MEANS_SELLERS_ORDER, /* It stands in where the label lacks the customer's. */
+    MEANS_SELLERS_ORDER, /* Used if the label has no customer's order number. */
     MEANS_DATE_CODE,
     MEANS_QUANTITY,
     MEANS_MAKERS_NUMBER,
     MEANS_OTHER_NUMBER,
     MEANINGS
-} HeadingMeaning;
+} FieldMeaning;
 
 static const char *const meaning_names[MEANINGS] = {
     N_("lot ID"),           N_("order"), N_("order"), N_("date code"),
     N_("label's quantity"), N_("part"),  N_("part")};
 
 typedef struct {
-    const char *mark; /* A pattern for the whole scan. Its one group holds the fields. */
-    /* NULL, with an error, if the fields cannot be told apart. */
+    /* A regular expression for the whole scan. Its only group captures the fields. */
+    const char *mark;
+    /* Returns NULL, with an error, if the fields cannot be separated. */
     char **(*split)(const char *body, GError **error);
-    const char *field; /* A pattern whose two groups are the key and the value. */
+    const char *field; /* A regular expression whose two groups capture the key and the value. */
     const char *keys[MEANINGS][3];
 } Form;
 
@@ -43,7 +44,7 @@ void label_clear(Label *label)
     *label = (Label){0};
 }
 
-/* The text of a group of @pattern in @text, or NULL. */
+/* Returns the text that @group of @pattern captures in @text, or NULL. */
 static char *capture(const char *pattern, const char *text, int group)
 {
     g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_DOTALL, 0, NULL);
@@ -51,7 +52,10 @@ static char *capture(const char *pattern, const char *text, int group)
     return g_regex_match(regex, text, 0, &match) ? g_match_info_fetch(match, group) : NULL;
 }
 
-/* A scanner may be set to send any sign for GS and RS. The header shows which, around its "06". */
+/*
+ * A scanner can be set to send any character for GS and RS. The characters around "06" in the
+ * header show which it sends.
+ */
 static char **split_ecia(const char *body, GError **error)
 {
     static const char own_signs[] = "^([\\]^|~]|[^\\p{L}\\p{N}[:ascii:]])?\\x1d?06"
@@ -73,7 +77,7 @@ static char **split_ecia(const char *body, GError **error)
     return NULL;
 }
 
-/* A part's number may hold a comma, so only one that a key follows ends a field. */
+/* A part number may contain a comma, so a comma ends a field only if a key follows. */
 static char **split_lcsc(const char *body, GError **error)
 {
     (void)error;
@@ -135,13 +139,13 @@ static void values_clear(Values *values)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Values, values_clear)
 
-static bool take(Values *values, HeadingMeaning meaning, const char *value, GError **error)
+static bool take(Values *values, FieldMeaning meaning, const char *value, GError **error)
 {
     char **field = &values->of[meaning];
     const char *what = _(meaning_names[meaning]);
     bool is_optional = meaning == MEANS_LOT || meaning == MEANS_ORDER ||
                        meaning == MEANS_SELLERS_ORDER || meaning == MEANS_DATE_CODE;
-    /* A date may be given in two ways. */
+    /* A label may give the date code in two forms (9D and 10D). The first is used. */
     if ((is_optional && is_placeholder(value)) || (meaning == MEANS_DATE_CODE && *field))
         return true;
     if (*field && !g_str_equal(*field, value))
@@ -162,7 +166,7 @@ static bool read_fields(const Form *form, char **fields, Values *values, GError 
             continue;
         g_autofree char *key = g_match_info_fetch(match, 1);
         g_autofree char *value = g_match_info_fetch(match, 2);
-        for (HeadingMeaning each = 0; each < MEANINGS; each++)
+        for (FieldMeaning each = 0; each < MEANINGS; each++)
             if (g_strv_contains(form->keys[each], key) && !take(values, each, value, error))
                 return false;
     }
@@ -226,7 +230,10 @@ static bool refuse_part(const char *number, const char *near, GError **error)
         _("The label is for the part %.80s, which has no profile. Type the lot instead."), number);
 }
 
-/* A distributor wraps the maker's number in its own. One that differs within is another part. */
+/*
+ * A distributor's number often contains the whole manufacturer's number. A number that only
+ * resembles the manufacturer's is a different part.
+ */
 static bool check_no_near_miss(const char *number, const char *near, GError **error)
 {
     if (!near)
@@ -253,7 +260,9 @@ static bool find_part(Label *label, GError **error)
         label->likely_part = g_strdup(part_index_near(index, other));
         return check_no_near_miss(other, label->likely_part, error);
     }
-    /* A substitute is shipped under the number that was ordered. */
+    /*
+     * A substitute part may be shipped under the number that was ordered, so check for a near miss.
+     */
     return !makers || text_same(other, label->part) ||
            check_no_near_miss(makers, part_index_near(index, makers), error);
 }

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 
-/* "N/T" is ECIA's mark for what is not traceable, and "False" is an empty field to Odoo. */
+/* "N/T" is ECIA's mark for "not traceable", and Odoo writes "False" for an empty field. */
 static const char *const words[] = {
     "n/a",  "n.a.", "n.a",   "na",   "n/t",     "tbd",     "t.b.d.",    "tba", "null", "(null)",
     "nil",  "none", "false", "nan",  "unknown", "(blank)", "-",         "--",  "---",  "–",

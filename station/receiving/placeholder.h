@@ -1,7 +1,10 @@
-/* What people and ERPs write where they have no value. Unrelated goods would share such a name. */
+/*
+ * Placeholders that people and ERPs write for a missing value. Used as a name, a placeholder would
+ * be shared by unrelated goods.
+ */
 #pragma once
 
 #include "base/error.h"
 
-/* Whether @text is "N/A", "TBD", a dash or the like. NULL is not. */
+/* Returns whether @text is "N/A", "TBD", a dash or the like. Returns false for NULL. */
 bool is_placeholder(const char *text);

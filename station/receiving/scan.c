@@ -5,21 +5,21 @@
 
 #define SEPARATOR                                                                                  \
     "[\\x{1d}\\x{1e}\\x{04}]"                                                                      \
-    "|[␝␞␄]"                 /* Unicode's pictures of them. */                                     \
-    "|[↔▲♦]"                 /* Their glyphs in code page 437. */                                  \
-    "|[\\x{f704}-\\x{f70f}]" /* Function keys, as macOS passes them on. */                         \
-    "|\\^[\\]^]|\\^D$"       /* As a terminal echoes them. */                                      \
+    "|[␝␞␄]"                 /* Unicode control pictures. */                                       \
+    "|[↔▲♦]"                 /* Code page 437 glyphs. */                                           \
+    "|[\\x{f704}-\\x{f70f}]" /* Function keys on macOS. */                                         \
+    "|\\^[\\]^]|\\^D$"       /* Caret notation, as a terminal echoes. */                           \
     "|(?i:[<{\\[](?:GS|RS|EOT|0x1[de]|0x04)[>}\\]]|\\\\(?:x|u00)(?:1[de]|04))"
 
 const char scan_separator[] = SEPARATOR;
 
-/* None of these fits an ID with ordinary punctuation. */
+/* Patterns that identify a label. None of them matches an ID with ordinary punctuation. */
 static const char label_signs[] =
-    /* ISO 15434's header, also without its ">", and through a Chinese or a German keyboard. */
+    /* The ISO 15434 header, also without its ">", or as typed with a Chinese or German layout. */
     "[\\[【]\\)[>》]|[\\[【]\\).{0,8}0[56]|^:?ü=:|" SEPARATOR
-    /* Its fields, run together behind a header that was lost. */
+    /* ISO 15434 fields that ran together after the header was lost. */
     "|^\\D{0,5}06\\W?\\d{0,2}[PKJ](?=.{20}).*Q\\d"
-    /* LCSC's, or any other, keys in braces; and its keys, whatever became of the punctuation. */
+    /* Keys in braces, as LCSC and others use; and LCSC's keys with garbled punctuation. */
     "|^\\{\\s*\"?\\w+\"?\\s*:.*[,\"]|^.?pbn[:Ö]|,\"?p[cm]\"?:|,\\s*\"?p[cm].*,\\s*\"?qty"
     /* TME's QR code, and its Data Matrix. */
     "|(?i:\\bQTY[:Ö]\\d+\\s.*PN[:Ö]|PN:\\S+\\s.*\\b(?:QTY|C?PO|MFR):)|^P\\S+ 1P\\S* Q\\d"

@@ -1,13 +1,17 @@
-/* Telling a scanned label from a name. A scanner types wherever the cursor happens to be. */
+/*
+ * Distinguishes a scanned label from a name. A scanner types into whichever field has the cursor.
+ */
 #pragma once
 
 #include "base/error.h"
 
-/* A pattern for GS, RS or EOT: the character itself, or what scanners send in its place. */
+/* A regular expression for GS, RS or EOT, including the substitutes that scanners send. */
 extern const char scan_separator[];
 
-/* Whether @text is a label or a piece of one, even one that nothing here can read. */
+/*
+ * Returns whether @text is all or part of a label, even in a format that label_read() cannot read.
+ */
 bool scan_is_label(const char *text);
 
-/* text_check() for an ID, a serial or a name, which also refuses a label. */
+/* Checks an ID, a serial or a name with text_check(), and also rejects a scanned label. */
 bool scan_check_name(const char *text, const char *what, GError **error);

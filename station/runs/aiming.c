@@ -21,10 +21,10 @@ void aiming_run(Session *session, const ManualUnit *unit, const ManualSettings *
     int gain = session->bench->camera.gain;
     Manual manual;
     camera_load_calibration(session);
-    bool goes_on = manual_begin(&manual, session, unit, 1U << ROLE_CAMERA, error) &&
-                   (gain < 0 || fixture_set_gain(session->fixture, gain, error));
-    while (goes_on)
-        goes_on = manual_follow(&manual, settings, error) &&
-                  take_frame(session, manual.pattern, viewer, error);
+    bool ok = manual_begin(&manual, session, unit, 1U << ROLE_CAMERA, error) &&
+              (gain < 0 || fixture_set_gain(session->fixture, gain, error));
+    while (ok)
+        ok = manual_follow(&manual, settings, error) &&
+             take_frame(session, manual.pattern, viewer, error);
     manual_end(&manual, error);
 }

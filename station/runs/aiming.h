@@ -6,16 +6,19 @@
 
 typedef struct {
     Image frame;
-    bool is_measured; /* Only all-on is, and only while it is lit. */
+    bool is_measured; /* @aim is valid only while the all-on pattern is lit. */
     Aim aim;
 } LiveFrame;
 
-/* Called on the station's thread, with power on, so it must be quick. It may take the frame. */
+/*
+ * Called on the station's thread with power on, so the callback must be quick. The callback may
+ * take ownership of the frame.
+ */
 typedef void (*LiveViewer)(LiveFrame *live);
 
 /*
- * manual_run() with frames in place of currents. The gain is held at the bench file's, so that the
- * picture follows the iris.
+ * Like manual_run(), but reports camera frames instead of currents. The gain is fixed at the bench
+ * file's value, so that the picture's brightness follows the iris.
  */
 void aiming_run(Session *session, const ManualUnit *unit, const ManualSettings *settings,
                 LiveViewer viewer, GError **error);

@@ -7,7 +7,7 @@ typedef struct {
     Session *session;
     GaugeRun *run;
     GRand *random;
-    const char *serials[GAUGE_PARTS_MOST]; /* From each part's first verdict. */
+    const char *serials[GAUGE_PARTS_MOST]; /* Each part's serial, known after its first verdict. */
     int parts_left;
 } Rounds;
 
@@ -60,7 +60,10 @@ static bool add_test(GaugeStudy *study, const GaugeRun *run, const GaugeTest *te
     return true;
 }
 
-/* One good unit shows whether the sequence measures what is asked, before an hour is spent. */
+/*
+ * Checks on the first good unit that the sequence measures what was requested, before an hour is
+ * spent on the study.
+ */
 static bool check_measures(const Rounds *rounds, const GaugeTest *test, GError **error)
 {
     g_autoptr(GaugeStudy) study = gauge_study_new("");
@@ -116,7 +119,10 @@ static Unit *test_once(Rounds *rounds, const GaugeTest *test, GError **error)
                : NULL;
 }
 
-/* What was read before a bench error is on record, but is no reading of the study. */
+/*
+ * Repeats the test after a bench error. Readings taken before the error are stored, but are not
+ * part of the study.
+ */
 static Unit *test_to_a_verdict(Rounds *rounds, const GaugeTest *test, GError **error)
 {
     Session *session = rounds->session;
@@ -147,7 +153,7 @@ static char *describe_failure(const GaugeRun *run, int part)
                            part + 1, run->failed[part]->serial, found);
 }
 
-static bool take_turn(Rounds *rounds, GaugeTest test, GError **error)
+static bool run_test(Rounds *rounds, GaugeTest test, GError **error)
 {
     GaugeRun *run = rounds->run;
     Session *session = rounds->session;
@@ -180,7 +186,10 @@ static bool run_round(Rounds *rounds, int trial, int person, GError **error)
     for (int part = 0; part < rounds->run->parts; part++)
         if (!rounds->run->failed[part])
             waiting[count++] = part;
-    /* No unit follows itself, so each must be seated anew, and the lid shows that it was. */
+    /*
+     * A unit is never tested twice in a row, so each test needs a reseating, which the lid switch
+     * confirms.
+     */
     int last = tests->len ? g_array_index(tests, GaugeTest, tests->len - 1).part : -1;
     while (count) {
         int pick = g_rand_int_range(rounds->random, 0, count);
@@ -188,13 +197,13 @@ static bool run_round(Rounds *rounds, int trial, int person, GError **error)
             continue;
         last = waiting[pick];
         waiting[pick] = waiting[--count];
-        if (!take_turn(rounds, (GaugeTest){last, person, trial, NULL}, error))
+        if (!run_test(rounds, (GaugeTest){last, person, trial, NULL}, error))
             return false;
     }
     return true;
 }
 
-static GaugeStudy *gather(const Session *session, const GaugeRun *run, GError **error)
+static GaugeStudy *build_study(const Session *session, const GaugeRun *run, GError **error)
 {
     g_autoptr(GaugeStudy) study = gauge_study_new(session->station);
     study->module = g_strdup(session->recipe.profile->name);
@@ -232,7 +241,7 @@ GaugeStudy *gauge_run(Session *session, GaugeRun *run, GError **error)
         if (!run->keep(run, run->readings_path, error))
             return NULL;
     }
-    return gather(session, run, error);
+    return build_study(session, run, error);
 }
 
 void gauge_run_clear(GaugeRun *run)

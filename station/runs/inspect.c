@@ -27,7 +27,9 @@ bool inspect_unit(Session *session, Lot *lot, const LoadRequest *order, UnitReco
             record(session, lot, unit, data);
             if (!session_commit(session, unit, lot, error))
                 return false;
-            /* A unit that had failed keeps its verdict, and the stop still stops the lot. */
+            /*
+             * A unit that failed before a stop keeps its verdict, but the inspection still stops.
+             */
             if (session_check_verdict(unit, &failure))
                 return !unit->message || lot_verdict(lot) != LOT_OPEN ||
                        unit_fail_with_message(unit, QC_ERROR_ABORTED, error);
@@ -46,18 +48,18 @@ typedef struct {
     char *place;
     Cause cause;
     Change change;        /* For a retest. */
-    bool bench_suspected; /* This unit completed a run of one failure. */
+    bool bench_suspected; /* This unit was the last of several in a row with the same failure. */
 } UnitAttempt;
 
 static bool accept_serial(void *data, const char *serial, GError **error)
 {
-    const UnitAttempt *turn = data;
-    Db *db = turn->session->db;
+    const UnitAttempt *unit_attempt = data;
+    Db *db = unit_attempt->session->db;
     g_autoptr(Unit) earlier =
-        serial
-            ? find_unit(db, find_latest_of_serial(db, turn->lot->inspection.id, serial, PHASE_NONE))
-            : NULL;
-    return !earlier || earlier->position == turn->position ||
+        serial ? find_unit(db, find_latest_of_serial(db, unit_attempt->lot->inspection.id, serial,
+                                                     PHASE_NONE))
+               : NULL;
+    return !earlier || earlier->position == unit_attempt->position ||
            qc_fail(error, QC_ERROR_INPUT,
                    _("%s was already tested as unit %d of this sample. Take the next unit."),
                    serial, earlier->position);
@@ -71,7 +73,7 @@ static bool bench_was_suspected_of(const Lot *lot, const char *key)
     return false;
 }
 
-/* The last record at @position, if it has defects and no verdict. */
+/* Returns the last record at @position if it has defects and no verdict, or else NULL. */
 static Unit *find_unfinished(Db *db, const Lot *lot, int position)
 {
     g_autoptr(Unit) last = find_unit(db, find_last_at_position(db, lot->inspection.id, position));
@@ -80,8 +82,9 @@ static Unit *find_unfinished(Db *db, const Lot *lot, int position)
 }
 
 /*
- * A stop loses no failure. But a unit counts in its worst class, so one that could still prove
- * worse is tested again, and takes its defects with it.
+ * Adds the defects from an aborted test of the same unit, so that a stop never loses a failure. A
+ * unit counts in its worst class, so a stopped unit that could still prove worse is marked as
+ * aborted and tested again.
  */
 static void carry_over_aborted_defects(Db *db, const Lot *lot, int position, Unit *unit)
 {
@@ -98,27 +101,27 @@ static void carry_over_aborted_defects(Db *db, const Lot *lot, int position, Uni
 
 static void record_in_sample(Session *session, Lot *lot, Unit *unit, void *data)
 {
-    UnitAttempt *turn = data;
+    UnitAttempt *unit_attempt = data;
     Db *db = session->db;
-    gint64 earlier = find_latest_at_position(db, lot->inspection.id, turn->position);
-    bool tested_elsewhere = earlier && !turn->cause;
+    gint64 earlier = find_latest_at_position(db, lot->inspection.id, unit_attempt->position);
+    bool tested_elsewhere = earlier && !unit_attempt->cause;
     if (!tested_elsewhere)
-        carry_over_aborted_defects(db, lot, turn->position, unit);
-    unit->cause = turn->cause;
-    unit->place_index = turn->place_index;
-    unit->position = tested_elsewhere ? -1 : turn->position;
+        carry_over_aborted_defects(db, lot, unit_attempt->position, unit);
+    unit->cause = unit_attempt->cause;
+    unit->place_index = unit_attempt->place_index;
+    unit->position = tested_elsewhere ? -1 : unit_attempt->position;
     unit->supersedes = unit_has_verdict(unit) && !tested_elsewhere ? earlier : 0;
-    text_set(&unit->place, turn->place);
+    text_set(&unit->place, unit_attempt->place);
     text_set(&unit->reason, tested_elsewhere
                                 ? "Not counted: another station had tested this unit of the sample."
-                                : turn->change.reason);
+                                : unit_attempt->change.reason);
     session_store(session, unit, lot);
     g_autofree char *failure =
-        unit->verdict == VERDICT_FAIL && !turn->cause
+        unit->verdict == VERDICT_FAIL && !unit_attempt->cause
             ? repeated_failure(db, lot, session->station, session->bench->repeat_limit)
             : NULL;
-    turn->bench_suspected = failure && !bench_was_suspected_of(lot, failure);
-    if (turn->bench_suspected)
+    unit_attempt->bench_suspected = failure && !bench_was_suspected_of(lot, failure);
+    if (unit_attempt->bench_suspected)
         store_event(db,
                     (Event){.inspection_id = lot->inspection.id,
                             .kind = EVENT_SUSPECTED_BENCH_FAULT,
@@ -126,48 +129,51 @@ static void record_in_sample(Session *session, Lot *lot, Unit *unit, void *data)
                             .bench = session->station},
                     lot->receipt.id);
     lot_refresh(db, lot);
-    if (turn->cause && unit_has_verdict(unit))
-        approval_store(db, lot, &turn->change);
-    /* The verdict goes in with the last unit, unless the bench has first to be cleared. */
-    if (!turn->cause && !turn->bench_suspected)
+    if (unit_attempt->cause && unit_has_verdict(unit))
+        approval_store(db, lot, &unit_attempt->change);
+    /*
+     * Store the lot's verdict with the last unit, unless a suspected bench fault must be cleared
+     * first.
+     */
+    if (!unit_attempt->cause && !unit_attempt->bench_suspected)
         lot_settle(db, lot);
-    if (turn->cause ? unit_has_verdict(unit) || unit->worst
-                    : unit->worst && lot_verdict(lot) == LOT_OPEN)
-        lot_settle_change(db, lot, &turn->change);
+    if (unit_attempt->cause ? unit_has_verdict(unit) || unit->worst
+                            : unit->worst && lot_verdict(lot) == LOT_OPEN)
+        lot_settle_change(db, lot, &unit_attempt->change);
 }
 
-static bool test_position(UnitAttempt *turn, int position, Cause cause, Change change,
+static bool test_position(UnitAttempt *unit_attempt, int position, Cause cause, Change change,
                           GError **error)
 {
-    Lot *lot = turn->lot;
-    Db *db = turn->session->db;
+    Lot *lot = unit_attempt->lot;
+    Db *db = unit_attempt->session->db;
     g_autoptr(Unit) earlier =
         cause ? find_unit(db, find_latest_at_position(db, lot->inspection.id, position))
               : find_unfinished(db, lot, position);
-    turn->place_index =
+    unit_attempt->place_index =
         earlier ? earlier->place_index
                 : sampling_next_place(&lot->plans, lot_size(lot),
                                       (guint32)lot->inspection.draw_seed, lot->sample, position);
     g_autofree char *place = earlier && earlier->place_index < 0
                                  ? g_strdup(earlier->place)
-                                 : sampling_place(lot->profile, turn->place_index);
+                                 : sampling_place(lot->profile, unit_attempt->place_index);
     g_autofree char *title =
         g_strdup_printf(earlier ? _("Unit %d of %d, again") : _("Unit %d of %d"), position,
                         sampling_size(&lot->plans));
-    turn->position = position;
-    turn->cause = cause;
-    turn->change = change;
-    turn->place = place;
-    turn->session->recipe.first_unit = position == 1;
+    unit_attempt->position = position;
+    unit_attempt->cause = cause;
+    unit_attempt->change = change;
+    unit_attempt->place = place;
+    unit_attempt->session->recipe.first_unit = position == 1;
     LoadRequest order = {.number = position,
                          .title = title,
                          .text = place ? place : "",
                          .place = place,
-                         .place_index = turn->place_index,
+                         .place_index = unit_attempt->place_index,
                          .serial = earlier ? earlier->serial : NULL,
                          .accept = accept_serial,
-                         .data = turn};
-    return inspect_unit(turn->session, lot, &order, record_in_sample, turn, error);
+                         .data = unit_attempt};
+    return inspect_unit(unit_attempt->session, lot, &order, record_in_sample, unit_attempt, error);
 }
 
 typedef struct {
@@ -185,11 +191,14 @@ static bool keep_suspect(void *data, const Unit *unit)
     return true;
 }
 
-/* A doubt is lifted by a self-test. If one failed meanwhile, the bench was at fault after all. */
-static bool clear_suspected_bench_fault(UnitAttempt *turn, GError **error)
+/*
+ * A passing self-test clears a suspected bench fault. If a self-test failed in the meantime, or the
+ * suspected bench is a different bench, the units with that failure are tested again.
+ */
+static bool clear_suspected_bench_fault(UnitAttempt *unit_attempt, GError **error)
 {
-    Session *session = turn->session;
-    const Event *suspected_fault = lot_event(turn->lot, EVENT_SUSPECTED_BENCH_FAULT);
+    Session *session = unit_attempt->session;
+    const Event *suspected_fault = lot_event(unit_attempt->lot, EVENT_SUSPECTED_BENCH_FAULT);
     if (!suspected_fault)
         return true;
     if (find_last_selftest(session->db, session->station, true) < suspected_fault->id &&
@@ -198,10 +207,11 @@ static bool clear_suspected_bench_fault(UnitAttempt *turn, GError **error)
     g_autoptr(GArray) positions = g_array_new(FALSE, FALSE, sizeof(int));
     if (find_last_selftest(session->db, suspected_fault->bench, false) > suspected_fault->id ||
         g_strcmp0(suspected_fault->bench, session->station) != 0)
-        each_unit(session->db, turn->lot->inspection.id, keep_suspect,
+        each_unit(session->db, unit_attempt->lot->inspection.id, keep_suspect,
                   &(Suspects){suspected_fault, positions});
     for (guint i = 0; i < positions->len; i++)
-        if (!test_position(turn, g_array_index(positions, int, i), CAUSE_SUSPECTED_BENCH_FAULT,
+        if (!test_position(unit_attempt, g_array_index(positions, int, i),
+                           CAUSE_SUSPECTED_BENCH_FAULT,
                            (Change){.reason = _("The bench that failed it was in doubt.")}, error))
             return false;
     return true;
@@ -274,23 +284,23 @@ bool inspect_lot(Session *session, Lot *lot, const InspectOptions *options, GErr
     if (!check_retest(lot, options, error) || !session_begin_lot(session, lot, error) ||
         !record_room(session, lot, options, error))
         return false;
-    UnitAttempt turn = {.session = session, .lot = lot};
+    UnitAttempt unit_attempt = {.session = session, .lot = lot};
     Change retest = {session->options->inspector, options->retest_reason, options->approver};
-    if ((lot_verdict(lot) == LOT_OPEN && !clear_suspected_bench_fault(&turn, error)) ||
+    if ((lot_verdict(lot) == LOT_OPEN && !clear_suspected_bench_fault(&unit_attempt, error)) ||
         (options->retest_position &&
-         !test_position(&turn, options->retest_position, CAUSE_RETEST, retest, error)))
+         !test_position(&unit_attempt, options->retest_position, CAUSE_RETEST, retest, error)))
         return false;
     while (lot_verdict(lot) == LOT_OPEN && !lot_sample_is_complete(lot)) {
-        if (!test_position(&turn, next_position(lot), CAUSE_NONE, (Change){0}, error))
+        if (!test_position(&unit_attempt, next_position(lot), CAUSE_NONE, (Change){0}, error))
             return false;
-        if (turn.bench_suspected && !lot_sample_is_complete(lot))
+        if (unit_attempt.bench_suspected && !lot_sample_is_complete(lot))
             return qc_fail(
                 error, QC_ERROR_BENCH,
                 _("%d units in a row failed the same way: %s. That may be the bench. Run \"oledqc "
                   "selftest\", "
                   "then go on with the lot; it begins with the self-test if none has passed."),
                 session->bench->repeat_limit, lot_event(lot, EVENT_SUSPECTED_BENCH_FAULT)->outcome);
-        if (turn.bench_suspected && !clear_suspected_bench_fault(&turn, error))
+        if (unit_attempt.bench_suspected && !clear_suspected_bench_fault(&unit_attempt, error))
             return false;
     }
     if (lot_verdict(lot) != LOT_OPEN)

@@ -1,18 +1,21 @@
-/* The inspect loop, which every front end runs. */
+/* The inspection loop, which every front end uses. */
 #pragma once
 
 #include "station/session/session.h"
 
 typedef struct {
-    double temperature, humidity; /* NAN to ask, for a lot that has none yet. */
-    int retest_position;          /* A unit of the sample to test again first, or 0. */
+    /* If both are NAN and the lot has no room readings yet, the operator is asked. */
+    double temperature, humidity;
+    int retest_position; /* The sample position of a unit to retest first, or 0. */
     const char *retest_reason, *approver;
 } InspectOptions;
 
-/* Tests what is left of the sample, and judges the lot. A stop or an error leaves it open. */
+/* Tests the rest of the sample and judges the lot. After a stop or an error, the lot stays open. */
 bool inspect_lot(Session *session, Lot *lot, const InspectOptions *options, GError **error);
 
-/* Tests a unit of a lot until it has a verdict, or the operator gives up. @record stores each try.
+/*
+ * inspect_unit() tests a unit until it has a verdict or the operator gives up. @record stores each
+ * attempt.
  */
 typedef void (*UnitRecorder)(Session *session, Lot *lot, Unit *unit, void *data);
 bool inspect_unit(Session *session, Lot *lot, const LoadRequest *order, UnitRecorder record,

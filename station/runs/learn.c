@@ -8,9 +8,11 @@
 #include <string.h>
 
 #define SPREAD_MARGIN 1.2
-#define LEAST_SPREAD 0.3 /* Percent. Below it, a slow meter's drift would make suspects. */
+/* Percent. Below this, a slow meter's drift would make good lines look suspect. */
+#define LEAST_SPREAD 0.3
 #define LIMIT_SIGMAS 6
-#define LIMIT_MARGIN 1.25 /* Over the highest seen: a few units understate a lot's spread. */
+/* The factor over the highest reading, because a few units understate a lot's spread. */
+#define LIMIT_MARGIN 1.25
 #define LIMIT_OVER_ERROR 5
 
 const Layout learned_setting_layout =
@@ -45,7 +47,7 @@ static Spread spread_of(const GPtrArray *units, const char *name)
 static void add_learned_setting(Rows *learned, const char *section, const char *key, double value,
                                 const char *unit)
 {
-    /* Three digits: more would claim too much. */
+    /* Round to three significant digits: more would overstate the precision. */
     double step = pow(10, floor(log10(value)) - 2);
     rows_add(learned, &(LearnedSetting){(char *)section, (char *)key,
                                         quantity_format(round(value / step) * step, unit).text});
@@ -61,7 +63,7 @@ static void learn_thresholds(const GPtrArray *units, Rows *learned)
                                 CLAMP(SPREAD_MARGIN * spread.root_mean_square, LEAST_SPREAD, 10),
                                 "%");
     }
-    /* These two lie well between a good unit and none of the effect. */
+    /* Set these two thresholds well between a good unit's reading and zero. */
     Spread lit = spread_of(units, "lit-over-black");
     if (lit.count)
         add_learned_setting(learned, "thresholds", "dark-below", CLAMP(lit.least / 20, 1, 100),
@@ -72,7 +74,10 @@ static void learn_thresholds(const GPtrArray *units, Rows *learned)
                             "%");
 }
 
-/* A datasheet that gives no limit means none. A board has no datasheet. */
+/*
+ * Only boards get learned limits, because they have no datasheet. If a module's datasheet gives no
+ * limit, there is none.
+ */
 static void learn_limits(const Profile *profile, const GPtrArray *units, Rows *learned)
 {
     for (Current current = 0; profile_is_board(profile) && current < CURRENT_COUNT; current++) {

@@ -1,4 +1,7 @@
-/* Draws a profile's thresholds, and the limits that a powered board lacks, from good units. */
+/*
+ * Derives a profile's thresholds, and the current limits that a powered board lacks, from good
+ * units.
+ */
 #pragma once
 
 #include "station/session/session.h"
@@ -12,10 +15,11 @@ typedef struct {
 extern const Layout learned_setting_layout;
 
 /*
- * Tests units with the session's recipe until @count have passed, and stores each. Adds what they
- * teach to @learned, and returns the new profile's text; NULL if too many failed, or on an error.
+ * Tests and stores units with the session's recipe until @count have passed. Adds the derived
+ * settings to @learned, and returns the new profile's text, which the caller frees. Returns NULL on
+ * an error, or if too many units failed.
  */
 char *learn_profile(Session *session, int count, Rows *learned, GError **error);
 
-/* @profile without the limits that an earlier run learned. */
+/* Returns a copy of @profile without the limits that an earlier run learned. */
 Profile *learn_remove_learned_limits(const Profile *profile, GError **error);

@@ -45,7 +45,7 @@ static bool accept_serial(void *data, const char *serial, GError **error)
                    serial, tests, rules->retests);
 }
 
-/* Takes @text. */
+/* Takes ownership of @text. */
 static bool raise_alarm(Line *line, AlarmAction action, Alarm alarm, char *text, GError **error)
 {
     g_autofree char *message = text;
@@ -68,7 +68,10 @@ static bool raise_alarm(Line *line, AlarmAction action, Alarm alarm, char *text,
            qc_fail(error, QC_ERROR_BENCH, _("The line is stopped. %s"), message);
 }
 
-/* Returns a measurement that has drifted, or NULL. Failed units are no part of the process. */
+/*
+ * Adds the unit to the control charts, unless it failed. Returns a measurement that has drifted, or
+ * NULL.
+ */
 static const Measurement *chart_unit(Line *line, const Unit *unit)
 {
     const Measurement *drifted = NULL;
@@ -95,7 +98,9 @@ static bool check_alarms(Line *line, const Unit *unit, GError **error)
     const Bench *bench = line->session->bench;
     const Lot *lot = line->lot;
     line->failures_in_a_row = unit->verdict == VERDICT_FAIL ? line->failures_in_a_row + 1 : 0;
-    /* Several fixtures may share a bench name, so this one must have failed that many itself. */
+    /*
+     * Several fixtures may share a bench name, so also count this fixture's own failures in a row.
+     */
     g_autofree char *failure =
         line->failures_in_a_row >= bench->repeat_limit
             ? repeated_failure(line->session->db, lot, line->session->station, bench->repeat_limit)

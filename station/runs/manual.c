@@ -45,8 +45,8 @@ bool manual_begin(Manual *manual, Session *session, const ManualUnit *unit, unsi
            power_up(session, error);
 }
 
-/* Once the picture is blanked, the camera's queued frames are of another scene. */
-static bool leave_standing(Fixture *fixture, GError **error)
+/* Lets the fixture idle. If that blanks the picture, the camera's queued frames are out of date. */
+static bool idle_unchanged(Fixture *fixture, GError **error)
 {
     bool was_blanked = fixture_is_blanked(fixture);
     return fixture_idle(fixture, error) &&
@@ -58,7 +58,7 @@ bool manual_follow(Manual *manual, const ManualSettings *settings, GError **erro
     Fixture *fixture = manual->session->fixture;
     if (manual->pattern == settings->pattern && manual->contrast == settings->contrast &&
         manual->unblank_count == settings->unblank_count)
-        return leave_standing(fixture, error);
+        return idle_unchanged(fixture, error);
     Picture picture;
     manual->pattern = settings->pattern;
     manual->contrast = settings->contrast;
@@ -79,14 +79,14 @@ void manual_end(Manual *manual, GError **error)
 void manual_run(Session *session, const ManualUnit *unit, const ManualSettings *settings,
                 GError **error)
 {
-    /* The meter's relays wear, so it visits VDD only once in so many readings. */
+    /* To limit relay wear, the meter switches to VDD only once in this many readings. */
     enum { READINGS_A_ROUND = 25 };
     Current panel = current_on_supply(CURRENT_ICC, unit->supply);
     Manual manual;
-    bool goes_on = manual_begin(&manual, session, unit, ~0U, error);
-    for (unsigned turn = 0; goes_on; turn++)
-        goes_on = manual_follow(&manual, settings, error) &&
-                  report(session, turn % READINGS_A_ROUND == 1 ? CURRENT_IDD : panel, error) &&
-                  fixture_wait(session->fixture, REFRESH_SECONDS, error);
+    bool ok = manual_begin(&manual, session, unit, ~0U, error);
+    for (unsigned reading = 0; ok; reading++)
+        ok = manual_follow(&manual, settings, error) &&
+             report(session, reading % READINGS_A_ROUND == 1 ? CURRENT_IDD : panel, error) &&
+             fixture_wait(session->fixture, REFRESH_SECONDS, error);
     manual_end(&manual, error);
 }

@@ -12,7 +12,10 @@ typedef struct {
     const Unit *before; /* NULL while testing before the stress. */
 } UnitAttempt;
 
-/* Adds "NAME-ratio": the value as a percentage of the same unit's first. */
+/*
+ * Adds the measurement "NAME-ratio": the value as a percentage of the same unit's value before the
+ * stress.
+ */
 static void compare(const Lot *lot, const Unit *before, const char *name, Unit *unit)
 {
     const Profile *profile = lot->profile;
@@ -33,7 +36,7 @@ static void compare(const Lot *lot, const Unit *before, const char *name, Unit *
                          .step = now->step};
     ratio.uncertainty =
         100 * hypot(now->uncertainty, then->uncertainty * now->value / then->value) / then->value;
-    /* Luminance must stay above its limit; a current may reach its own. */
+    /* Luminance must be strictly above its limit, but a current may equal its limit. */
     bool failed =
         (is_light ? ratio.value <= ratio.min : ratio.value < ratio.min) || ratio.value > ratio.max;
     ratio.result = isnan(ratio.min) ? RESULT_RECORDED : failed ? RESULT_FAIL : RESULT_PASS;
@@ -55,12 +58,12 @@ static void compare(const Lot *lot, const Unit *before, const char *name, Unit *
 static void record_phase(Session *session, Lot *lot, Unit *unit, void *data)
 {
     static const char *const compared[] = {"idd", "icc", "ibat", "luminance"};
-    const UnitAttempt *turn = data;
-    unit->position = turn->position;
-    unit->phase = turn->before ? PHASE_AFTER : PHASE_BEFORE;
-    if (turn->before && unit_has_verdict(unit)) {
+    const UnitAttempt *unit_attempt = data;
+    unit->position = unit_attempt->position;
+    unit->phase = unit_attempt->before ? PHASE_AFTER : PHASE_BEFORE;
+    if (unit_attempt->before && unit_has_verdict(unit)) {
         for (size_t i = 0; i < G_N_ELEMENTS(compared); i++)
-            compare(lot, turn->before, compared[i], unit);
+            compare(lot, unit_attempt->before, compared[i], unit);
         unit_judge(unit);
     }
     session_store(session, unit, lot);
@@ -69,9 +72,10 @@ static void record_phase(Session *session, Lot *lot, Unit *unit, void *data)
 
 static bool is_new_serial(void *data, const char *serial, GError **error)
 {
-    const UnitAttempt *turn = data;
+    const UnitAttempt *unit_attempt = data;
     return !serial ||
-           !find_latest_of_serial(turn->db, turn->lot->inspection.id, serial, PHASE_BEFORE) ||
+           !find_latest_of_serial(unit_attempt->db, unit_attempt->lot->inspection.id, serial,
+                                  PHASE_BEFORE) ||
            qc_fail(error, QC_ERROR_INPUT, _("%s is already in this test."), serial);
 }
 
@@ -90,24 +94,25 @@ bool reliability_before(Session *session, Lot *lot, char **serials, int count, G
     int wanted = count > 0 ? count : MAX(lot->inspection.size, 1);
     int due = serials ? (int)g_strv_length(serials) : wanted - lot->tally.passed;
     for (int i = 0; i < due; i++) {
-        UnitAttempt turn = {session->db, lot, lot->tally.tested + 1, NULL};
+        UnitAttempt unit_attempt = {session->db, lot, lot->tally.tested + 1, NULL};
         g_autofree char *serial = serials ? text_trim(serials[i]) : NULL;
-        g_autofree char *title = g_strdup_printf(_("Unit %d, before the stress"), turn.position);
-        LoadRequest order = {.number = turn.position,
+        g_autofree char *title =
+            g_strdup_printf(_("Unit %d, before the stress"), unit_attempt.position);
+        LoadRequest order = {.number = unit_attempt.position,
                              .title = title,
                              .serial = serial,
                              .accept = is_new_serial,
-                             .data = &turn,
+                             .data = &unit_attempt,
                              .text =
                                  serial ? serial : _("Mark it, so that it can be found again.")};
-        if (is_new_serial(&turn, serial, NULL) &&
-            !inspect_unit(session, lot, &order, record_phase, &turn, error))
+        if (is_new_serial(&unit_attempt, serial, NULL) &&
+            !inspect_unit(session, lot, &order, record_phase, &unit_attempt, error))
             return false;
     }
     return true;
 }
 
-static bool keep_fit_unit(void *units, const Unit *unit)
+static bool keep_passed_unit(void *units, const Unit *unit)
 {
     if (unit->verdict == VERDICT_PASS && unit->phase == PHASE_BEFORE)
         g_ptr_array_add(units, unit_copy(unit));
@@ -125,17 +130,17 @@ bool reliability_after(Session *session, Lot *lot, GError **error)
     if (!session_begin_lot(session, lot, error))
         return false;
     g_autoptr(GPtrArray) units = g_ptr_array_new_with_free_func((GDestroyNotify)unit_free);
-    each_unit(session->db, lot->inspection.id, keep_fit_unit, units);
+    each_unit(session->db, lot->inspection.id, keep_passed_unit, units);
     for (guint i = 0; i < units->len; i++) {
         const Unit *before = units->pdata[i];
-        UnitAttempt turn = {session->db, lot, before->position, before};
+        UnitAttempt unit_attempt = {session->db, lot, before->position, before};
         g_autofree char *title = g_strdup_printf(_("Unit %d, after the stress"), before->position);
         LoadRequest order = {.number = before->position,
                              .title = title,
                              .text = before->serial,
                              .serial = before->serial};
         if (!find_latest_of_serial(session->db, lot->inspection.id, before->serial, PHASE_AFTER) &&
-            !inspect_unit(session, lot, &order, record_phase, &turn, error))
+            !inspect_unit(session, lot, &order, record_phase, &unit_attempt, error))
             return false;
     }
     return db_ok(session->db, error);

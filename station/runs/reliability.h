@@ -4,10 +4,10 @@
 #include "station/session/session.h"
 
 /*
- * Tests the @serials given. Or else as many more units as would bring those that passed to @count,
- * or with -1 to the number that the test needs.
+ * Tests the given @serials before the stress. If @serials is NULL, tests as many units as are still
+ * needed for @count passes. A @count of -1 means the number that the stress requires.
  */
 bool reliability_before(Session *session, Lot *lot, char **serials, int count, GError **error);
 
-/* Tests each unit that passed before, and judges it against its own first values. */
+/* Tests each unit that passed before the stress, and compares it with its own earlier values. */
 bool reliability_after(Session *session, Lot *lot, GError **error);

@@ -4,7 +4,10 @@
 
 enum { FIXTURES_PER_LOT_MAX = 16 };
 
-/* The same defect at the same place, from the same step. Cosmetic flaws are never the bench's. */
+/*
+ * Identifies a failure by its defect, position and step. Returns NULL for a cosmetic flaw, which a
+ * bench fault cannot cause.
+ */
 static char *failure_key(const Defect *defect)
 {
     if (text_index(defect_codes, defect->code) < 0)

@@ -1,6 +1,7 @@
 #include "station/sampling/counting.h"
 
-enum { POSITION_MAX = 100000 }; /* Far past any plan's sample: such a record is damaged. */
+/* Far above any sample size, so a higher position means a damaged record. */
+enum { POSITION_MAX = 100000 };
 
 GArray *sample_new(void)
 {
@@ -17,7 +18,7 @@ void sample_take(GArray *sample, const Outcome *outcome)
         unit->unfinished = MAX(unit->unfinished, outcome->worst);
         return;
     }
-    /* What a faulty bench found was never the unit's failure. */
+    /* A failure caused by a bench fault was not the unit's, so replacing it needs no approval. */
     if (unit->worst != outcome->worst && outcome->cause != CAUSE_SUSPECTED_BENCH_FAULT)
         unit->replaced_by[unit->worst] = outcome->id;
     if (unit->unfinished > outcome->worst)
@@ -34,7 +35,10 @@ bool sample_is_tested(const GArray *sample, int position)
            g_array_index(sample, SampledUnit, position - 1).tested;
 }
 
-/* Its own class, or else the next lower one whose sample holds the unit; or none. */
+/*
+ * Returns the class that a defective unit counts in: its @worst class, or else the next lower class
+ * whose sample includes @position, or else CLASS_NONE.
+ */
 static DefectClass counting_class(const Rows *plans, int position, DefectClass worst)
 {
     DefectClass counted = CLASS_NONE;
@@ -49,12 +53,12 @@ static void count_unit(const SampledUnit *unit, int position, gint64 approved_id
     DefectClass worst = MAX(unit->worst, unit->unfinished);
     DefectClass counted = counting_class(plans, position, worst);
     DefectClass worst_unapproved = worst;
-    bool stands_in[CLASS_CRITICAL + 1] = {0};
-    stands_in[counted] = true;
+    bool counts_unapproved_in[CLASS_CRITICAL + 1] = {0};
+    counts_unapproved_in[counted] = true;
     for (DefectClass each = CLASS_MINOR; each <= CLASS_CRITICAL; each++) {
         if (unit->replaced_by[each] <= approved_id)
             continue;
-        stands_in[counting_class(plans, position, each)] = true;
+        counts_unapproved_in[counting_class(plans, position, each)] = true;
         worst_unapproved = MAX(worst_unapproved, each);
     }
     ROWS_EACH (Plan, plan, plans) {
@@ -63,7 +67,7 @@ static void count_unit(const SampledUnit *unit, int position, gint64 approved_id
             plan->inspected++;
         if (plan->defect_class == counted)
             plan->defectives++;
-        if (stands_in[plan->defect_class])
+        if (counts_unapproved_in[plan->defect_class])
             plan->unapproved_defectives++;
         if (plan->defect_class == worst_unapproved)
             plan->found++;

@@ -3,24 +3,27 @@
 
 #include "db/store.h"
 
-/* What the records say of one unit of the sample. */
+/* The recorded state of one unit of the sample. */
 typedef struct {
     bool tested;
     int place_index;
-    DefectClass worst;      /* In its latest verdict. */
-    DefectClass unfinished; /* In a later test, which was cut short. */
-    /* By class: the last record that replaced a failure of that class, or 0. */
+    DefectClass worst;      /* The worst class in the unit's latest verdict. */
+    DefectClass unfinished; /* The worst class in any later, aborted test. */
+    /* For each class, the id of the last record that replaced a failure of that class, or 0. */
     gint64 replaced_by[CLASS_CRITICAL + 1];
 } SampledUnit;
 
-/* An empty array of Drawn, by position less one. */
+/* Returns an empty array of SampledUnit, indexed by position minus 1. */
 GArray *sample_new(void);
-/* Takes in a record, with a verdict or without. */
+/* Updates @sample with a unit record, with or without a verdict. */
 void sample_take(GArray *sample, const Outcome *outcome);
 bool sample_is_tested(const GArray *sample, int position);
 
-/* Sets each plan's counts. A failure that a record up to @approved_id replaced is forgiven. */
+/*
+ * Sets each plan's counts. A replaced failure stops counting once the replacement is approved,
+ * which means that the replacing record's id is at most @approved_id.
+ */
 void sample_count(const GArray *sample, gint64 approved_id, Rows *plans);
 
-/* Whether the class rejects the lot, whatever the rest of the sample holds. */
+/* Returns whether this class rejects the lot, whatever the rest of the sample holds. */
 bool plan_rejects(const Plan *plan);

@@ -21,8 +21,10 @@ GArray *sampling_draw(const Rows *plans, int lot_size, guint32 seed)
         if (!g_hash_table_add(taken, GINT_TO_POINTER(place)))
             continue;
         g_array_append_val(places, place);
-        /* Each class's own sample stays random; within it, the inspector goes through the trays in
-         * order. */
+        /*
+         * Sort each class's part of the sample separately. Each class's sample stays random, and
+         * the inspector can go through the trays in order.
+         */
         ROWS_EACH (Plan, plan, plans)
             if (plan->inspect == (int)places->len && sorted < places->len) {
                 qsort(&g_array_index(places, int, sorted), places->len - sorted, sizeof(int),

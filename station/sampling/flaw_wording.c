@@ -65,7 +65,10 @@ char *flaw_say_row(const FlawRow *row)
     return wording_new(FINDING_ALL, conditions);
 }
 
-/* If every row only caps the diameter, the widest cap that allows a flaw; else NULL. */
+/*
+ * If every row only limits the diameter, returns the largest limit that allows a flaw; or else
+ * NULL.
+ */
 static const FlawCondition *widest_diameter(const FlawTable *table)
 {
     const FlawCondition *widest = NULL;

@@ -1,14 +1,14 @@
-/* Phrases for flaws and for the rules that grade them. The caller frees each. */
+/* Phrases that describe flaws and the rules that grade them. The caller frees each result. */
 #pragma once
 
 #include "fixtures/profiles/flaws.h"
 
-/* Its sizes; NULL if it has none. */
+/* Describes the flaw's dimensions. Returns NULL if the flaw has none. */
 char *flaw_say_size(const Flaw *flaw);
-/* The sizes that a row applies to. */
+/* Describes the sizes that @row applies to. */
 char *flaw_say_row(const FlawRow *row);
-/* What a flaw that fits no row of @table has broken. */
+/* Describes the limit that a flaw exceeds if it fits no row of @table. */
 char *flaw_say_limit(const FlawTable *table);
 
-/* Everything that @table allows, as translated sentences and not as a phrase. */
+/* Describes everything that @table allows. The result is translated text, not a stored phrase. */
 char *flaw_limits_words(const GArray *tables, const FlawTable *table);

@@ -23,7 +23,7 @@ static bool holds(const FlawCondition *condition, const Flaw *flaw, gint64 total
 {
     if (condition->size == SIZE_LONG_X && flaw->edge != EDGE_LONG)
         return false;
-    /* Each size is a fraction, and both sides are multiplied out, so no division rounds. */
+    /* Each size is a fraction. Cross-multiply to compare, so that there is no rounding error. */
     const gint64 *nm = flaw->size_nm;
     gint64 value = condition->size == SIZE_L || condition->size == SIZE_Y ? nm[1]
                    : condition->size == SIZE_Z                            ? nm[2]
@@ -59,7 +59,7 @@ static int row_of(const Flaw *flaw, gint64 total_x)
     return NO_ROW;
 }
 
-/* A chip whose edge was not given may be on any. */
+/* An edge chip with no edge given could be on any edge. */
 static bool adds_up_with(const Flaw *flaw, const Flaw *other)
 {
     return flaw->table == other->table &&
@@ -79,10 +79,10 @@ static void sort_into_rows(const Profile *profile, Sorted *flaws, guint count)
     }
 }
 
-/* The flaws that one rule speaks of. */
+/* The flaws that one rule applies to. */
 typedef struct {
     GString *typed;
-    GPtrArray *sizes; /* Phrases. */
+    GPtrArray *sizes; /* A phrase for each flaw's size. */
     int count;
 } Found;
 
@@ -107,7 +107,7 @@ static void found_add(Found *found, const Sorted *flaw)
     found->count++;
 }
 
-/* Takes @rule, a phrase. */
+/* Records the result of one rule. Takes ownership of the phrase @rule. */
 static void conclude(Grade *grade, const FlawTable *table, bool broken, const Found *found,
                      char *rule)
 {

@@ -103,7 +103,7 @@ char *sampling_describe(const Plan *plan)
 {
     if (plan->defect_class == CLASS_CRITICAL)
         return g_strdup(_("Accept on zero"));
-    /* Release 1.0.0 stored no name. */
+    /* Release 1.0.0 did not store the standard's name. */
     const char *old_name = plan->standard == STANDARD_1916 ? "MIL-STD-1916" : "MIL-STD-105E";
     GString *text = g_string_new(NULL);
     g_string_printf(text, plan->own_table ? _("Own table %s") : "%s",
@@ -131,7 +131,7 @@ char *sampling_agreement(const Rows *plans)
 
 const char *sampling_warn_if_major_is_looser(const Rows *terms)
 {
-    /* MIL-STD-1916's, from the loosest. */
+    /* MIL-STD-1916's verification levels, loosest first. */
     static const char *const levels[] = {"I", "II", "III", "IV", "V", "VI", "VII", NULL};
     const Plan *major = rows_at(terms, 0);
     const Plan *minor = rows_at(terms, 1);

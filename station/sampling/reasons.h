@@ -1,4 +1,4 @@
-/* Why a plan has its severity, as phrases. */
+/* The reasons for a plan's severity, as translatable phrases. */
 #pragma once
 
 #include "base/phrase.h"
@@ -19,10 +19,13 @@ typedef enum {
     REASON_CRITICAL,
 } SeverityReason;
 
-/* By Why. */
+/* Indexed by SeverityReason. */
 extern const PhraseForm reason_forms[];
 
-/* Sets the phrase, and its English. */
+/* Sets the plan's reason phrase and its English text. */
 void plan_set_reason(Plan *plan, const char *phrase);
-/* In the language of the moment, or as release 1.0.0 stored it. NULL if the plan has none. */
+/*
+ * Returns the plan's reason in the current language, or as release 1.0.0 stored it. Returns NULL if
+ * the plan has no reason. The caller frees the result.
+ */
 char *plan_reason_words(const Plan *plan);

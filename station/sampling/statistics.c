@@ -37,10 +37,10 @@ double process_ppk(const RunningStats *values, double min, double max)
 
 Range control_limits(const ControlChart *chart)
 {
-    double reach = chart->baseline.count < CONTROL_BASELINE_UNITS
-                       ? NAN
-                       : 3 * running_stats_deviation(&chart->baseline);
-    return (Range){chart->baseline.mean - reach, chart->baseline.mean + reach};
+    double half_width = chart->baseline.count < CONTROL_BASELINE_UNITS
+                            ? NAN
+                            : 3 * running_stats_deviation(&chart->baseline);
+    return (Range){chart->baseline.mean - half_width, chart->baseline.mean + half_width};
 }
 
 bool control_add(ControlChart *chart, double value)

@@ -11,18 +11,24 @@ double binomial_fraction_at(int k, int n, double chance);
 /* The exact (Clopper-Pearson) 95% interval for a fraction defective. */
 Range binomial_interval(int defectives, int n);
 
-/* The distance from the mean to the nearer limit, in three standard deviations; or NAN. */
+/*
+ * Returns Ppk: the distance from the mean to the nearer limit, divided by three standard
+ * deviations; or NAN.
+ */
 double process_ppk(const RunningStats *values, double min, double max);
 
 enum { CONTROL_BASELINE_UNITS = 25, CONTROL_RUN = 3 };
 
-/* An individuals chart. Its limits are three deviations about the mean of the first units. */
+/*
+ * An individuals chart. The limits are three standard deviations either side of the first units'
+ * mean.
+ */
 typedef struct {
     RunningStats baseline;
     int run; /* Successive values beyond one limit: positive above, negative below. */
 } ControlChart;
 
-/* NAN until the baseline is complete. */
+/* The limits are NAN until the baseline is complete. */
 Range control_limits(const ControlChart *chart);
-/* True when @value is the third in a row beyond the same limit. */
+/* Adds @value. Returns true if it is the third value in a row beyond the same limit. */
 bool control_add(ControlChart *chart, double value);

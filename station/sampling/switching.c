@@ -15,25 +15,30 @@ enum { DATE_CHARS = 10 };
 
 typedef struct {
     Switching state;
-    GPtrArray *spell; /* The lots since the last change. */
+    GPtrArray *lots_since_change; /* The lots since the last change of severity. */
     int accepted_run, rejections, score;
 } Walk;
 
-/* Where the standards' switching differs. */
+/* The switching rules that differ between standards. */
 typedef struct {
-    bool ends_tightened; /* By itself, either way. Otherwise that takes a person. */
+    /*
+     * Tightened inspection becomes normal or discontinued automatically. If false, a person
+     * decides.
+     */
+    bool ends_tightened;
     bool keeps_score;
     bool (*earns_reduced)(const Walk *walk);
     const char *reduced_needs;
 } Rules;
 
-/* The last ten lots, or as many more as the table needs to have a limit number. */
+/* Checks the last ten lots, or as many more as are needed for the table to give a limit number. */
 static bool within_limit_number(const Walk *walk)
 {
     int units = 0;
     int defectives = 0;
     for (int lots = 1; lots <= walk->accepted_run; lots++) {
-        const History *lot = walk->spell->pdata[walk->spell->len - (guint)lots];
+        const History *lot =
+            walk->lots_since_change->pdata[walk->lots_since_change->len - (guint)lots];
         units += lot->inspected;
         defectives += lot->defectives;
         int limit = lots < RUN_TO_REDUCED ? -1 : catalogue_limit_number(units, lot->aql);
@@ -110,11 +115,14 @@ static void change(Walk *walk, Severity severity, SeverityReason why, ...)
     va_start(values, why);
     set_valist(&walk->state, severity, why, values);
     va_end(values);
-    g_ptr_array_set_size(walk->spell, 0);
+    g_ptr_array_set_size(walk->lots_since_change, 0);
     walk->accepted_run = walk->rejections = walk->score = 0;
 }
 
-/* Another plan forgets what was earned towards reduced inspection, and no bad news. */
+/*
+ * A change of plan resets the progress towards reduced inspection, but earlier rejections still
+ * count.
+ */
 static void take_another_plan(Walk *walk, Standard standard)
 {
     walk->state.standard = standard;
@@ -126,15 +134,18 @@ static void take_another_plan(Walk *walk, Standard standard)
 
 static const History *earlier_rejection(const Walk *walk)
 {
-    for (guint back = 2; back <= MIN(walk->spell->len, (guint)WINDOW_LOTS); back++) {
-        const History *lot = walk->spell->pdata[walk->spell->len - back];
+    for (guint back = 2; back <= MIN(walk->lots_since_change->len, (guint)WINDOW_LOTS); back++) {
+        const History *lot = walk->lots_since_change->pdata[walk->lots_since_change->len - back];
         if (lot->outcome == HISTORY_REJECTED)
             return lot;
     }
     return NULL;
 }
 
-/* Bad news always counts. An acceptance counts only as what it was: whole, and at this severity. */
+/*
+ * A rejection always counts, as does a result between Ac and Re on reduced inspection. An
+ * acceptance counts only if the lot was not partial and was inspected at the present severity.
+ */
 static bool counts(const Walk *walk, const History *lot)
 {
     if (lot->outcome == HISTORY_REJECTED ||
@@ -147,8 +158,8 @@ static bool counts(const Walk *walk, const History *lot)
 static void take_lot(Walk *walk, const History *lot)
 {
     bool rejected = lot->outcome == HISTORY_REJECTED;
-    bool by_itself = rules[lot->standard].ends_tightened;
-    g_ptr_array_add(walk->spell, (void *)lot);
+    bool is_automatic = rules[lot->standard].ends_tightened;
+    g_ptr_array_add(walk->lots_since_change, (void *)lot);
     walk->accepted_run = rejected ? 0 : walk->accepted_run + 1;
     walk->score = rejected ? 0 : walk->score + MAX(lot->score, 0);
     walk->rejections += rejected;
@@ -156,9 +167,9 @@ static void take_lot(Walk *walk, const History *lot)
     const History *earlier = earlier_rejection(walk);
     if (severity == SEVERITY_NORMAL && rejected && earlier)
         change(walk, SEVERITY_TIGHTENED, REASON_TWO_REJECTED, earlier->lot, lot->lot);
-    else if (severity == SEVERITY_TIGHTENED && by_itself && walk->accepted_run >= RUN_TO_NORMAL)
+    else if (severity == SEVERITY_TIGHTENED && is_automatic && walk->accepted_run >= RUN_TO_NORMAL)
         change(walk, SEVERITY_NORMAL, REASON_FIVE_ACCEPTED, lot->lot);
-    else if (severity == SEVERITY_TIGHTENED && by_itself && rejected &&
+    else if (severity == SEVERITY_TIGHTENED && is_automatic && rejected &&
              walk->rejections >= REJECTIONS_TO_STOP)
         change(walk, SEVERITY_DISCONTINUED, REASON_FIFTH_REJECTED, lot->lot);
     else if (severity == SEVERITY_REDUCED && lot->outcome != HISTORY_ACCEPTED)
@@ -172,7 +183,9 @@ static void take_result(Walk *walk, const History *lot)
         return;
     if (lot->standard != walk->state.standard)
         take_another_plan(walk, lot->standard);
-    /* Even an acceptance that earns nothing can have too many defectives for the score. */
+    /*
+     * Too many defectives reset the score, even in an accepted lot that does not otherwise count.
+     */
     if (lot->score == 0)
         walk->score = 0;
     if (counts(walk, lot))
@@ -190,9 +203,10 @@ static void find_offer(Walk *walk)
 {
     Switching *state = &walk->state;
     state->has_offer = false;
-    const Rules *its = &rules[state->standard];
-    state->score = its->keeps_score && state->severity == SEVERITY_NORMAL ? walk->score : -1;
-    if (state->severity == SEVERITY_NORMAL && its->earns_reduced(walk))
+    const Rules *standard_rules = &rules[state->standard];
+    state->score =
+        standard_rules->keeps_score && state->severity == SEVERITY_NORMAL ? walk->score : -1;
+    if (state->severity == SEVERITY_NORMAL && standard_rules->earns_reduced(walk))
         offer(state, SEVERITY_REDUCED,
               _("production is steady and reduced inspection is approved"));
     else if (state->severity == SEVERITY_TIGHTENED && walk->accepted_run >= RUN_TO_NORMAL)
@@ -203,7 +217,7 @@ static void find_offer(Walk *walk)
         offer(state, SEVERITY_TIGHTENED, _("the supplier has taken corrective action"));
 }
 
-/* A decision to ease inspection lapses if the lots that earned it no longer do. */
+/* A decision to relax inspection is ignored if the lots that justified it no longer do. */
 static void take_decision(Walk *walk, const History *decision)
 {
     static const int strictness[] = {[SEVERITY_REDUCED] = 0,
@@ -219,12 +233,12 @@ static void take_decision(Walk *walk, const History *decision)
 
 Switching switching_state(const Rows *history)
 {
-    g_autoptr(GPtrArray) spell = g_ptr_array_new();
+    g_autoptr(GPtrArray) lots_since_change = g_ptr_array_new();
     g_autoptr(GHashTable) latest = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     ROWS_EACH (History, entry, history)
         if (entry->lot)
             g_hash_table_insert(latest, history_lot_key(entry), entry);
-    Walk walk = {.state.standard = STANDARD_BEFORE_ANY_LOT, .spell = spell};
+    Walk walk = {.state.standard = STANDARD_BEFORE_ANY_LOT, .lots_since_change = lots_since_change};
     change(&walk, SEVERITY_NORMAL, g_hash_table_size(latest) ? REASON_NO_RULE_MET : REASON_FIRST);
     ROWS_EACH (History, entry, history) {
         g_autofree char *key = history_lot_key(entry);

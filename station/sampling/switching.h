@@ -1,14 +1,21 @@
-/* The switching rules, as a pure function of one supplier's, part's and class's history. */
+/* The switching rules, as a pure function of the history of one supplier, part and defect class. */
 #pragma once
 
 #include "station/sampling/reasons.h"
 
 typedef struct {
     Severity severity;
-    char *reason, *phrase; /* In the language of the moment, and as one of reason_forms. */
-    Standard standard;     /* Of the last lot or agreement. */
-    int score;             /* ISO 2859-1's switching score; -1 unless it is being kept. */
-    /* A change that the standard leaves to a person, and what that person vouches for. */
+    /*
+     * The reason for the severity: as text in the current language, and as a phrase of
+     * reason_forms.
+     */
+    char *reason, *phrase;
+    Standard standard; /* The standard of the last lot or agreement. */
+    int score;         /* ISO 2859-1's switching score, or -1 if no score applies. */
+    /*
+     * A change of severity that the standard leaves to a person, and the condition that the person
+     * must confirm.
+     */
     bool has_offer;
     Severity offer;
     const char *offer_needs;
@@ -17,17 +24,23 @@ typedef struct {
 void switching_clear(Switching *state);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Switching, switching_clear)
 
-/* Sets @state's severity and reason. The values of @why's phrase follow. */
+/* Sets @state's severity and reason. The remaining arguments are the values for @why's phrase. */
 void switching_set(Switching *state, Severity severity, SeverityReason why, ...);
 
-/* What a lot with @plan's count adds to the switching score, as History has it. */
+/*
+ * Returns a lot's value for History.score: the points that @plan's count adds to the switching
+ * score, 0 if it resets the score, or -1 if the standard keeps no score.
+ */
 int switching_score(const Plan *plan);
 
 /*
- * @history is oldest first. A lot's last result counts, at the place of its first, by the rules of
- * its own standard.
+ * Computes the state from @history, which is oldest first. Each lot counts once, with its latest
+ * result, at the position of its first entry, and under the rules of its own standard.
  */
 Switching switching_state(const Rows *history);
 
-/* Whether a person may change @state to @wanted; the error says what the standard asks. */
+/*
+ * Returns whether a person may change @state to @wanted. If not, the error says what the standard
+ * requires.
+ */
 bool switching_allows(const Switching *state, Standard standard, Severity wanted, GError **error);

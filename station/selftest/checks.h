@@ -1,15 +1,15 @@
-/* What the parts of the self-test share. */
+/* Functions shared by the parts of the self-test. */
 #pragma once
 
 #include "station/selftest/selftest.h"
 
-/* Returns @passed. */
+/* Adds a Check to @checks, and returns @passed. */
 bool check_add(Rows *checks, const char *name, bool passed, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
 
 /*
- * Checks each rail that @profile has and the bench meters, and adds its Baseline. @sleep_limit is
- * the lowest that will be judged.
+ * Checks each rail that @profile has and the bench can measure, and adds a Baseline for the rail.
+ * @sleep_limit is the lowest sleep current limit that units will be judged against.
  */
 bool check_rails(Session *session, const Profile *profile, double sleep_limit, Rows *checks,
                  Rows *baselines, GError **error);

@@ -1,13 +1,17 @@
-/* Whether the switches switch, and what the empty adapter draws. */
+/* Checks that the rail switches work, and measures the empty adapter's leakage. */
 #include "station/inspections/lot_open.h"
 #include "station/selftest/checks.h"
 
 #include <math.h>
 
-#define LEAK_CONTACTS 25    /* Where there is no sleep limit, so many times the contact current. */
+/* With no sleep limit, the leakage limit is this many times the contact current. */
+#define LEAK_CONTACTS 25
 #define LOAD_TOLERANCE 0.03 /* The test load's 1%, the supply's error and the meter's burden. */
 
-/* A shorted rail is switched off, and gives the current that it reached. */
+/*
+ * Reads the test load's current. If the rail is shorted, it is switched off and @amps is the
+ * overload current.
+ */
 static bool probe(Session *session, const Profile *profile, Rail rail, bool closed, double *amps,
                   GError **error)
 {
@@ -26,36 +30,36 @@ static bool check_switch(Session *session, const Profile *profile, Rail rail, Ro
 {
     const char *title = rail_titles[rail];
     g_autofree char *name = g_strconcat(rail_names[rail], "-switch", NULL);
-    double due = profile->rails[rail].test / session->bench->test_load_ohms;
+    double expected = profile->rails[rail].test / session->bench->test_load_ohms;
     double open = 0;
     double closed = 0;
     if (!probe(session, profile, rail, false, &open, error) ||
         !probe(session, profile, rail, true, &closed, error))
         return false;
-    if (open > 0.01 * due)
+    if (open > 0.01 * expected)
         check_add(
             checks, name, false,
             _("%s is live with its switch open (%s in the test load). Load no module. Check the %s "
               "switch and its control wire."),
             title, QUANTITY(open, "A"), title);
-    else if (closed < 0.1 * due)
+    else if (closed < 0.1 * expected)
         check_add(
             checks, name, false,
             _("No current flows on %s with its switch closed. Check the %s switch, its meter relay "
               "and the supply's lead."),
             title, title);
-    else if (fabs(closed / due - 1) > LOAD_TOLERANCE)
+    else if (fabs(closed / expected - 1) > LOAD_TOLERANCE)
         check_add(
             checks, name, false,
             _("The test load on %s reads %s, not %s. Check the meter's calibration and leads."),
-            title, QUANTITY(closed, "A"), QUANTITY(due, "A"));
+            title, QUANTITY(closed, "A"), QUANTITY(expected, "A"));
     else
         check_add(checks, name, true, _("%s switches, and the test load reads %s."), title,
                   QUANTITY(closed, "A"));
     return true;
 }
 
-/* The ages span those at which sequences read their sleep currents. */
+/* The times after power-on, in seconds, cover the range in which sequences read sleep currents. */
 static bool read_baseline(Fixture *fixture, const Profile *profile, Baseline *baseline,
                           GError **error)
 {
@@ -75,8 +79,8 @@ static bool read_baseline(Fixture *fixture, const Profile *profile, Baseline *ba
     return true;
 }
 
-static bool check_leak(Session *session, const Profile *profile, double most, Baseline *baseline,
-                       Rows *checks, GError **error)
+static bool check_leak(Session *session, const Profile *profile, double limit_amps,
+                       Baseline *baseline, Rows *checks, GError **error)
 {
     Rail rail = baseline->rail;
     g_autoptr(GError) cause = NULL;
@@ -87,22 +91,25 @@ static bool check_leak(Session *session, const Profile *profile, double most, Ba
     if (!fixture_power_down(session->fixture, error) || !read)
         return false;
     g_autofree char *name = g_strconcat(rail_names[rail], "-leak", NULL);
-    if (fabs(baseline->leak_amps) <= most)
+    if (fabs(baseline->leak_amps) <= limit_amps)
         check_add(checks, name, true,
                   _("The empty socket leaks %2$s on %1$s; up to %3$s is allowed. After a second it "
                     "also absorbs %4$s."),
-                  rail_titles[rail], QUANTITY(baseline->leak_amps, "A"), QUANTITY(most, "A"),
+                  rail_titles[rail], QUANTITY(baseline->leak_amps, "A"), QUANTITY(limit_amps, "A"),
                   QUANTITY(baseline->absorbed_coulombs, "A"));
     else
         check_add(checks, name, false,
                   _("The socket draws %2$s on %1$s, over %3$s. Take out any unit, and clean the "
                     "socket and its adapter."),
-                  rail_titles[rail], QUANTITY(baseline->leak_amps, "A"), QUANTITY(most, "A"));
+                  rail_titles[rail], QUANTITY(baseline->leak_amps, "A"), QUANTITY(limit_amps, "A"));
     return true;
 }
 
-/* A module that sleeps on less than a socket may leak still answers its clock. */
-static bool check_vacancy(Session *session, const Profile *profile, Rows *checks, GError **error)
+/*
+ * Detects a module whose sleep current is below the allowed leakage, by its response to the clock.
+ */
+static bool check_socket_is_empty(Session *session, const Profile *profile, Rows *checks,
+                                  GError **error)
 {
     const Bench *bench = session->bench;
     Supply supply = bench->rails[RAIL_VCC].supply ? SUPPLY_EXTERNAL : SUPPLY_PUMP;
@@ -111,30 +118,30 @@ static bool check_vacancy(Session *session, const Profile *profile, Rows *checks
     if (bench->contact_by != CONTACT_BY_CHANGE ||
         !bench_check_wiring(bench, profile, setup.bus, supply, NULL))
         return true;
-    bool looked = fixture_logic_on(session->fixture, profile, &setup, error);
-    if (looked && fixture_logic_contact(session->fixture) == CONTACT_MADE)
+    bool powered = fixture_logic_on(session->fixture, profile, &setup, error);
+    if (powered && fixture_logic_contact(session->fixture) == CONTACT_MADE)
         check_add(checks, "empty", false, "%s", _("A unit is in the socket. Take it out."));
-    return fixture_power_down(session->fixture, error) && looked;
+    return fixture_power_down(session->fixture, error) && powered;
 }
 
 bool check_rails(Session *session, const Profile *profile, double sleep_limit, Rows *checks,
                  Rows *baselines, GError **error)
 {
     const Bench *bench = session->bench;
-    double most = isfinite(sleep_limit) ? BASELINE_LEAK_SHARE * sleep_limit
-                                        : LEAK_CONTACTS * bench->contact_amps;
+    double limit_amps = isfinite(sleep_limit) ? BASELINE_LEAK_SHARE * sleep_limit
+                                              : LEAK_CONTACTS * bench->contact_amps;
     for (Rail rail = 0; rail < RAIL_COUNT; rail++) {
         Baseline baseline = {
             .rail = rail, .simulated = session->simulated, .volts = profile->rails[rail].test};
         if (!profile->rails[rail].present || !bench->rails[rail].meter)
             continue;
-        if (!check_leak(session, profile, most, &baseline, checks, error) ||
+        if (!check_leak(session, profile, limit_amps, &baseline, checks, error) ||
             (rail == RAIL_VDD && selftest_passed(checks) &&
-             !check_vacancy(session, profile, checks, error)))
+             !check_socket_is_empty(session, profile, checks, error)))
             return false;
         rows_add(baselines, &baseline);
         if (rail == RAIL_VDD && !((Check *)rows_at(checks, rows_count(checks) - 1))->passed)
-            return true; /* A module may be in there: no panel voltage. */
+            return true; /* A module may be fitted: apply no panel voltage. */
         if (bench_has_control(bench, CONTROL_TEST_LOAD) &&
             !check_switch(session, profile, rail, checks, error))
             return false;

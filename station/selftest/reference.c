@@ -1,9 +1,10 @@
-/* Whether a known good unit still reads as it did. */
+/* Checks that a known good unit still gives the same readings. */
 #include "station/selftest/checks.h"
 
 #include <math.h>
 
-#define REFERENCE_SHIFT 0.05 /* Warmth and contact move a good module this much. */
+/* Temperature and contact can shift a good module's readings by this fraction. */
+#define REFERENCE_SHIFT 0.05
 
 typedef struct {
     const Session *session;

@@ -62,7 +62,7 @@ static bool check_connections(Session *session, Rows *checks, GError **error)
     return all;
 }
 
-/* Returns the lowest sleep limit. */
+/* Checks the meter's accuracy against every current limit. Returns the lowest sleep limit. */
 static double check_meter_fit(const Bench *bench, const GPtrArray *profiles, Rows *checks)
 {
     double lowest = INFINITY;
@@ -92,7 +92,10 @@ static bool can_power(const Bench *bench, const Profile *profile, GError **error
     return qc_fail(error, QC_ERROR_INPUT, "%s", cause ? cause->message : "");
 }
 
-/* The module whose voltages are used: one with a pump has the most rails. */
+/*
+ * Picks the module whose voltages are used, preferring a module with a charge pump, which has the
+ * most rails.
+ */
 static const Profile *pick_profile(const GPtrArray *profiles, bool board)
 {
     const Profile *picked = NULL;
@@ -148,7 +151,7 @@ static bool check_camera(Session *session, Rows *checks, GError **error)
     return true;
 }
 
-/* Every installed profile that the bench can power. */
+/* Loads every installed profile that the bench can power. */
 static bool load_profiles(const Bench *bench, GPtrArray *profiles, GError **error)
 {
     g_auto(GStrv) names = paths_list("modules");

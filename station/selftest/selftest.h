@@ -6,18 +6,19 @@
 typedef struct {
     char *name;
     bool passed;
-    char *detail; /* What was found; for a failure, what to look at. */
+    char *detail; /* What was found and, for a failure, what to check. */
 } Check;
 extern const Layout check_layout;
 
 /*
- * Adds each check to @checks, and records the outcome with the baselines. @profile and @supply name
- * the adapter; NULL stands for every module. With a @reference serial, that known good unit is then
- * compared with its first record. Fails if the self-test could not be carried through.
+ * Runs the self-test, adds each check to @checks, and records the outcome and the baselines.
+ * @profile and @supply identify the adapter; a NULL @profile means every module. If a @reference
+ * serial is given, that known good unit is then compared with its first record. Returns false if
+ * the self-test could not be completed.
  */
 bool selftest_run(Session *session, const Profile *profile, Supply supply, const char *reference,
                   Rows *checks, GError **error);
 bool selftest_passed(const Rows *checks);
 
-/* Runs it for the session's module, and fails with the first check that did. */
+/* Runs the self-test for the session's module. Fails with the message of the first failed check. */
 bool selftest_require(Session *session, GError **error);

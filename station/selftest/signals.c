@@ -1,4 +1,4 @@
-/* Whether each signal reaches its probe. */
+/* Checks that each signal reaches its analyzer probe. */
 #include "drivers/instruments/worker/protocol.h"
 #include "station/selftest/checks.h"
 

@@ -4,7 +4,7 @@
 #include "sequences/exposure.h"
 #include "sequences/vision/calibration.h"
 
-/* The sweep must reach past any code that a unit is measured at. */
+/* The exposure sweep must go above every pixel value at which a unit is measured. */
 enum { TOP_LEAST = 210, TOP_MOST = 245, SWEEP_POINTS = 14, FLAT_FRAMES = 3 };
 #define SWEEP_RATIO 0.68
 
@@ -44,7 +44,10 @@ static bool sweep(Fixture *fixture, double longest, Calibration *calibration, GE
             !fixture_photograph(fixture, &frame, error))
             return false;
         codes[count] = calibration_middle_code(&frame);
-        /* A camera that rounds its exposure repeats a point, and so may one at its black level. */
+        /*
+         * Drop repeated points, which occur if the camera rounds its exposure or is at its black
+         * level.
+         */
         count += !count || (seconds[count] > seconds[count - 1] && codes[count] > codes[count - 1]);
     }
     return (calibration_fit_tone(calibration, codes, seconds, count) &&
@@ -69,7 +72,7 @@ static bool take_flat(Fixture *fixture, Calibration *calibration, GError **error
                                        "fill all of it, and the lens must be clean.")));
 }
 
-static void adopt(Session *session, Calibration *calibration)
+static void set_calibration(Session *session, Calibration *calibration)
 {
     calibration_free(session->calibration);
     session->recipe.calibration = session->calibration = calibration;
@@ -91,7 +94,10 @@ bool camera_calibrate(Session *session, GError **error)
     double longest = session->bench->camera.exposure_seconds;
     bool made = find_gain(fixture, error) && sweep(fixture, longest, calibration, error) &&
                 take_flat(fixture, calibration, error);
-    /* Units may be tested next, whatever came of it. */
+    /*
+     * Restore the camera and have the light removed even after a failure, because units may be
+     * tested next.
+     */
     GError **first = made ? error : NULL;
     if (!fixture_set_exposure(fixture, &longest, first) ||
         !fixture_set_gain(fixture, gain, first) ||
@@ -99,7 +105,7 @@ bool camera_calibrate(Session *session, GError **error)
              made ? _("Calibration is done") : _("Calibration failed"), _("Take the light away."),
              first) ||
         !made) {
-        /* After a stop, nothing more can be asked. */
+        /* No prompt is possible after a stop, so put the instruction in the error. */
         if (stop_requested())
             g_prefix_error(error, "%s ", _("Take the light away."));
         return false;
@@ -108,7 +114,7 @@ bool camera_calibrate(Session *session, GError **error)
     g_autofree char *text = calibration_to_text(calibration);
     db_begin(session->db);
     store_document(session->db, "calibration", session->station, session->bench_sum, text);
-    adopt(session, g_steal_pointer(&calibration));
+    set_calibration(session, g_steal_pointer(&calibration));
     return db_commit(session->db, error);
 }
 
@@ -128,7 +134,7 @@ static Calibration *find_latest(Db *db, const Session *session)
 bool camera_load_calibration(Session *session)
 {
     if (!session->calibration)
-        adopt(session, find_latest(session->db, session));
+        set_calibration(session, find_latest(session->db, session));
     return session->calibration != NULL;
 }
 

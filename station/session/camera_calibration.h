@@ -1,15 +1,26 @@
-/* The camera's calibration: made with a person's help, and kept for each station and bench file. */
+/*
+ * Camera calibration, which needs the operator's help and is stored for each station and bench
+ * file.
+ */
 #pragma once
 
 #include "station/session/session.h"
 
-/* Asks for an even light before the lens, and stores what the camera makes of it. */
+/*
+ * Asks for an even light in front of the lens, then measures and stores the tone curve and flat
+ * field.
+ */
 bool camera_calibrate(Session *session, GError **error);
-/* The same, outside any test or self-test: it connects first. */
+/* Connects the camera and calls camera_calibrate(). For use outside a test or self-test. */
 bool camera_recalibrate(Session *session, GError **error);
-/* Loads the latest calibration unless the session has one. Returns whether it has one now. */
+/*
+ * Loads the latest calibration if the session has none. Returns whether the session is now
+ * calibrated.
+ */
 bool camera_load_calibration(Session *session);
-/* If the sequence uses the camera: loads the latest calibration, or makes the first. */
+/*
+ * If the sequence uses the camera, loads the latest calibration, or calibrates if none is stored.
+ */
 bool camera_require_calibration(Session *session, GError **error);
 
 typedef struct {
@@ -18,5 +29,8 @@ typedef struct {
     char made_on[sizeof "2026-01-31 23:59"]; /* In local time. */
 } CalibrationState;
 
-/* Of the latest in @db. It reads nothing of @session that changes, so any thread may ask. */
+/*
+ * Describes the latest calibration in @db. Reads only constant fields of @session, so any thread
+ * may call it.
+ */
 CalibrationState camera_calibration_state(Db *db, const Session *session);

@@ -23,7 +23,7 @@ static bool lid_was_cycled(void *data)
     Session *session = data;
     bool closed = true;
     if (!fixture_lid_closed(session->fixture, &closed, NULL))
-        return true; /* The next use of the bridge reports it. */
+        return true; /* The next bridge call reports the error. */
     session->lid_was_open |= !closed;
     return closed && session->lid_was_open;
 }
@@ -52,14 +52,17 @@ void loading_note_tested(Session *session, const Unit *unit)
     fixture_forget_lid(session->fixture);
 }
 
-/* Whether the socket may hold the unit with this @serial, and not still the last one. */
+/*
+ * Returns false if the lid switch shows that the previous unit, not @serial, must still be in the
+ * socket.
+ */
 static bool could_be_in(Session *session, const char *serial)
 {
     bool closed = true;
     if (session->bench->control_pin[CONTROL_LID] < 0 || !session->last_serial ||
         (serial && g_ascii_strcasecmp(serial, session->last_serial) == 0))
         return true;
-    /* The next use of the bridge reports a failure. */
+    /* If reading the lid fails, the next bridge call reports the error. */
     return fixture_lid_was_opened(session->fixture) ||
            !fixture_lid_closed(session->fixture, &closed, NULL) || !closed;
 }
@@ -68,7 +71,7 @@ static bool check_serial(const LoadRequest *order, const char *serial, GError **
 {
     if (order->serial && g_ascii_strcasecmp(serial, order->serial) != 0)
         return qc_fail(error, QC_ERROR_INPUT, _("That is not the unit %s."), order->serial);
-    /* A unit that is asked for by its serial has that one on record, whatever it looks like. */
+    /* A requested serial is already on record, so its format is not checked. */
     return (!serial || order->serial || scan_check_name(serial, _("serial"), error)) &&
            (!order->accept || order->accept(order->data, serial, error));
 }

@@ -80,7 +80,10 @@ void session_free(Session *session)
     g_free(session);
 }
 
-/* The one that was asked for; else the one that a lot began with, if that is not 0. */
+/*
+ * Returns the I2C address in the options, or else the lot's address if that is not 0, or else the
+ * default.
+ */
 static int choose_address(const Session *session, gint64 of_lot)
 {
     if (session->options->i2c_address)
@@ -166,7 +169,9 @@ bool session_begin_lot(Session *session, Lot *lot, GError **error)
     g_clear_pointer(&session->held_serial, g_free);
     if (!lot->inspection.id && lot->inspection.bus == BUS_I2C)
         lot->inspection.i2c_address = choose_address(session, 0);
-    /* Joining another station's inspection replaces the lot's documents, so they are chosen again.
+    /*
+     * Joining another station's inspection replaces the lot's profile and sequence, so choose them
+     * again.
      */
     return session_choose_lot(session, lot, error) && session_connect(session, error) &&
            lot_begin(session->db, lot, error) && session_choose_lot(session, lot, error);
@@ -225,7 +230,7 @@ Unit *session_test(Session *session, const LoadRequest *order, GError **error)
                                       camera_require_calibration(session, error)
                                   ? loading_ask(session, order, error)
                                   : NULL;
-    /* The last unit's lamp must not stand over this one, whatever fails next. */
+    /* Clear the previous unit's pass or fail lamp now, in case a later step fails. */
     fixture_set_lamps(session->fixture, false, false, NULL);
     if (!serial)
         return NULL;
@@ -295,7 +300,10 @@ bool session_check_verdict(const Unit *unit, GError **error)
     QcError code = unit->verdict == VERDICT_ABORTED ? QC_ERROR_ABORTED : QC_ERROR_BENCH;
     if (!unit->audit_is_undisclosed)
         return unit_fail_with_message(unit, code, error);
-    /* This error is the last thing that the operator reads, and it replaces any notice. */
+    /*
+     * Disclose the audit in this error, which replaces any notice and is the last thing the
+     * operator reads.
+     */
     g_autofree char *cause = language_retranslate(unit->message);
     g_autofree char *disclosure = audit_disclosure(&unit->audit);
     return qc_fail(error, code, "%s %s", cause, disclosure);

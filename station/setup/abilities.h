@@ -6,11 +6,11 @@
 
 typedef struct {
     char *module;
-    char *sequences; /* With commas between; NULL if there are none. */
-    char *obstacle;  /* Why the first of the others cannot run, or NULL. */
+    char *sequences; /* The sequences that can run, separated by commas; or NULL. */
+    char *obstacle;  /* Why the first unusable sequence cannot run, or NULL. */
 } Ability;
 
 extern const Layout ability_layout;
 
-/* Adds one for each installed module, on its usual bus and supply. */
+/* Adds an Ability for each installed module, on its default bus and supply. */
 void bench_abilities(const Bench *bench, Rows *abilities);

@@ -9,7 +9,7 @@
 
 #define NONE "none"
 
-/* An instrument that has answered. */
+/* An instrument that responded to a probe. */
 typedef struct {
     const char *section, *driver;
     InstrumentModel model;
@@ -40,7 +40,9 @@ static bool probe(Interview *interview, Role role, const char *conn, Found *foun
     return true;
 }
 
-/* Asks until the instrument answers. Returns false if there is none, and then removes its section.
+/*
+ * Asks until the instrument responds. If the user has no such instrument, removes its section and
+ * returns false.
  */
 static bool find(Interview *interview, Role role, const char *usual, Found *found)
 {
@@ -56,7 +58,9 @@ static bool find(Interview *interview, Role role, const char *usual, Found *foun
             interview_tell(interview, _("There is no such driver. Did you mean %s?"), meant);
             continue;
         }
-        /* Without a connection, most drivers would knock at every door that they can find. */
+        /*
+         * A connection is required, because otherwise most drivers probe every port they can find.
+         */
         bool is_usb = role == ROLE_ANALYZER && !text_same(driver, "beaglelogic");
         const char *conn = interview_ask(
             interview, is_usb ? "usb" : NULL, "%s",
@@ -95,7 +99,7 @@ static double ask_quantity(Interview *interview, const char *question, double us
     return value;
 }
 
-/* Asks which of @rails (bits) the supply gives, and returns those that it does not. */
+/* Asks which rails in the bit mask @rails this supply powers. Returns the remaining rails. */
 static unsigned assign_outputs(Interview *interview, const Found *supply, unsigned rails)
 {
     g_autoptr(GPtrArray) free = g_ptr_array_new();
@@ -156,7 +160,10 @@ static unsigned ask_supplies(Interview *interview, const BenchInstrument *usual)
     return left;
 }
 
-/* No maker's figure is shipped, so the usual answers are the model bench's allowances. */
+/*
+ * No manufacturer's accuracy figures are shipped, so the defaults are the template bench's
+ * allowances.
+ */
 static void ask_accuracy(Interview *interview, const BenchInstrument *usual, const Found *meter)
 {
     bool listed = meter->model.range_count > 0;

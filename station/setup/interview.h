@@ -1,15 +1,23 @@
-/* Writes a bench file by asking. It talks only to the instruments that the answers name. */
+/*
+ * Builds a bench file from the user's answers. Only the instruments that the user names are
+ * contacted.
+ */
 #pragma once
 
 #include "base/error.h"
 
 typedef struct {
-    /* The answer, which may be empty; NULL to stop. @usual, unless NULL, is what an empty one
-     * means. */
+    /*
+     * Returns the answer as a new string, or NULL to stop. An empty answer means @usual, unless
+     * that is NULL.
+     */
     char *(*ask)(void *data, const char *question, const char *usual);
     void (*tell)(void *data, const char *text);
     void *data;
 } Interviewer;
 
-/* The text of a bench file that reads without error. NULL on a stop, or if no bridge is there. */
+/*
+ * Returns the text of a valid bench file, which the caller frees. Returns NULL if the user stops or
+ * no bridge is attached.
+ */
 char *interview_bench(const Interviewer *interviewer, GError **error);

@@ -1,4 +1,4 @@
-/* What the parts of the interview share. */
+/* State and functions shared by the parts of the interview. */
 #pragma once
 
 #include "fixtures/benches/bench.h"
@@ -6,16 +6,16 @@
 
 typedef struct {
     const Interviewer *interviewer;
-    const Bench *model; /* The shipped bench that this one is like. */
+    const Bench *model; /* The shipped bench that is used as a template. */
     GString *text;
     GStringChunk *answers;
-    bool stopped; /* From then on, every question gets its usual answer. */
+    bool stopped; /* Once set, every question gets its default answer. */
 } Interview;
 
-/* Asks until there is an answer. It lasts as long as the interview. */
+/* Asks until the answer is valid. The returned string lasts as long as the interview. */
 const char *interview_ask(Interview *interview, const char *usual, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
 void interview_tell(Interview *interview, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
-/* Puts the user's own instruments in the place of the model's. */
+/* Replaces the template bench's instruments with the user's own. */
 void interview_instruments(Interview *interview);

@@ -1,4 +1,7 @@
-/* An agreement is a row of each class's history, and so travels to the other stations with it. */
+/*
+ * An agreement is stored as a row in each class's history, so it syncs to other stations with the
+ * history.
+ */
 #include "station/suppliers/agreement.h"
 
 #include "base/text.h"
@@ -23,8 +26,8 @@ static void add_terms(const History *agreed, Rows *terms)
 }
 
 /*
- * Adds the agreement that stands under each of the supplier's names, oldest first. An end is one
- * name's, so that it cannot end the agreement of a name that is merged with it later.
+ * Adds the agreement in force under each of the supplier's names, oldest first. Ending an agreement
+ * applies to one name only, so that it cannot affect a name that is merged in later.
  */
 static void find_in_force(Db *db, const Receipt *receipt, DefectClass defect_class,
                           const char *until, Rows *in_force)
@@ -52,7 +55,7 @@ void agreement_find(Db *db, const Receipt *receipt, const char *until, Rows *ter
         if (rows_count(&in_force))
             add_terms(rows_at(&in_force, rows_count(&in_force) - 1), terms);
     }
-    /* A sync that was cut short may have brought only one class's row. */
+    /* An interrupted sync may have delivered only one class's row. */
     if (rows_count(terms) - known < CLASSES)
         rows_truncate(terms, known);
 }
@@ -81,7 +84,7 @@ bool agreement_terms_same(const Rows *a, const Rows *b)
     return same;
 }
 
-/* All but the outcome and the table. */
+/* Fills in every field but the outcome and the table. */
 static History entry_of(const Receipt *receipt, const Plan *plan, const char *person,
                         const char *reason, const char *now)
 {

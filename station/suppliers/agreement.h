@@ -1,17 +1,25 @@
-/* A sampling plan agreed with a supplier for a part, which takes the place of its profile's. */
+/*
+ * A sampling plan agreed with a supplier for a part. The agreed plan overrides the profile's plan.
+ */
 #pragma once
 
 #include "db/store.h"
 
-/* Adds the terms that were agreed for @receipt's supplier and part, at the time @until or now. */
+/*
+ * Adds the terms agreed for @receipt's supplier and part as of the time @until, or now if that is
+ * NULL.
+ */
 void agreement_find(Db *db, const Receipt *receipt, const char *until, Rows *terms);
-/* Those agreed now, or else @profile's. */
+/* Adds the currently agreed terms, or else @profile's terms. */
 bool agreement_terms_in_force(Db *db, const Receipt *receipt, const Profile *profile, Rows *terms,
                               GError **error);
 
-/* Whether they ask the same, whoever recorded them. Two that are empty do. */
+/*
+ * Returns whether two sets of terms require the same, whoever recorded them. Two empty sets are the
+ * same.
+ */
 bool agreement_terms_same(const Rows *a, const Rows *b);
 
-/* Records @terms for @receipt's supplier and part. With no terms, the agreement ends. */
+/* Records @terms for @receipt's supplier and part. Empty @terms end the agreement. */
 bool agreement_record(Db *db, const Receipt *receipt, const Rows *terms, const char *person,
                       const char *reason, GError **error);

@@ -24,8 +24,11 @@ static bool is_stricter(Severity a, Severity b)
     return ranks[a] > ranks[b];
 }
 
-/* An entry of each history that has a severity, under either name: one for a part and class. */
-static void find_strands(Db *db, const Merge *merge, Rows *strands)
+/*
+ * Adds one representative entry for each switching history (part, class, and real or simulated)
+ * under either name.
+ */
+static void find_histories(Db *db, const Merge *merge, Rows *histories)
 {
     g_auto(Rows) history = rows_new(&history_layout);
     const char *const sides[] = {merge->supplier, merge->target};
@@ -38,16 +41,16 @@ static void find_strands(Db *db, const Merge *merge, Rows *strands)
         if (entry->defect_class != CLASS_CRITICAL &&
             g_hash_table_add(seen, g_strdup_printf("%d %d %s", entry->simulated,
                                                    entry->defect_class, entry->part_key)))
-            rows_add(strands, entry);
+            rows_add(histories, entry);
 }
 
-/* False if @supplier had no such history by the time @until. */
-static bool severity_then(Db *db, const SupplierGroups *groups, const char *supplier,
-                          const History *strand, const char *until, Severity *severity)
+/* Sets @severity as of the time @until. Returns false if @supplier had no such history by then. */
+static bool severity_at(Db *db, const SupplierGroups *groups, const char *supplier,
+                        const History *representative, const char *until, Severity *severity)
 {
     g_auto(Rows) history = rows_new(&history_layout);
-    find_history_in(db, groups, supplier, strand->part, strand->simulated, strand->defect_class,
-                    &history);
+    find_history_in(db, groups, supplier, representative->part, representative->simulated,
+                    representative->defect_class, &history);
     int kept = 0;
     ROWS_EACH (History, entry, &history)
         kept += g_strcmp0(entry->at, until) <= 0;
@@ -58,19 +61,21 @@ static bool severity_then(Db *db, const SupplierGroups *groups, const char *supp
     return kept > 0;
 }
 
-/* It is filed under the name that earned it, and so leaves with that name if the merge is undone.
+/*
+ * Records a decision to keep @severity. It is stored under the name that had that severity, so it
+ * stays with that name if the merge is undone.
  */
-static void hold(Db *db, const Merge *merge, const char *supplier, const History *strand,
-                 Severity severity)
+static void store_kept_severity(Db *db, const Merge *merge, const char *supplier,
+                                const History *representative, Severity severity)
 {
     g_autofree char *reason =
         g_strdup_printf("%s → %s: %s", merge->supplier, merge->target, merge->reason);
     store_history(db,
-                  (History){.simulated = strand->simulated,
-                            .defect_class = strand->defect_class,
+                  (History){.simulated = representative->simulated,
+                            .defect_class = representative->defect_class,
                             .supplier = (char *)supplier,
-                            .part = strand->part,
-                            .standard = strand->standard,
+                            .part = representative->part,
+                            .standard = representative->standard,
                             .aql = NAN,
                             .outcome = HISTORY_DECISION,
                             .severity = severity,
@@ -84,27 +89,30 @@ static void hold(Db *db, const Merge *merge, const char *supplier, const History
                   0);
 }
 
-/* One name's good lots can come between the other's rejections, and would then hide them. */
+/*
+ * After a merge, one name's accepted lots can fall between the other name's rejections and hide
+ * them.
+ */
 static void keep_strictness(Db *db, const Rows *merges, int index)
 {
     const Merge *merge = rows_at(merges, index);
     g_autoptr(SupplierGroups) apart = groups_after(merges, index);
     g_autoptr(SupplierGroups) joined = groups_after(merges, index + 1);
-    g_auto(Rows) strands = rows_new(&history_layout);
-    find_strands(db, merge, &strands);
+    g_auto(Rows) histories = rows_new(&history_layout);
+    find_histories(db, merge, &histories);
     const char *const sides[] = {merge->supplier, merge->target};
-    ROWS_EACH (History, strand, &strands)
+    ROWS_EACH (History, representative, &histories)
         for (size_t i = 0; i < G_N_ELEMENTS(sides); i++) {
             Severity alone = SEVERITY_NORMAL;
             Severity together = SEVERITY_NORMAL;
-            if (severity_then(db, apart, sides[i], strand, merge->at, &alone) &&
-                severity_then(db, joined, sides[i], strand, merge->at, &together) &&
+            if (severity_at(db, apart, sides[i], representative, merge->at, &alone) &&
+                severity_at(db, joined, sides[i], representative, merge->at, &together) &&
                 is_stricter(alone, together))
-                hold(db, merge, sides[i], strand, alone);
+                store_kept_severity(db, merge, sides[i], representative, alone);
         }
 }
 
-/* Within a transaction. Once a hold is stored, there is nothing more to find. */
+/* Call within a transaction. Repeating the call stores no duplicate decisions. */
 static void keep_all_strictness(Db *db)
 {
     g_auto(Rows) merges = rows_new(&merge_layout);
@@ -147,45 +155,47 @@ static char *plan_now(Db *db, const PlanChange *plan_change)
     return NULL;
 }
 
-static void note_before(Db *db, char *supplier, const Rows *strands, Rows *plan_changes)
+static void note_before(Db *db, char *supplier, const Rows *histories, Rows *plan_changes)
 {
-    ROWS_EACH (History, strand, strands) {
-        PlanChange *plan_change =
-            rows_add(plan_changes, &(PlanChange){supplier, strand->part, strand->simulated,
-                                                 .defect_class = strand->defect_class});
+    ROWS_EACH (History, representative, histories) {
+        PlanChange *plan_change = rows_add(
+            plan_changes, &(PlanChange){supplier, representative->part, representative->simulated,
+                                        .defect_class = representative->defect_class});
         plan_change->before = severity_now(db, plan_change);
         plan_change->plan_before = plan_now(db, plan_change);
     }
 }
 
-/* Only a person can say which of two agreements holds. */
-static bool check_agreements(Db *db, const Merge *merge, const Rows *strands, GError **error)
+/*
+ * Fails if the two names have different agreements, because only a person can choose between them.
+ */
+static bool check_agreements(Db *db, const Merge *merge, const Rows *histories, GError **error)
 {
-    ROWS_EACH (History, strand, strands) {
+    ROWS_EACH (History, representative, histories) {
         g_auto(Rows) one = rows_new(&plan_layout);
         g_auto(Rows) other = rows_new(&plan_layout);
-        find_terms(db, merge->supplier, strand->part, strand->simulated, &one);
-        find_terms(db, merge->target, strand->part, strand->simulated, &other);
+        find_terms(db, merge->supplier, representative->part, representative->simulated, &one);
+        find_terms(db, merge->target, representative->part, representative->simulated, &other);
         if (rows_count(&one) && rows_count(&other) && !agreement_terms_same(&one, &other))
             return qc_fail(error, QC_ERROR_INPUT,
                            _("\"%s\" and \"%s\" have different agreed plans for %s. End one with "
                              "\"oledqc agree --end%s\", then merge them."),
-                           merge->supplier, merge->target, strand->part,
-                           strand->simulated ? " --simulated" : "");
+                           merge->supplier, merge->target, representative->part,
+                           representative->simulated ? " --simulated" : "");
     }
     return true;
 }
 
-/* Ends the transaction, if it succeeds. */
+/* Stores the merge or unmerge, and commits the transaction on success. */
 static bool decide(Db *db, Merge merge, const Change *change, Rows *plan_changes, GError **error)
 {
-    g_auto(Rows) strands = rows_new(&history_layout);
-    find_strands(db, &merge, &strands);
-    if (!merge.undoes && !check_agreements(db, &merge, &strands, error))
+    g_auto(Rows) histories = rows_new(&history_layout);
+    find_histories(db, &merge, &histories);
+    if (!merge.undoes && !check_agreements(db, &merge, &histories, error))
         return false;
     g_auto(Rows) all = rows_new(&plan_change_layout);
-    note_before(db, merge.supplier, &strands, &all);
-    note_before(db, merge.target, &strands, &all);
+    note_before(db, merge.supplier, &histories, &all);
+    note_before(db, merge.target, &histories, &all);
     merge.person = (char *)change->person;
     merge.reason = (char *)change->reason;
     store_merge(db, merge);
@@ -200,7 +210,7 @@ static bool decide(Db *db, Merge merge, const Change *change, Rows *plan_changes
     return db_commit(db, error);
 }
 
-/* The name as the records have it. */
+/* Returns the recorded spelling of @name, or NULL with an error. */
 static char *known_name(Db *db, const char *name, GError **error)
 {
     char *spelling = supplier_spelling(db, name);
@@ -210,7 +220,7 @@ static char *known_name(Db *db, const char *name, GError **error)
     return spelling;
 }
 
-static bool check_apart(Db *db, const char *from, const char *into, GError **error)
+static bool check_can_merge(Db *db, const char *from, const char *into, GError **error)
 {
     g_autoptr(SupplierGroups) groups = groups_load(db, NULL);
     if (groups_same(groups, from, into))
@@ -230,14 +240,14 @@ bool supplier_merge(Db *db, const char *from, const char *into, const Change *ch
         !scan_check_name(into, _("supplier"), error))
         return false;
     g_autofree char *target = known_name(db, into, error);
-    /* A name may be merged before its first lot, so that this lot gets the right plan. */
+    /* A name may be merged before its first lot, so that the first lot gets the right plan. */
     g_autofree char *supplier = supplier_spelling(db, from);
     if (!target || (!supplier && !scan_check_name(from, _("supplier"), error)))
         return false;
     supplier = supplier ? supplier : text_trim(from);
     db_begin(db);
     bool done =
-        check_apart(db, supplier, target, error) &&
+        check_can_merge(db, supplier, target, error) &&
         decide(db, (Merge){.supplier = supplier, .target = target}, change, plan_changes, error);
     db_rollback(db);
     return done;

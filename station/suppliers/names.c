@@ -3,23 +3,24 @@
 #include "base/text.h"
 #include "station/suppliers/similarity.h"
 
-/* Each new name is compared with every other, so a list of thousands would keep a person waiting.
+/*
+ * Each new name is compared with every other name, which would be too slow for thousands of names.
  */
 enum { NEW_NAMES_COMPARED_MAX = 200 };
 
-/* Each name once, in its most used spelling. */
+/* The recorded supplier names, each listed once in its most used spelling. */
 typedef struct {
     SupplierGroups *groups;
     Rows uses;
-    GPtrArray *cores;   /* Of @uses. */
-    GHashTable *places; /* A text_key() to its index in @uses, plus one. */
+    GPtrArray *similarity_keys; /* The similarity_key() of each entry in @uses. */
+    GHashTable *places;         /* Maps a name's text_key() to its index in @uses, plus one. */
 } Known;
 
 static void known_clear(Known *known)
 {
     groups_free(known->groups);
     rows_clear(&known->uses);
-    g_ptr_array_unref(known->cores);
+    g_ptr_array_unref(known->similarity_keys);
     g_hash_table_unref(known->places);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Known, known_clear)
@@ -39,7 +40,7 @@ static void known_add(Known *known, const SupplierUse *use)
         return;
     }
     rows_add(&known->uses, use);
-    g_ptr_array_add(known->cores, similarity_key(use->name));
+    g_ptr_array_add(known->similarity_keys, similarity_key(use->name));
     g_hash_table_insert(known->places, text_key(use->name),
                         GINT_TO_POINTER(rows_count(&known->uses)));
 }
@@ -72,9 +73,9 @@ char *supplier_spelling(Db *db, const char *name)
 /* Adds each other supplier that has a name close to @name, once. */
 static void add_near(const Known *known, const char *name, GPtrArray *near)
 {
-    g_autofree char *core = similarity_key(name);
+    g_autofree char *name_key = similarity_key(name);
     for (int i = 0; i < rows_count(&known->uses); i++) {
-        if (!similarity_is_close(core, known->cores->pdata[i]))
+        if (!similarity_is_close(name_key, known->similarity_keys->pdata[i]))
             continue;
         const char *head =
             groups_head(known->groups, ((SupplierUse *)rows_at(&known->uses, i))->name);

@@ -1,29 +1,35 @@
-/* The suppliers that the records name, and which of their names are close. */
+/* The suppliers in the records, and which of their names are similar. */
 #pragma once
 
 #include "db/store.h"
 
 /* Whether the names are the same, or have been merged. */
 bool supplier_same(Db *db, const char *a, const char *b);
-/* As the records spell @name, or NULL if they do not have it. */
+/* Returns a copy of the recorded spelling of @name, or NULL if the name is not recorded. */
 char *supplier_spelling(Db *db, const char *name);
 
 typedef struct {
     char *name;
-    int lots;          /* This station's, under any of its names. */
-    GPtrArray *merged; /* Its other names. */
-    GPtrArray *near;   /* The suppliers that it could be. */
+    int lots;          /* This station's lots, under any of the supplier's names. */
+    GPtrArray *merged; /* The other names merged into this supplier. */
+    GPtrArray *near;   /* Other suppliers with similar names. */
 } Supplier;
 
-/* Of Supplier, by name. */
+/* Returns a new array of Supplier, sorted by name. */
 GPtrArray *suppliers_list(Db *db);
 
-/* The names of the other suppliers that @name could be. */
+/* Returns a new array of the other suppliers whose names are similar to @name. */
 GPtrArray *suppliers_near(Db *db, const char *name);
 
-/* What to tell someone whose @name is close to another supplier's; else NULL. @name may be NULL. */
+/*
+ * Returns a warning if @name is similar to another supplier's name, or else NULL. @name may be
+ * NULL.
+ */
 char *supplier_warn_of_similar_name(Db *db, const char *name);
-/* The same, but only if the records do not have @name yet. */
+/* Like supplier_warn_of_similar_name(), but warns only if @name is not recorded yet. */
 char *supplier_warn_of_similar_new_name(Db *db, const char *name);
-/* The same for a list's Receipts, each also against the rows above it. A line for each. */
+/*
+ * Returns a warning line for each new supplier in @receipts whose name is similar to a recorded
+ * name or to a name in an earlier row; or NULL.
+ */
 char *supplier_warn_of_similar_names_in_list(Db *db, const Rows *receipts);

@@ -41,7 +41,7 @@ void results_of(const Lot *first, LotVerdict verdict, Rows *results)
                                      .partial = lot_is_partial(first)});
 }
 
-/* The last of @entries in the same history as @like, or NULL. */
+/* Returns the last of @entries with the same supplier, part and class as @like, or NULL. */
 static const History *last_like(const Rows *entries, const History *like)
 {
     const History *last = NULL;
@@ -53,7 +53,7 @@ static const History *last_like(const Rows *entries, const History *like)
     return last;
 }
 
-static bool says_the_same(const History *a, const History *b)
+static bool same_result(const History *a, const History *b)
 {
     return a->outcome == b->outcome && a->severity == b->severity && a->inspected == b->inspected &&
            a->defectives == b->defectives && a->found == b->found && a->score == b->score;
@@ -74,10 +74,10 @@ static void update(Db *db, const Lot *first, LotVerdict verdict)
         withdrawal.at = NULL;
         store_history(db, withdrawal, first->receipt.id);
     }
-    bool is_news = verdict != LOT_OPEN || lot_is_certain_to_fail(first);
+    bool is_decided = verdict != LOT_OPEN || lot_is_certain_to_fail(first);
     ROWS_EACH (History, result, &results) {
         const History *last = last_like(&stored, result);
-        if (last ? !says_the_same(last, result) : is_news)
+        if (last ? !same_result(last, result) : is_decided)
             store_history(db, *result, first->receipt.id);
     }
 }

@@ -1,4 +1,7 @@
-/* A lot's entries in its supplier's history: each class's result in its first inspection. */
+/*
+ * A lot's entries in its supplier's history: the result for each class in the lot's first
+ * inspection.
+ */
 #pragma once
 
 #include "station/lots/lot.h"
@@ -6,12 +9,16 @@
 /* Adds a History for each class of @first, as if its verdict were @verdict. */
 void results_of(const Lot *first, LotVerdict verdict, Rows *results);
 
-/* Within a transaction: stores whatever differs from the delivery's entries so far. */
+/*
+ * Stores each result that differs from the delivery's existing entries. Call within a transaction.
+ */
 void results_update(Db *db, const Receipt *receipt);
-/* The same for a lot in hand, whose @verdict may not be stored yet. */
+/* Like results_update(), for a loaded lot whose @verdict may not be stored yet. */
 void results_update_as(Db *db, const Lot *lot, LotVerdict verdict);
 
-/* The first inspection that an entry speaks of, if it is this station's; else NULL. */
+/*
+ * Loads the first inspection that @entry refers to. Returns NULL unless the lot is this station's.
+ */
 Lot *results_lot(Db *db, const History *entry);
-/* Entries of schema 1 do not say whether their lot was partial. This works that out. */
+/* Sets the partial flag of schema 1 entries, which did not store it. */
 void results_mark_partial(Db *db, Rows *history);

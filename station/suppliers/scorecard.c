@@ -18,12 +18,15 @@ const Layout score_layout = LAYOUT(
 const Layout lot_result_layout =
     LAYOUT(LotResult, FIELD(LotResult, lot, TEXT), FIELD(LotResult, at, TEXT));
 
-/* One delivery's first entry, and its last in each class. */
+/* One delivery's first history entry, and its last entry in each class. */
 typedef struct {
     const History *first, *last[CLASS_CRITICAL + 1];
 } Entries;
 
-/* An entry of schema 1 has only the defectives that counted, and an open lot has gone on since. */
+/*
+ * Recounts from the lot's own records. A schema 1 entry holds only the defectives that counted
+ * towards the verdict, and an open lot may have had more units tested since its entry.
+ */
 static void count_again(Db *db, const History *entry, LotResult *result)
 {
     g_autoptr(Lot) lot = results_lot(db, entry);
@@ -54,8 +57,8 @@ static void add_result(Db *db, const Entries *entries, Rows *results)
     }
     if (is_old || result.rejected)
         count_again(db, entries->first, &result);
-    result.units =
-        MAX(result.units, result.defectives); /* A unit's test may have been cut short. */
+    /* A defective unit's test may have been aborted. */
+    result.units = MAX(result.units, result.defectives);
     if (decided)
         rows_add(results, &result);
 }
@@ -120,7 +123,7 @@ static void add_score(Db *db, const ScoreQuery *query, const Rows *history, int 
     rows_add(scores, &score);
 }
 
-/* Release 1.0.0 stored nothing for an open lot, however sure it was to fail. */
+/* Release 1.0.0 stored no history for an open lot, even a lot that was certain to fail. */
 static void add_old_open_lots(Db *db, const ScoreQuery *query, Rows *history)
 {
     g_auto(Rows) receipts = rows_new(&receipt_layout);

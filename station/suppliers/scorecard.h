@@ -1,4 +1,4 @@
-/* Each supplier's record with each part, from the lots' first inspections. */
+/* Each supplier's quality record for each part, from the lots' first inspections. */
 #pragma once
 
 #include "db/store.h"
@@ -6,22 +6,23 @@
 typedef struct {
     char *supplier, *module;
     int lots, accepted;
-    int partial;           /* Of those accepted. */
-    int units, defectives; /* Every defective found, counted or not. */
+    int partial;           /* Accepted lots that were accepted only in part. */
+    int units, defectives; /* @defectives includes those that did not count towards a verdict. */
     double acceptance_rate, defect_rate, defect_rate_low, defect_rate_high;
-    Severity major_severity, minor_severity; /* Now, whatever the range of dates. */
+    /* The present severities, regardless of the date range. */
+    Severity major_severity, minor_severity;
 } Score;
 extern const Layout score_layout;
 
 typedef struct {
-    const char *supplier; /* Each may be NULL. */
+    const char *supplier; /* @supplier, @from and @to may each be NULL. */
     const char *from, *to;
     bool simulated;
 } ScoreQuery;
 
 void scorecard_make(Db *db, const ScoreQuery *query, Rows *scores);
 
-/* One lot's classes together. */
+/* One lot's result, over all defect classes. */
 typedef struct {
     char *lot, *at;
     int units, defectives;
@@ -29,8 +30,10 @@ typedef struct {
 } LotResult;
 extern const Layout lot_result_layout;
 
-/* The decided lots in @history from index @first to before @end, oldest first, as last corrected.
+/*
+ * Adds a LotResult for each decided lot in @history from index @first up to but excluding @end. The
+ * results are oldest first and include the latest corrections.
  */
 void scorecard_lots(Db *db, const Rows *history, int first, int end, Rows *results);
-/* The lots behind one Score, oldest first. @query must name the supplier. */
+/* Adds the lots that make up one Score, oldest first. @query must name the supplier. */
 void scorecard_lots_of_part(Db *db, const ScoreQuery *query, const char *part, Rows *results);

@@ -1,4 +1,4 @@
-/* How strictly a supplier's part is inspected now, and people's changes to that. */
+/* The inspection severity for a supplier's part, and manual changes to that severity. */
 #pragma once
 
 #include "station/sampling/switching.h"
@@ -6,13 +6,18 @@
 /* The switching state for the next lot of this supplier, part and class. @supplier may be NULL. */
 Switching lot_switching(Db *db, const char *supplier, const char *part, bool simulated,
                         DefectClass defect_class);
-/* The same for the supplier and part of @receipt, at the time @until unless that is NULL. */
+/*
+ * Like lot_switching() for @receipt's supplier and part, as of the time @until unless that is NULL.
+ */
 Switching lot_switching_until(Db *db, const Receipt *receipt, DefectClass defect_class,
                               const char *until);
 
-/* Gives one class's @terms the severity in force then, and its reason. It may be discontinued. */
+/*
+ * Sets the severity and reason of one class's @terms as of the time @until, or now if that is NULL.
+ * The severity may be SEVERITY_DISCONTINUED.
+ */
 void severity_apply(Db *db, const Receipt *receipt, const char *until, Plan *terms);
-/* Refuses @terms that are discontinued. */
+/* Fails if inspection under @terms is discontinued. */
 bool severity_check(const Receipt *receipt, const Plan *terms, GError **error);
 
 typedef struct {
@@ -24,5 +29,8 @@ typedef struct {
     const char *person, *reason;
 } SwitchDecision;
 
-/* Records a tightening, or a change that the standard leaves to a person. Refuses any other. */
+/*
+ * Records a tightening, or a change that the standard leaves to a person. Fails for any other
+ * change.
+ */
 bool decide_switch(Db *db, const SwitchDecision *decision, GError **error);

@@ -4,9 +4,12 @@
 
 #include <string.h>
 
-/* In bytes, so that two Chinese characters are as telling as a short word. */
-enum { TELLING_BYTES = 4 };
-enum { LETTERS_FOR_ONE_SLIP = 4, LETTERS_FOR_TWO_SLIPS = 12 };
+/*
+ * The shortest substring that counts as a match. In bytes, so that two Chinese characters count as
+ * much as a short word.
+ */
+enum { SUBSTRING_MIN_BYTES = 4 };
+enum { LETTERS_FOR_ONE_EDIT = 4, LETTERS_FOR_TWO_EDITS = 12 };
 
 static const char *const legal_words[] = {"ltd",
                                           "limited",
@@ -40,7 +43,9 @@ static const char *const legal_words[] = {"ltd",
                                           "aktiengesellschaft",
                                           NULL};
 
-/* In this order. A dot goes without a trace, so that "G.m.b.H." is one word. */
+/*
+ * Applied in this order. Dots are removed without leaving a space, so that "G.m.b.H." is one word.
+ */
 static const char *const respellings[][2] = {
     {".", ""},     {"'", ""},         {"’", ""},         {"ä", "ae"},   {"ö", "oe"},
     {"ü", "ue"},   {"有限责任", " "}, {"有限責任", " "}, {"股份", " "}, {"有限", " "},
@@ -65,34 +70,39 @@ char *similarity_key(const char *name)
     return g_strjoinv(" ", words);
 }
 
-static gunichar *letters_of(const char *core, glong *count)
+static gunichar *letters_of(const char *key, glong *count)
 {
-    gunichar *letters = g_new(gunichar, strlen(core) + 1);
+    gunichar *letters = g_new(gunichar, strlen(key) + 1);
     *count = 0;
-    for (const char *at = core; *at; at = g_utf8_next_char(at))
+    for (const char *at = key; *at; at = g_utf8_next_char(at))
         if (*at != ' ')
             letters[(*count)++] = g_utf8_get_char(at);
     letters[*count] = 0;
     return letters;
 }
 
-/* A slip is a letter lost, added or changed, or two that have changed places. */
-/* NOLINTNEXTLINE(misc-no-recursion): it goes no deeper than @slips. */
-static bool within_slips(const gunichar *a, const gunichar *b, int slips)
+/* An edit is a letter deleted, inserted or changed, or two adjacent letters swapped. */
+/* NOLINTNEXTLINE(misc-no-recursion): the depth is at most @edits. */
+static bool within_edit_distance(const gunichar *a, const gunichar *b, int edits)
 {
     for (; *a && *a == *b; a++)
         b++;
-    if (!slips || *a == *b)
+    if (!edits || *a == *b)
         return *a == *b;
-    return (*a && within_slips(a + 1, b, slips - 1)) || (*b && within_slips(a, b + 1, slips - 1)) ||
-           (*a && *b && within_slips(a + 1, b + 1, slips - 1)) ||
-           (*a && *b && a[0] == b[1] && a[1] == b[0] && within_slips(a + 2, b + 2, slips - 1));
+    return (*a && within_edit_distance(a + 1, b, edits - 1)) ||
+           (*b && within_edit_distance(a, b + 1, edits - 1)) ||
+           (*a && *b && within_edit_distance(a + 1, b + 1, edits - 1)) ||
+           (*a && *b && a[0] == b[1] && a[1] == b[0] &&
+            within_edit_distance(a + 2, b + 2, edits - 1));
 }
 
-/* As whole words, but for Chinese, which has no spaces. */
-static bool holds(const char *whole, const char *part)
+/*
+ * Returns whether @whole contains @part as whole words. Chinese has no spaces, so it may match
+ * anywhere.
+ */
+static bool contains_words(const char *whole, const char *part)
 {
-    if (strlen(part) < TELLING_BYTES || !strstr(whole, part))
+    if (strlen(part) < SUBSTRING_MIN_BYTES || !strstr(whole, part))
         return false;
     g_autofree char *padded = g_strconcat(" ", whole, " ", NULL);
     g_autofree char *words = g_strconcat(" ", part, " ", NULL);
@@ -106,6 +116,7 @@ bool similarity_is_close(const char *a, const char *b)
     g_autofree gunichar *a_letters = letters_of(a, &a_count);
     g_autofree gunichar *b_letters = letters_of(b, &b_count);
     glong longer = MAX(a_count, b_count);
-    int slips = longer >= LETTERS_FOR_TWO_SLIPS ? 2 : longer >= LETTERS_FOR_ONE_SLIP ? 1 : 0;
-    return longer && (within_slips(a_letters, b_letters, slips) || holds(a, b) || holds(b, a));
+    int edits = longer >= LETTERS_FOR_TWO_EDITS ? 2 : longer >= LETTERS_FOR_ONE_EDIT ? 1 : 0;
+    return longer && (within_edit_distance(a_letters, b_letters, edits) || contains_words(a, b) ||
+                      contains_words(b, a));
 }

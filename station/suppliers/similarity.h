@@ -1,9 +1,14 @@
-/* Whether two suppliers' names could be one company's. A guess, for a person to settle. */
+/*
+ * Guesses whether two supplier names belong to the same company. A person makes the final decision.
+ */
 #pragma once
 
 #include "base/error.h"
 
-/* The words that tell a company from others: without legal form, accents or punctuation. */
+/* Returns a copy of @name without its legal form, accents or punctuation. */
 char *similarity_key(const char *name);
-/* Whether two cores are the same, a slip apart, or one a part of the other. */
+/*
+ * Returns whether two results of similarity_key() are equal, differ only by typing mistakes, or one
+ * contains the other.
+ */
 bool similarity_is_close(const char *a, const char *b);

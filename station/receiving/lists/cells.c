@@ -19,7 +19,7 @@ static bool check_whole_cell(const SheetCell *cell, const char *what, GError **e
                    cell->text);
 }
 
-/* "1.62E+03" */
+/* Recognises text such as "1.62E+03". */
 static bool has_exponent(const char *text)
 {
     return strchr(text, '+') &&
@@ -35,7 +35,7 @@ static char *unwrap(const char *text)
     return g_strdup(text + (text[0] == '\'' && g_ascii_isdigit(text[1])));
 }
 
-/* The code and the name of "[code] name"; or else the one text. */
+/* Splits "[code] name" into the code and the name. Any other text gives a single item. */
 static char **names_of_part(const char *text)
 {
     g_autofree char *plain = unwrap(text);
@@ -92,7 +92,7 @@ static GRegex *quantity_pattern(void)
     return pattern;
 }
 
-/* "810.000" is 810 to an ERP that writes three decimals, and 810,000 to others. */
+/* "810.000" means 810 in an ERP that writes three decimals, and 810,000 in others. */
 static bool could_be_decimals(const char *text)
 {
     text += *text == '-' || *text == '+';
@@ -108,13 +108,16 @@ void cell_learn_style(const SheetCell *cell, NumberStyle *style)
     const char *text = cell->text;
     bool has_zeros = strstr(text, ".000") || strstr(text, ",000");
     style->omits_decimals |= g_ascii_isdigit(*text) && !has_zeros;
-    /* "1620,000" or "1.620,000" */
+    /* "1620,000" or "1.620,000" shows which character is the decimal mark. */
     if (has_zeros && !style->decimal_mark && cell->kind == CELL_TEXT &&
         g_regex_match_simple("^(\\d{4,}|\\d{1,3}([.,])\\d{3})(?!\\2)[.,]000$", text, 0, 0))
         style->decimal_mark = text[strlen(text) - strlen(".000")];
 }
 
-/* Takes out the zeros after a known decimal mark. Returns false if other digits follow it. */
+/*
+ * Removes a known decimal mark and the zeros after it. Returns false if other decimal digits
+ * follow.
+ */
 static bool drop_decimals(char *text, char decimal_mark)
 {
     char *mark = decimal_mark ? strchr(text, decimal_mark) : NULL;
@@ -135,7 +138,7 @@ static bool parse_number(const char *text, NumberStyle style, double *value, GEr
                        _("the quantity \"%s\" is ambiguous: the separator may mark decimals or "
                          "thousands. Give --decimal-mark point or comma."),
                        text);
-    /* "8.10E+02" has all of its digits. "1.62E+03" may have lost one. */
+    /* "8.10E+02" has all of its digits, but "1.62E+03" may have been rounded. */
     if (has_exponent(plain)) {
         const char *exponent = strchr(plain, 'e');
         *value = g_ascii_strtod(g_strdelimit(plain, ",", '.'), NULL);
@@ -183,7 +186,7 @@ bool cell_read_date(const SheetCell *cell, unsigned orders, char **date, GError 
     g_autoptr(GError) cause = NULL;
     g_autofree char *text = unwrap(cell->text);
     if (cell->kind == CELL_NUMBER)
-        text[strcspn(text, ".")] = '\0'; /* A count of days, less the time of day. */
+        text[strcspn(text, ".")] = '\0'; /* A day count: drop the time of day. */
     *date = date_parse(text, orders, &cause);
     return *date ||
            (check_whole_cell(cell, _("date"), error) &&

@@ -4,30 +4,30 @@
 #include "base/sheets/sheet.h"
 #include "fixtures/profiles/part_numbers.h"
 
-/* part_index_find() and part_index_near(), which also know Odoo's "[code] name". */
+/* Like part_index_find() and part_index_near(), but these also accept Odoo's "[code] name". */
 const char *cell_module(const PartIndex *parts, const char *text);
 const char *cell_near_module(const PartIndex *parts, const char *text);
 
-/* A name or a number that is no quantity. Leaves @text alone for an empty cell. */
+/* Reads a name or an identifying number into a new string. An empty cell leaves @text unchanged. */
 bool cell_read_name(const SheetCell *cell, const char *what, char **text, GError **error);
 
-/* What is known of how a column writes its numbers. */
+/* The number format of a column, as far as it is known. */
 typedef struct {
     char decimal_mark;   /* 0 if it is not known. */
-    bool omits_decimals; /* So "1,000" is a thousand, and not 1 to three decimals. */
+    bool omits_decimals; /* If true, "1,000" means a thousand, not 1 with three decimals. */
 } NumberStyle;
 
-/* Adds what @cell shows to @style. */
+/* Updates @style with what @cell shows about the number format. */
 void cell_learn_style(const SheetCell *cell, NumberStyle *style);
-/* A whole number, which may be 0 or negative. */
+/* Reads a whole number, which may be 0 or negative. */
 bool cell_read_quantity(const SheetCell *cell, NumberStyle style, int *quantity, GError **error);
 
-/* @orders as for date_parse(). Leaves @date alone for an empty cell. */
+/* @orders is as for date_parse(). An empty cell leaves @date unchanged. */
 bool cell_read_date(const SheetCell *cell, unsigned orders, char **date, GError **error);
 
 typedef enum { STATUS_RECEIVED, STATUS_CANCELLED, STATUS_RETURN, STATUS_UNSURE } DocumentStatus;
-/* A row with no status was received. */
+/* An empty status counts as STATUS_RECEIVED. */
 DocumentStatus cell_status(const SheetCell *cell);
 
-/* Makes @text, which quotes cells, fit to show on one line. Returns it. */
+/* Replaces control characters in @text with spaces, so that it shows on one line. Returns @text. */
 char *cell_blank_controls(char *text);

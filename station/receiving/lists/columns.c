@@ -37,7 +37,10 @@ static bool is_named(const SheetRow *row, int column, const char *heading)
     return *heading && text_same(sheet_cell(row, column)->text, heading);
 }
 
-/* Any row has a third column, and only its text tells the header from a title or from goods. */
+/*
+ * A choice such as "#3" matches every row, so only non-numeric text can distinguish the header from
+ * a title or an item row.
+ */
 static bool could_be_heading(const SheetCell *cell)
 {
     return cell->text[strspn(cell->text, "0123456789+-.,' ")];
@@ -68,7 +71,10 @@ bool columns_is_header(const SheetRow *row)
     return columns_rate_header(row, &(NamedColumns){0}) >= HEADER_RATING;
 }
 
-/* Where a header has two rows, the cells merged down from the first complete the second. */
+/*
+ * Recognises the second row of a two-row header, which is completed by cells merged down from the
+ * first row.
+ */
 static bool continues_header(const SheetRow *row, const NamedColumns *named)
 {
     bool is_merged = false;
@@ -139,7 +145,7 @@ static bool are_alike(const Columns *columns, int a, int b)
     return true;
 }
 
-/* Its first figure tells. */
+/* Decides from the first cell that starts with a digit. */
 static bool holds_counts(const Columns *columns, int column)
 {
     for (guint row = columns->header + 1; row < columns->sheet->rows->len; row++) {
@@ -156,7 +162,7 @@ static HeadingMeaning meaning_of(const Columns *columns, int column)
     const char *heading = text_at(columns, columns->header, column);
     if (text_same(heading, "received") && holds_counts(columns, column))
         return (HeadingMeaning){LIST_QUANTITY, RANK_RECEIVED};
-    /* Odoo's name for the other party. Elsewhere it is as likely to be a person. */
+    /* "Contact" is Odoo's name for the supplier. In other lists it may well be a person. */
     return heading_meaning(columns->has_lines && text_same(heading, "contact") ? "receive from"
                                                                                : heading);
 }
@@ -209,7 +215,10 @@ static bool choose_named(Columns *columns, ListField field, const char *heading,
     return !*heading || columns->of[field] >= 0 || refuse_missing(columns, field, heading, error);
 }
 
-/* An empty column gives way to any other. But what was ordered never stands in for what came. */
+/*
+ * An empty column ranks below all others, except a received quantity: the ordered quantity must
+ * never be used in its place.
+ */
 static int rank_of(const Columns *columns, int column, HeadingMeaning meaning)
 {
     enum { EMPTY_RANK = 100 };
@@ -221,7 +230,7 @@ static bool choose_by_heading(Columns *columns, const HeadingMeaning *meanings, 
                               GError **error)
 {
     int best = -1;
-    int rival = -1;
+    int tied_column = -1;
     int best_rank = G_MAXINT;
     for (int column = 0; column < width_of(columns); column++) {
         if (meanings[column].field != field || columns_is_taken(columns, column))
@@ -230,17 +239,24 @@ static bool choose_by_heading(Columns *columns, const HeadingMeaning *meanings, 
         if (rank < best_rank) {
             best_rank = rank;
             best = column;
-            rival = -1;
+            tied_column = -1;
         } else if (rank == best_rank && !are_alike(columns, best, column)) {
-            rival = column;
+            tied_column = column;
         }
     }
     columns->of[field] = best;
-    /* A part has many numbers, and each row is asked for all of them. */
-    return rival < 0 || field == LIST_PART || refuse_pair(columns, field, best, rival, error);
+    /*
+     * Several part columns are no conflict: a part has many numbers, and all are checked in each
+     * row.
+     */
+    return tied_column < 0 || field == LIST_PART ||
+           refuse_pair(columns, field, best, tied_column, error);
 }
 
-/* What was ordered is not taken while a column that is not understood may say what came. */
+/*
+ * Refuses to use another quantity, such as the quantity ordered, if an unrecognised column may hold
+ * the quantity received.
+ */
 static bool check_arrivals(const Columns *columns, const HeadingMeaning *meanings, GError **error)
 {
     int chosen = columns->of[LIST_QUANTITY];
@@ -261,7 +277,10 @@ static bool names_a_module(const Columns *columns, int column, const PartIndex *
     return false;
 }
 
-/* Every column with a part's heading; and, if none of those names a module, the one that does. */
+/*
+ * Marks every column with a part heading. If none of those contains a known module, uses the column
+ * that does.
+ */
 static bool find_parts(Columns *columns, const HeadingMeaning *meanings, const PartIndex *parts,
                        GError **error)
 {
@@ -285,7 +304,9 @@ static bool find_parts(Columns *columns, const HeadingMeaning *meanings, const P
     return true;
 }
 
-/* SAP's plain "Quantity" is in base units, whatever unit the goods were entered in. */
+/*
+ * SAP's plain "Quantity" is in base units, regardless of the unit in which the goods were entered.
+ */
 static void rank_units(const Columns *columns, HeadingMeaning *meanings)
 {
     int quantity = columns->of[LIST_QUANTITY];

@@ -6,34 +6,51 @@
 #include "fixtures/profiles/part_numbers.h"
 #include "station/receiving/lists/headings.h"
 
-/* The headings that a person has named: NULL to find the field's column, "" for it to have none. */
+/*
+ * The headings that the user chose. NULL means detect the field's column, and "" means that the
+ * field has no column.
+ */
 typedef struct {
     const char *heading[LIST_FIELDS];
 } NamedColumns;
 
 typedef struct {
     const Sheet *sheet;
-    guint header;        /* Its index among the rows. */
-    int of[LIST_FIELDS]; /* -1 for none. The part may be in others too. */
+    guint header; /* The index of the header row. */
+    /* Each field's column, or -1. The part may also appear in other columns. */
+    int of[LIST_FIELDS];
     bool holds_part[LIMIT_LIST_COLUMNS];
-    bool is_of_lines[LIMIT_LIST_COLUMNS]; /* By its heading. The others are the document's. */
+    /*
+     * True if the heading marks a column of line items, as opposed to a column of the whole
+     * document.
+     */
+    bool is_of_lines[LIMIT_LIST_COLUMNS];
     bool has_lines;
-    bool part_is_named;   /* By a person, so the other columns are not to be asked. */
-    bool counts_arrivals; /* The quantity is what came, and so may be 0. */
+    /* The user chose the part column, so no other column is searched for the part. */
+    bool part_is_named;
+    bool counts_arrivals; /* The quantity column gives what arrived, which may be 0. */
 } Columns;
 
-/* Reads each FIELD=HEADING of @choices, which may be NULL. @named points into them. */
+/* Parses each FIELD=HEADING in @choices, which may be NULL. @named points into those strings. */
 bool columns_name(char *const *choices, NamedColumns *named, GError **error);
-/* For BookOptions, with NamedColumns as its data. */
+/* Rates how much @row looks like a header. A callback for BookOptions; @data is a NamedColumns. */
 int columns_rate_header(const SheetRow *row, const void *data);
 /* Whether @row has the known headings of a lot and a quantity. */
 bool columns_is_header(const SheetRow *row);
-/* Sets @header to the row most like one. Returns whether it names a lot and a quantity. */
+/*
+ * Sets @header to the index of the row that looks most like a header. Returns whether that row has
+ * headings for a lot and a quantity.
+ */
 bool columns_find_header(const Sheet *sheet, const NamedColumns *named, guint *header);
-/* Fills in @columns, given its sheet and header. A failure gives the --column that would help. */
+/*
+ * Fills in @columns, whose sheet and header must be set. An error suggests the --column option to
+ * use.
+ */
 bool columns_choose(Columns *columns, const NamedColumns *named, const PartIndex *parts,
                     GError **error);
-/* The column's heading, or "#3" for a third column that has none. */
+/*
+ * Returns the column's heading, or text such as "#3" if it has none. The caller frees the result.
+ */
 char *columns_title(const Columns *columns, int column);
 /* Whether a field other than the part is read from @column. */
 bool columns_is_taken(const Columns *columns, int column);

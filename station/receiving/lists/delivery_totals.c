@@ -5,9 +5,9 @@
 
 struct DeliveryTotals {
     List *list;
-    GHashTable *lots; /* A lot's text_key() to the indexes of its receipts. */
-    GHashTable *rows; /* The set of rows so far, by their cells. */
-    Rows reversals;   /* Kept for last, since SAP lists the newest row first. */
+    GHashTable *lots; /* Maps a lot's text_key() to the indexes of its receipts. */
+    GHashTable *rows; /* The rows seen so far, compared by their cells. */
+    Rows reversals;   /* Applied last, because SAP lists the newest row first. */
 };
 
 const char *receipts_differ(const Receipt *a, const Receipt *b)
@@ -72,7 +72,10 @@ static GArray *indexes_of(DeliveryTotals *totals, const char *lot)
     return indexes;
 }
 
-/* Sets @found to the delivery that @receipt is more of, if any. Returns how many it could be. */
+/*
+ * Sets @found to the first delivery that @receipt could belong to. Returns the number of such
+ * deliveries.
+ */
 static int find_delivery(DeliveryTotals *totals, const Receipt *receipt, Receipt **found)
 {
     const GArray *indexes = indexes_of(totals, receipt->name);
@@ -98,10 +101,13 @@ bool delivery_totals_add(DeliveryTotals *totals, const Receipt *receipt, const S
         rows_add(&totals->reversals, receipt);
         return true;
     }
-    /* Cartons are often alike. And if it is a slip, the larger lot never has the smaller sample. */
-    const SheetRow *twin = g_hash_table_lookup(totals->rows, row);
+    /*
+     * Identical rows are both counted, because cartons are often alike. If the duplicate is a
+     * mistake, the error is safe: a larger lot never has a smaller sample.
+     */
+    const SheetRow *duplicate = g_hash_table_lookup(totals->rows, row);
     Receipt *delivery = NULL;
-    if (!twin)
+    if (!duplicate)
         g_hash_table_add(totals->rows, (void *)row);
     if (find_delivery(totals, receipt, &delivery) > 1)
         return qc_fail(error, QC_ERROR_INPUT,
@@ -117,10 +123,10 @@ bool delivery_totals_add(DeliveryTotals *totals, const Receipt *receipt, const S
                        _("lot %s is over the limit of %d deliveries in a list."), receipt->name,
                        LIMIT_LIST_DELIVERIES);
     }
-    if (twin)
+    if (duplicate)
         list_remark(&totals->list->notes, row->line, NULL,
-                    _("it is the same as row %d, and was counted as %d more of lot %s"), twin->line,
-                    receipt->size, delivery->name);
+                    _("it is the same as row %d, and was counted as %d more of lot %s"),
+                    duplicate->line, receipt->size, delivery->name);
     fill_in(&delivery->supplier, receipt->supplier);
     fill_in(&delivery->po, receipt->po);
     fill_in(&delivery->date_code, receipt->date_code);

@@ -1,10 +1,13 @@
-/* The rows of one delivery, such as its cartons, make one receipt. */
+/* Adds up the rows of one delivery, such as its cartons, into one receipt. */
 #pragma once
 
 #include "base/sheets/sheet.h"
 #include "station/receiving/lists/list.h"
 
-/* What two receipts of one lot number disagree in, such as "supplier"; NULL if only in size. */
+/*
+ * Returns the translated name of the first field, such as "supplier", in which two receipts of a
+ * lot number differ; or NULL. Sizes are not compared.
+ */
 const char *receipts_differ(const Receipt *a, const Receipt *b);
 
 typedef struct DeliveryTotals DeliveryTotals;
@@ -15,5 +18,5 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(DeliveryTotals, delivery_totals_free)
 /* Adds @receipt, read from @row, to the list. A negative size is a reversal. */
 bool delivery_totals_add(DeliveryTotals *totals, const Receipt *receipt, const SheetRow *row,
                          GError **error);
-/* Takes the reversals off, and drops the deliveries of which nothing is left. */
+/* Subtracts the reversals, and removes deliveries whose quantity becomes zero. */
 bool delivery_totals_finish(DeliveryTotals *totals, GError **error);

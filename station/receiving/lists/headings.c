@@ -9,8 +9,8 @@ const char *const list_field_names[] = {"lot",    "part",      "quantity", "supp
                                         "status", "unit",      NULL};
 
 /*
- * As heading_key() leaves them. They are ERPNext's, Odoo's, SAP's, Kingdee's, DigiKey's, Mouser's,
- * LCSC's and TME's, and what people type.
+ * Known headings, normalised by heading_key(). They come from ERPNext, Odoo, SAP, Kingdee, DigiKey,
+ * Mouser, LCSC and TME, and from what people commonly type.
  */
 static const struct {
     HeadingMeaning meaning;
@@ -102,7 +102,7 @@ static const struct {
     {{LIST_UNIT, RANK_OTHER_UNIT}, "oun orderunit bestellme bestellmengeneinheit 采购单位"},
 };
 
-/* Odoo and Kingdee put the name of a document's table of lines before each of its columns. */
+/* Odoo and Kingdee prefix each line-item heading with the name of the line-item table. */
 static const char *const line_tables[] = {"operations",   "detailedoperations", "stockmoves",
                                           "productmoves", "orderlines",         "明细信息"};
 
@@ -141,7 +141,7 @@ static const HeadingMeaning *look_up(const char *heading)
     return meaning;
 }
 
-/* "Mfr. #" is the maker's number for the part, where "Mfr." is the maker. */
+/* Reads "#" as "no": "Mfr. #" is the manufacturer's part number, but "Mfr." is the manufacturer. */
 static const HeadingMeaning *look_up_as_number(const char *heading)
 {
     g_auto(GStrv) pieces = g_strsplit(heading, "#", -1);
@@ -166,7 +166,10 @@ bool unit_is_piece(const char *unit)
     return true;
 }
 
-/* "Qty (boxes)" and "Qty (rejected)" are not how many came. */
+/*
+ * Ignores bracketed text, except that "Qty (boxes)" and "Qty (rejected)" are not the number of
+ * pieces received.
+ */
 static const HeadingMeaning *look_up_without_brackets(const char *heading)
 {
     size_t size = *heading ? 1 + strcspn(heading + 1, "([") : 0;
@@ -176,7 +179,10 @@ static const HeadingMeaning *look_up_without_brackets(const char *heading)
     return is_count && !unit_is_piece(heading + size) ? NULL : meaning;
 }
 
-/* "Qty (received)" is looked up whole, and "Qty (pcs)" then without its brackets. */
+/*
+ * Tries the whole heading first, as for "Qty (received)", then without brackets, as for "Qty
+ * (pcs)".
+ */
 HeadingMeaning heading_meaning(const char *heading)
 {
     g_autofree char *plain = text_key(heading);

@@ -12,28 +12,33 @@ typedef enum {
     LIST_DATE_CODE,
     LIST_RECEIVED,
     LIST_MOVEMENT, /* SAP's movement type. */
-    LIST_STATUS,   /* Of the document, which may have been cancelled. */
-    LIST_UNIT,     /* What the quantity counts. */
-    LIST_FIELDS,   /* None of them. */
+    LIST_STATUS,   /* The document's status, such as cancelled. */
+    LIST_UNIT,     /* The unit of the quantity. */
+    LIST_FIELDS,   /* The number of fields; also means "no field". */
 } ListField;
 extern const char *const list_field_names[];
 
-/* The ranks of a quantity. */
+/* The ranks of quantity headings, best first. */
 enum { RANK_RECEIVED, RANK_SHIPPED, RANK_PLAIN, RANK_VAGUE, RANK_ORDERED };
-/* The ranks of a unit. The last is for SAP's unit of entry beside a quantity in base units. */
+/*
+ * The ranks of unit headings, best first. The last rank is also given to SAP's unit of entry when
+ * the quantity is in base units.
+ */
 enum { RANK_ENTRY_UNIT, RANK_UNIT, RANK_VAGUE_UNIT, RANK_BASE_UNIT, RANK_OTHER_UNIT };
 
 typedef struct {
     ListField field;
-    int rank; /* Of two columns for one field, the lower is the better. */
+    int rank; /* If two columns fit a field, the lower rank wins. */
 } HeadingMeaning;
 
 HeadingMeaning heading_meaning(const char *heading);
-/* Whether an unknown heading may be that of what came. */
+/* Returns whether an unrecognised heading may mean the quantity received. */
 bool heading_hints_at_arrivals(const char *heading);
-/* Whether it says that its column is of a document's lines, as "Batch No (Items)" does. */
+/*
+ * Returns whether @heading marks a column of a document's line items, as "Batch No (Items)" does.
+ */
 bool heading_is_of_lines(const char *heading);
-/* Whether a unit, such as "PC" or "Unit(s)", is one piece. An empty one is. */
+/* Returns whether @unit means a single piece, as "PC", "Unit(s)" and an empty string do. */
 bool unit_is_piece(const char *unit);
-/* @text without its case, spaces and punctuation. */
+/* Returns a case-folded copy of @text without spaces or punctuation. */
 char *heading_key(const char *text);

@@ -63,7 +63,10 @@ static const Sheet *named_sheet(const Book *book, const char *file, const char *
     return NULL;
 }
 
-/* Two lists are not added up: one is as likely to be a summary or a copy of the other. */
+/*
+ * Fails if two sheets hold lists. They are not added up, because either may be a summary or a copy
+ * of the other.
+ */
 static const Sheet *find_sheet(const Book *book, const char *file, const NamedColumns *named,
                                GError **error)
 {
@@ -119,7 +122,10 @@ static void account_for_columns(List *list, const Columns *columns, const bool *
     }
 }
 
-/* Quotes the first text that depends on the guess, from the goods if they have one. */
+/*
+ * Notes that the encoding was guessed, and quotes the first non-ASCII cell, preferably from an item
+ * row.
+ */
 static void note_guess(List *list, const Columns *columns, const char *encoding)
 {
     guint count = columns->sheet->rows->len;

@@ -10,15 +10,15 @@
 
 #include <string.h>
 
-/* A row with what it takes from its parent. */
+/* A row, including the cells that it inherits from its parent row. */
 typedef struct {
     const SheetRow *row;
     const SheetCell *cell[LIST_FIELDS];
     RowPart part;
-    bool is_bare; /* It has neither a lot nor a part of its own. */
+    bool lacks_lot_and_part; /* Before inheriting from the parent row. */
 } Entry;
 
-/* The quantities of a run of rows, by which a total with no label is known. */
+/* The quantities of consecutive rows, used to recognise an unlabelled total. */
 typedef struct {
     gint64 sum;
     int rows, largest;
@@ -31,12 +31,12 @@ typedef struct {
     DeliveryTotals *totals;
     unsigned date_orders;
     NumberStyle numbers;
-    bool names_modules;       /* The part's own column does, in some row. */
-    Entry parent;             /* The last row that was no furniture. */
-    Run all, family;          /* Every row; and those since the last that named a lot or a part. */
-    int head_quantity;        /* Of that row. */
-    int foreign_line;         /* The first row for another kind of part, */
-    const char *foreign_part; /* and that part. */
+    bool names_modules; /* The main part column names a known module in some row. */
+    Entry parent;       /* The last row that was not a title, total or comment. */
+    Run all, group;     /* All rows; and the rows since the last row that named a lot or a part. */
+    int head_quantity;  /* The quantity in the last row that named a lot or a part. */
+    int unknown_part_line;    /* The first row whose part is not a known module. */
+    const char *unknown_part; /* The part named in that row. */
 } Reader;
 
 static const SheetCell *own_cell(const Reader *reader, const SheetRow *row, ListField field)
@@ -44,8 +44,11 @@ static const SheetCell *own_cell(const Reader *reader, const SheetRow *row, List
     return sheet_cell(row, reader->columns->of[field]);
 }
 
-/* A column is written one way throughout, so one row can settle how another is read. */
-static void survey(Reader *reader)
+/*
+ * Scans all rows for the date order and number format. A column uses one format throughout, so one
+ * row can resolve an ambiguity in another.
+ */
+static void detect_formats(Reader *reader)
 {
     const Sheet *sheet = reader->columns->sheet;
     unsigned orders = reader->date_orders;
@@ -62,8 +65,10 @@ static void survey(Reader *reader)
     reader->date_orders = orders ? orders : reader->date_orders;
 }
 
-/* Where the headings tell a document's columns from its lines', a further line has none of the
- * first. */
+/*
+ * Returns whether @row is a further line item of the document above. If the headings distinguish
+ * document columns from line-item columns, such a row leaves all document columns empty.
+ */
 static bool is_further_line(const Columns *columns, const SheetRow *row)
 {
     for (int column = 0; column < (int)row->cells->len; column++)
@@ -73,14 +78,14 @@ static bool is_further_line(const Columns *columns, const SheetRow *row)
 }
 
 /*
- * A child leaves its parent's columns empty, and those come first unless the headings say which
- * they are. An empty cell further on is only empty, unless the row has neither lot nor part, and
- * so is more of the row above.
+ * Returns whether an empty cell inherits the parent row's value. A child row leaves its parent's
+ * columns empty, and those are the leading columns unless the headings identify them. A later empty
+ * cell inherits only if the row has neither lot nor part, and so continues the row above.
  */
 static bool is_parents_cell(const Columns *columns, const Entry *entry, ListField field)
 {
     int column = columns->of[field];
-    return column >= 0 && (entry->is_bare || column < row_first_column(entry->row) ||
+    return column >= 0 && (entry->lacks_lot_and_part || column < row_first_column(entry->row) ||
                            (!columns->is_of_lines[column] && is_further_line(columns, entry->row)));
 }
 
@@ -93,9 +98,9 @@ static void inherit(const Reader *reader, Entry *entry)
         entry->part = parent->part;
     bool is_other_part = *parent->part.text && parent->part.module != entry->part.module;
     for (ListField field = 0; field < LIST_FIELDS; field++) {
-        bool is_the_parts = field == LIST_LOT || field == LIST_DATE_CODE || field == LIST_UNIT;
+        bool depends_on_part = field == LIST_LOT || field == LIST_DATE_CODE || field == LIST_UNIT;
         if (field != LIST_QUANTITY && !*entry->cell[field]->text &&
-            is_parents_cell(reader->columns, entry, field) && !(is_the_parts && is_other_part))
+            is_parents_cell(reader->columns, entry, field) && !(depends_on_part && is_other_part))
             entry->cell[field] = parent->cell[field];
     }
 }
@@ -105,7 +110,7 @@ static Entry entry_of(const Reader *reader, const SheetRow *row)
     Entry entry = {.row = row, .part = row_part(reader->columns, row, reader->parts)};
     for (ListField field = 0; field < LIST_FIELDS; field++)
         entry.cell[field] = own_cell(reader, row, field);
-    entry.is_bare = !*entry.part.text && !*entry.cell[LIST_LOT]->text;
+    entry.lacks_lot_and_part = !*entry.part.text && !*entry.cell[LIST_LOT]->text;
     return entry;
 }
 
@@ -139,7 +144,10 @@ static bool is_sum_of(const Run *run, int quantity)
     return run->rows > 1 && run->sum == quantity;
 }
 
-/* As by a carton's number. A total has nothing to the left of its figure but a label. */
+/*
+ * Returns whether the row starts with a number, such as a carton's. A total has only a label to the
+ * left of its quantity.
+ */
 static bool is_numbered(const Reader *reader, const SheetRow *row)
 {
     int first = row_first_column(row);
@@ -147,26 +155,30 @@ static bool is_numbered(const Reader *reader, const SheetRow *row)
            strpbrk(sheet_cell(row, first)->text, "0123456789");
 }
 
-/* A quantity alone may be more of the lot above, a share of it, or a total. */
-static bool check_bare(const Reader *reader, const Entry *entry, int quantity, GError **error)
+/*
+ * Fails if a row with only a quantity is ambiguous: it may add to the lot above, be part of that
+ * lot's quantity, or be a total.
+ */
+static bool check_quantity_only_row(const Reader *reader, const Entry *entry, int quantity,
+                                    GError **error)
 {
-    const Run *family = &reader->family;
-    if (reader->head_quantity && family->rows > 1 &&
-        family->sum + quantity == 2 * (gint64)reader->head_quantity)
+    const Run *group = &reader->group;
+    if (reader->head_quantity && group->rows > 1 &&
+        group->sum + quantity == 2 * (gint64)reader->head_quantity)
         return qc_fail(error, QC_ERROR_INPUT,
                        _("the rows down to here add up to the %d of the row that they stand under, "
                          "so they may be more of that lot, or its parts. Fill in their lot and "
                          "part, or clear that row's quantity."),
                        reader->head_quantity);
     bool may_be_total =
-        reader->head_quantity && (quantity == family->sum || quantity > reader->all.largest);
+        reader->head_quantity && (quantity == group->sum || quantity > reader->all.largest);
     return !may_be_total || is_numbered(reader, entry->row) ||
            qc_fail(error, QC_ERROR_INPUT,
                    _("a quantity with no lot and no part is ambiguous: it may be a total, or more "
                      "of the lot above. Write \"Total\" beside it, or fill in its lot and part."));
 }
 
-/* A dash, a ditto mark or "N/A", under which unrelated goods would add up. */
+/* Recognises a dash, a ditto mark or "N/A". As a lot number, these would merge unrelated goods. */
 static bool is_no_lot(const char *lot)
 {
     g_autofree char *key = heading_key(lot);
@@ -251,7 +263,10 @@ static bool add_goods(Reader *reader, const Entry *entry, int quantity, GError *
     return ok;
 }
 
-/* Whether both name a lot or a part, and not the same. */
+/*
+ * Returns whether both entries name a lot and the lots differ, or both name a part and the parts
+ * differ.
+ */
 static bool are_other_goods(const Entry *a, const Entry *b)
 {
     const char *lot = a->cell[LIST_LOT]->text;
@@ -260,7 +275,10 @@ static bool are_other_goods(const Entry *a, const Entry *b)
            (*a->part.text && *b->part.text && a->part.module != b->part.module);
 }
 
-/* Whether the row after @entry, which is at @index, stands under it and can have its quantity. */
+/*
+ * Returns whether the row after @entry, which is at @index, is a child row that can supply the
+ * quantity.
+ */
 static bool has_child(const Reader *reader, const Entry *entry, guint index)
 {
     const Sheet *sheet = reader->columns->sheet;
@@ -269,11 +287,11 @@ static bool has_child(const Reader *reader, const Entry *entry, guint index)
     Entry next = entry_of(reader, sheet_row(sheet, index + 1));
     return !row_non_item_kind(reader->columns, next.row, &next.part) &&
            !are_other_goods(entry, &next) &&
-           (next.is_bare || row_first_column(next.row) > row_first_column(entry->row));
+           (next.lacks_lot_and_part || row_first_column(next.row) > row_first_column(entry->row));
 }
 
-/* A title, a footer or a rule, in the lot's column or in none that matters. */
-static bool is_prose(const Entry *entry)
+/* Recognises a title, a footer or a ruled line, in the lot column or in an unused column. */
+static bool is_free_text(const Entry *entry)
 {
     const char *lot = entry->cell[LIST_LOT]->text;
     g_autofree char *key = heading_key(lot);
@@ -281,18 +299,18 @@ static bool is_prose(const Entry *entry)
            (!*key || strpbrk(lot, " :") || !g_str_is_ascii(lot));
 }
 
-static bool skip_foreign(Reader *reader, const Entry *entry)
+static bool skip_unknown_part(Reader *reader, const Entry *entry)
 {
-    if (!reader->foreign_part) {
-        reader->foreign_line = entry->row->line;
-        reader->foreign_part = entry->part.text;
+    if (!reader->unknown_part) {
+        reader->unknown_part_line = entry->row->line;
+        reader->unknown_part = entry->part.text;
     }
     list_remark(&reader->list->skipped, entry->row->line, entry->part.text,
                 _("%.80s is no module that has a profile"), entry->part.text);
     return true;
 }
 
-/* A quantity that is merged down several rows was counted in the first. */
+/* A quantity that is merged down several rows was already counted in the first row. */
 static bool skip_merged(Reader *reader, const Entry *entry, const Entry *above, GError **error)
 {
     if (above->row && entry->part.module == above->part.module &&
@@ -304,12 +322,12 @@ static bool skip_merged(Reader *reader, const Entry *entry, const Entry *above, 
 
 static void count(Reader *reader, const Entry *entry, int quantity)
 {
-    if (!entry->is_bare) {
-        reader->family = (Run){0};
+    if (!entry->lacks_lot_and_part) {
+        reader->group = (Run){0};
         reader->head_quantity = quantity;
     }
     if (quantity) {
-        run_add(&reader->family, quantity);
+        run_add(&reader->group, quantity);
         run_add(&reader->all, quantity);
     }
 }
@@ -325,7 +343,7 @@ static bool read_row(Reader *reader, guint index, bool *gave_part, GError **erro
         return skip(reader, row, non_item);
     const SheetCell *cell = entry.cell[LIST_QUANTITY];
     bool is_heading = !*cell->text && has_child(reader, &entry, index);
-    if (is_prose(&entry) && !is_heading)
+    if (is_free_text(&entry) && !is_heading)
         return skip(reader, row, _("it lists no goods"));
     if (!check_width(reader, row, error) ||
         !row_part_check(reader->columns, row, reader->parts, &entry.part, error))
@@ -333,8 +351,8 @@ static bool read_row(Reader *reader, guint index, bool *gave_part, GError **erro
     int quantity = 0;
     g_autoptr(GError) bad_quantity = NULL;
     cell_read_quantity(cell, reader->numbers, &quantity, &bad_quantity);
-    if (entry.is_bare && !is_numbered(reader, row) &&
-        (is_sum_of(&reader->all, quantity) || is_sum_of(&reader->family, quantity)))
+    if (entry.lacks_lot_and_part && !is_numbered(reader, row) &&
+        (is_sum_of(&reader->all, quantity) || is_sum_of(&reader->group, quantity)))
         return skip(reader, row, _("a total"));
 
     inherit(reader, &entry);
@@ -342,12 +360,12 @@ static bool read_row(Reader *reader, guint index, bool *gave_part, GError **erro
     reader->parent = entry;
     if (cell->is_merged && (entry.part.module || above.part.module))
         return skip_merged(reader, &entry, &above, error);
-    if (entry.is_bare && entry.part.module && quantity &&
-        !check_bare(reader, &entry, quantity, error))
+    if (entry.lacks_lot_and_part && entry.part.module && quantity &&
+        !check_quantity_only_row(reader, &entry, quantity, error))
         return false;
     count(reader, &entry, quantity);
     if (*entry.part.text && !entry.part.module)
-        return skip_foreign(reader, &entry);
+        return skip_unknown_part(reader, &entry);
     if (is_heading)
         return true;
     if (!entry.part.module)
@@ -362,17 +380,20 @@ static bool read_row(Reader *reader, guint index, bool *gave_part, GError **erro
                         : add_goods(reader, &entry, quantity, error);
 }
 
-/* More likely the wrong column or a missing profile than a list that is none of our concern. */
-static bool refuse_all_foreign(const Reader *reader, GError **error)
+/*
+ * A list with no known module more likely has the wrong part column or a missing profile than only
+ * unrelated goods.
+ */
+static bool refuse_no_known_module(const Reader *reader, GError **error)
 {
     g_auto(GStrv) modules = paths_list("modules");
     g_autofree char *known = g_strjoinv(", ", modules);
-    g_autofree char *part = cell_blank_controls(g_strdup(reader->foreign_part));
+    g_autofree char *part = cell_blank_controls(g_strdup(reader->unknown_part));
     return qc_fail(error, QC_ERROR_INPUT,
                    _("%s:%d: no row is for a known module. The first is for \"%.80s\". If that is "
                      "one of %s, add it to part-numbers in that profile, or name the right column "
                      "with --column part=HEADING."),
-                   reader->list->name, reader->foreign_line, part, known);
+                   reader->list->name, reader->unknown_part_line, part, known);
 }
 
 bool list_read_rows(List *list, const Columns *columns, const PartIndex *parts,
@@ -388,7 +409,7 @@ bool list_read_rows(List *list, const Columns *columns, const PartIndex *parts,
     if (columns->sheet->rows->len - columns->header - 1 > LIMIT_LIST_ROWS)
         return qc_fail(error, QC_ERROR_INPUT, _("%s has more than the limit of %d rows."),
                        list->name, LIMIT_LIST_ROWS);
-    survey(&reader);
+    detect_formats(&reader);
     for (guint i = columns->header + 1; i < columns->sheet->rows->len; i++) {
         int line = sheet_row(columns->sheet, i)->line;
         g_autoptr(GError) cause = NULL;
@@ -398,6 +419,6 @@ bool list_read_rows(List *list, const Columns *columns, const PartIndex *parts,
     }
     bool has_module = memchr(gave_part, true, LIMIT_LIST_COLUMNS);
     gave_part[columns->of[LIST_PART]] |= !has_module;
-    return has_module || !reader.foreign_part ? delivery_totals_finish(totals, error)
-                                              : refuse_all_foreign(&reader, error);
+    return has_module || !reader.unknown_part ? delivery_totals_finish(totals, error)
+                                              : refuse_no_known_module(&reader, error);
 }

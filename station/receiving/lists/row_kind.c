@@ -24,14 +24,14 @@ static bool is_total_word(const char *text)
     return text_index(total_words, key) >= 0 || (*text && !text[strspn(text, "*")]);
 }
 
-/* "A1 Total", as a spreadsheet writes a subtotal. */
+/* Recognises text such as "A1 Total", which is how a spreadsheet labels a subtotal. */
 static bool ends_in_total(const char *text)
 {
     const char *space = strrchr(text, ' ');
     return is_total_word(space ? space + 1 : text);
 }
 
-static bool speaks_of_total(const char *text)
+static bool mentions_total(const char *text)
 {
     g_autofree char *first = g_strndup(text, strcspn(text, " :"));
     return is_total_word(text) || is_total_word(first) || ends_in_total(text);
@@ -44,9 +44,9 @@ static bool is_total(const Columns *columns, const SheetRow *row, const RowPart 
     if (part->module && *lot)
         return ends_in_total(lot) || (*first == '*' && is_total_word(first));
     if (*part->text && !part->module)
-        return speaks_of_total(part->text) || is_total_word(first);
+        return mentions_total(part->text) || is_total_word(first);
     for (int column = 0; column < (int)row->cells->len; column++)
-        if (speaks_of_total(sheet_cell(row, column)->text))
+        if (mentions_total(sheet_cell(row, column)->text))
             return true;
     return false;
 }
@@ -68,7 +68,7 @@ static bool has_heading(const Columns *columns, const SheetRow *row, ListField f
     return false;
 }
 
-/* The same field may be headed again in another language. */
+/* A heading for the same field in another language does not count as a move. */
 static bool moves_field(const Columns *columns, const SheetRow *row, ListField field)
 {
     const char *text = sheet_cell(row, columns->of[field])->text;
@@ -101,8 +101,9 @@ const char *row_non_item_kind(const Columns *columns, const SheetRow *row, const
 }
 
 /*
- * Goods come in against an order (101), out of blocked stock (105, 109), or with no order (501,
- * 511). The next number up reverses each. 103 and 107 are left out, as 105 and 109 repeat them.
+ * SAP receives goods against an order (101), out of blocked stock (105, 109), or with no order
+ * (501, 511). The next higher number reverses each type. 103 and 107 are left out, because 105 and
+ * 109 record the same goods again.
  */
 Movement row_movement(const Columns *columns, const SheetRow *row)
 {

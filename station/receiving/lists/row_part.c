@@ -20,15 +20,17 @@ RowPart row_part(const Columns *columns, const SheetRow *row, const PartIndex *p
     return part;
 }
 
-/* As a distributor's number or a description does. */
-static bool quotes(const char *text, const char *module)
+/*
+ * Returns whether @text contains the module's name, as a distributor's number or a description may.
+ */
+static bool contains_module_name(const char *text, const char *module)
 {
     g_autofree char *whole = heading_key(text);
     g_autofree char *name = heading_key(module);
     return strstr(whole, name);
 }
 
-/* The other columns of a module's row must not name another module, or nearly. */
+/* The other part columns of a module's row must not match or nearly match a different module. */
 static bool check_agreement(const Columns *columns, const SheetRow *row, const PartIndex *parts,
                             const RowPart *part, GError **error)
 {
@@ -37,9 +39,12 @@ static bool check_agreement(const Columns *columns, const SheetRow *row, const P
         if (!columns->holds_part[column] || column == part->column || !*text)
             continue;
         const char *module = cell_module(parts, text);
-        /* A description may well name the controller and the size, as a board's profile does. */
+        /*
+         * Text with spaces is not a near miss: a description may name the controller and the size,
+         * as a board's profile does.
+         */
         bool disagrees = module ? module != part->module
-                                : !strchr(text, ' ') && !quotes(text, part->module) &&
+                                : !strchr(text, ' ') && !contains_module_name(text, part->module) &&
                                       cell_near_module(parts, text) &&
                                       g_ascii_strtoll(text, NULL, 10) == 0;
         if (!disagrees)
@@ -54,7 +59,9 @@ static bool check_agreement(const Columns *columns, const SheetRow *row, const P
     return true;
 }
 
-/* A module where a lot or a quantity belongs shows that the row's cells have moved. */
+/*
+ * A module's name in a column such as the lot or quantity shows that the row's cells have shifted.
+ */
 static bool check_in_place(const Columns *columns, const SheetRow *row, const PartIndex *parts,
                            GError **error)
 {
@@ -71,9 +78,9 @@ static bool check_in_place(const Columns *columns, const SheetRow *row, const Pa
     return true;
 }
 
-/* A row is passed over only if nothing in it suggests that it is one of ours. */
-static bool check_foreign(const Columns *columns, const SheetRow *row, const PartIndex *parts,
-                          const RowPart *part, GError **error)
+/* A row with an unknown part is skipped only if none of its cells suggests a known module. */
+static bool check_unknown_part(const Columns *columns, const SheetRow *row, const PartIndex *parts,
+                               const RowPart *part, GError **error)
 {
     for (int column = 0; column < (int)row->cells->len; column++) {
         const char *text = sheet_cell(row, column)->text;
@@ -102,10 +109,10 @@ static bool check_foreign(const Columns *columns, const SheetRow *row, const Par
     }
     g_autofree char *name = NULL;
     const SheetCell *cell = sheet_cell(row, part->column);
-    /* A number that a spreadsheet has spoilt may have been ours. */
-    bool may_be_spoilt = cell->kind == CELL_BROKEN || *cell->text == '#' ||
-                         (g_ascii_isdigit(*cell->text) && strstr(cell->text, "E+"));
-    return !may_be_spoilt || cell_read_name(cell, _("part"), &name, error);
+    /* A part number that a spreadsheet has corrupted may have been a known module's. */
+    bool may_be_corrupted = cell->kind == CELL_BROKEN || *cell->text == '#' ||
+                            (g_ascii_isdigit(*cell->text) && strstr(cell->text, "E+"));
+    return !may_be_corrupted || cell_read_name(cell, _("part"), &name, error);
 }
 
 bool row_part_check(const Columns *columns, const SheetRow *row, const PartIndex *parts,
@@ -113,5 +120,5 @@ bool row_part_check(const Columns *columns, const SheetRow *row, const PartIndex
 {
     return part->module ? check_agreement(columns, row, parts, part, error)
                         : check_in_place(columns, row, parts, error) &&
-                              check_foreign(columns, row, parts, part, error);
+                              check_unknown_part(columns, row, parts, part, error);
 }

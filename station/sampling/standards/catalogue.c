@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-/* By name, those that have been read. They last as long as the program. */
+/* The shipped tables read so far, by name. They are never freed. */
 static GHashTable *shipped;
 G_LOCK_DEFINE_STATIC(shipped);
 
@@ -23,7 +23,10 @@ static Tables *read_shipped(const char *name, const char *path, GError **error)
     return tables;
 }
 
-/* Leaves @found NULL for another name. Lists in @known what it passed over. */
+/*
+ * Leaves @found NULL if no shipped standard has this name. Lists the titles that did not match in
+ * @known.
+ */
 static bool find_shipped(const char *name, Tables **found, const char **title, GString *known,
                          GError **error)
 {

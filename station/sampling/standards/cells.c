@@ -47,7 +47,7 @@ bool cell_span(const char *text, Span *span, GError **error)
 {
     static const struct {
         const char *pattern;
-        int past; /* From the number that is written to the first that is meant. */
+        int past; /* Added to the written number to get the first lot size in the range. */
     } forms[] = {
         {"^(?<from>\\d[^+]*?) ?(\\+|-|(and|or|&|to) (over|above|more|up)|(及)?以上)$", 0},
         {"^(?<from>\\d.*?) ?(to|[-–—~至]|\\.\\.) ?(?<to>\\d.*)$", 0},

@@ -6,7 +6,7 @@
 
 enum { FORMAT_NEWEST = 2, FIRST_AQL_COLUMN = 2, ROWS_MAX = 100, COLUMNS_MAX = 100 };
 
-/* A block of the file, as words. Row 0 holds the headings. */
+/* One table of the file, split into words. Row 0 holds the headings. */
 typedef struct {
     Tables *tables;
     Severity severity;
@@ -155,7 +155,7 @@ static void add_name(Tables *tables, const char *spelling, const char *title)
     g_array_append_val(tables->names, name);
 }
 
-/* "short name = the name that reports give, other spellings". */
+/* Each line has the form "short name = name in reports, other spellings". */
 static void read_names(Ini *ini, Tables *tables)
 {
     ini_enter(ini, "names");

@@ -23,11 +23,11 @@ static const char *const *const headings[COLUMN_KINDS] = {
 typedef struct {
     CsvReader reader;
     GPtrArray *heading;
-    int columns[COLUMN_KINDS]; /* Or -1. */
+    int columns[COLUMN_KINDS]; /* -1 for a missing column. */
     GArray *plans;
 } Sheet;
 
-/* COLUMN_KINDS if it is none. */
+/* Returns COLUMN_KINDS for an unknown heading. */
 static ColumnKind kind_of(const char *heading)
 {
     for (ColumnKind kind = 0; kind < COLUMN_KINDS; kind++)
@@ -45,7 +45,7 @@ static bool is_heading(const GPtrArray *row)
     return false;
 }
 
-/* Passes over any title. */
+/* Returns the heading row, skipping any title lines; or NULL. */
 static GPtrArray *find_heading(const char *text, CsvReader *reader)
 {
     enum { TITLE_LINES_MAX = 30 };
@@ -109,7 +109,7 @@ static bool read_lots(const Sheet *sheet, const GPtrArray *row, Span *lots, GErr
             cell_count(to, "upper lot size", lots->from, &lots->to, error));
 }
 
-/* All but the sample size. With no column for Ac, the table accepts on zero. */
+/* Reads everything but the sample size. If there is no Ac column, Ac is 0. */
 static bool read_terms(const Sheet *sheet, const GPtrArray *row, TablePlan *plan, GError **error)
 {
     static const char *const severities[] = {"normal", "tightened", "reduced", NULL};

@@ -5,9 +5,9 @@
 
 enum {
     SAMPLE_MAX = 100000,
-    SAMPLE_ALL = 0,       /* As n: every unit of the lot. */
-    SMALLEST_LOT = 2,     /* Where published tables begin. A lot of one takes the same plan. */
-    PERCENT_AQL_MAX = 10, /* Above it an AQL counts defects, and Ac may pass n. */
+    SAMPLE_ALL = 0,       /* As a value of n: inspect every unit of the lot. */
+    SMALLEST_LOT = 2,     /* Published tables begin at this size. A lot of 1 uses the same plan. */
+    PERCENT_AQL_MAX = 10, /* A higher AQL counts defects, not defectives, so Ac may exceed n. */
 };
 
 typedef struct {
@@ -15,13 +15,16 @@ typedef struct {
 } Span;
 #define SPAN_ANY ((Span){0, G_MAXINT})
 
-/* The texts of these records are interned. */
+/* The strings in the structs below are interned. */
 typedef struct {
     Span lots;
     const char *level, *letter;
 } CodeLetter;
 
-/* One plan, and when it applies. A NULL @letter or @level, or NAN for @aql, is not asked for. */
+/*
+ * One plan, and when it applies. @letter and @level are NULL, and @aql is NAN, if the table does
+ * not select plans by them.
+ */
 typedef struct {
     Severity severity;
     Span lots;
@@ -29,8 +32,8 @@ typedef struct {
     double aql;
     const char *plan_letter;
     int n, ac, re;
-    int tighter_ac; /* For the same sample, one AQL step tighter; or -1. */
-    int line;       /* In a spreadsheet. */
+    int tighter_ac; /* Ac for the same sample, one AQL step tighter; or -1. */
+    int line;       /* The line number, if read from a spreadsheet. */
 } TablePlan;
 
 typedef struct {
@@ -45,15 +48,18 @@ typedef struct {
 
 typedef struct {
     Standard switching;
-    const char *usual_level; /* Or NULL. */
+    const char *usual_level; /* The default level, or NULL. */
     GArray *names, *letters, *plans, *limits;
-    GBytes *own_text; /* The file, unless it is a shipped one. */
+    GBytes *own_text; /* The file's text; NULL for a shipped standard. */
 } Tables;
 
-/* A kind of file. */
+/* A file format for sampling tables. */
 typedef struct {
     bool (*recognises)(const char *text);
-    /* Adds at least one name and one plan. @path is for messages, and for want of a name. */
+    /*
+     * Adds at least one name and one plan. @path is used in messages, and as the name if the file
+     * gives none.
+     */
     bool (*read)(Tables *tables, const char *text, const char *path, GError **error);
 } TablesFormat;
 
@@ -68,10 +74,15 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Tables, tables_unref)
     for (type *item = (type *)(void *)(array)->data;                                               \
          item && item < (type *)(void *)(array)->data + (array)->len; item++)
 
-/* Sets @plan's level and AQL as the tables spell them. Either text may be NULL, if not needed. */
+/*
+ * Sets @plan's level and AQL as the tables spell them. @level and @aql may be NULL if not needed.
+ */
 bool tables_choose(const Tables *tables, const char *level, const char *aql, Plan *plan,
                    GError **error);
-/* Sets the letters and numbers of @plan, from its level, AQL and severity. Frees no text. */
+/*
+ * Sets @plan's code letters and numbers from its level, AQL and severity. Does not free the old
+ * strings.
+ */
 bool tables_fill(const Tables *tables, int lot_size, Plan *plan, GError **error);
 bool tables_have_aqls(const Tables *tables);
 /* The most defectives that allow reduced inspection; -1 where the table has no number. */
