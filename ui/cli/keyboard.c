@@ -180,7 +180,7 @@ static bool may_hold_stray_keys(const char *line, bool is_terminal)
     return is_only_keys(line) ? line[strspn(line, " ")] : is_terminal && line[0] == 'p';
 }
 
-char *keyboard_text(const Prompt *prompt)
+char *keyboard_text(const Prompt *prompt, const char *invitation)
 {
     struct termios saved;
     bool is_terminal = tcgetattr(STDIN_FILENO, &saved) == 0;
@@ -191,6 +191,7 @@ char *keyboard_text(const Prompt *prompt)
         drop_earlier_input(prompt);
         tcsetattr(STDIN_FILENO, TCSANOW, &saved);
     }
+    wrap_print(stderr, "%s", invitation);
     g_autofree char *line = prompt->kind == PROMPT_LOAD ? g_steal_pointer(&early_scan) : NULL;
     if (line && prompt->takes_early_scan) {
         fprintf(stderr, "%s\n", line);

@@ -13,8 +13,8 @@
  */
 char *keyboard_line(const Prompt *prompt);
 
-/* Like keyboard_line(), but discards keypresses left over from earlier prompts. */
-char *keyboard_text(const Prompt *prompt);
+/* Like keyboard_line(), but first discards keys left from earlier prompts and prints @invitation. */
+char *keyboard_text(const Prompt *prompt, const char *invitation);
 
 /*
  * Waits for one of @keys or 'q', and returns that key. A barcode scan never counts as an answer.

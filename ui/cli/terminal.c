@@ -85,8 +85,7 @@ static void ask_pattern(const Prompt *prompt, Answer *answer)
 
 static void ask_text(const Prompt *prompt, const char *input_prompt, Answer *answer)
 {
-    wrap_print(stderr, "%s", input_prompt);
-    answer->text = keyboard_text(prompt);
+    answer->text = keyboard_text(prompt, input_prompt);
     answer->kind = answer->text ? ANSWER_YES : ANSWER_STOP;
 }
 

@@ -1,13 +1,13 @@
 #include "ui/gtk/frame/keyboard.h"
 
-#include "base/clock.h"
 #include "base/limits.h"
 #include "ui/gtk/app.h"
 #include "ui/gtk/frame/keys.h"
+#include "ui/gtk/frame/settle.h"
 
 /*
- * An Esc that comes this soon after one that cancelled a form was meant for that form too, and an
- * F5 for the button that the last one pressed. By now they might stop a lot, or power the socket.
+ * A second Esc this soon after one that cancelled a form is ignored, and so is a second F5. On the
+ * page that has appeared by then, they could stop a lot or power the socket.
  */
 #define SECOND_PRESS_SECONDS 0.6
 
@@ -19,14 +19,28 @@ static const Shortcut window_shortcuts[] = {
 
 static KeyGuard guard;
 static guint key_timer;
+/* When the keystroke that is now being acted on was pressed; otherwise GDK_CURRENT_TIME. */
+static guint32 stroke_ms = GDK_CURRENT_TIME;
+
+double keyboard_input_seconds(void)
+{
+    return (stroke_ms != GDK_CURRENT_TIME ? stroke_ms : gtk_get_current_event_time()) / 1e3;
+}
+
+bool keyboard_input_is_within(double seconds, double earlier)
+{
+    /* The display's clock wraps after 49 days, and the difference is then negative. */
+    double elapsed = keyboard_input_seconds() - earlier;
+    return elapsed >= 0 && elapsed < seconds;
+}
 
 void keyboard_forget(void)
 {
     key_guard_forget(&guard);
 }
 
-/* Unlike being mapped, this holds as soon as a page is chosen. */
-static bool is_on_show(GtkWidget *widget)
+/* Unlike gtk_widget_get_mapped(), this is true as soon as the widget's page is chosen. */
+static bool is_on_current_page(GtkWidget *widget)
 {
     for (; gtk_widget_get_parent(widget); widget = gtk_widget_get_parent(widget))
         if (!gtk_widget_get_visible(widget) || !gtk_widget_get_child_visible(widget))
@@ -37,7 +51,7 @@ static bool is_on_show(GtkWidget *widget)
 static GtkButton *find_button(const Shortcut *shortcuts, unsigned key)
 {
     for (const Shortcut *each = shortcuts; each && each->button; each++)
-        if (each->key == key && is_on_show(ui(each->button)) &&
+        if (each->key == key && is_on_current_page(ui(each->button)) &&
             gtk_widget_is_sensitive(ui(each->button)))
             return ui(each->button);
     return NULL;
@@ -52,11 +66,12 @@ static bool press_shortcut(unsigned key)
 {
     static double cancelled_at = -INFINITY;
     static double confirmed_at = -INFINITY;
-    double now = clock_real();
+    double now = keyboard_input_seconds();
     if (key == GDK_KEY_Escape && keyboard_escape_cancels())
         cancelled_at = now;
-    else if ((key == GDK_KEY_Escape && now - cancelled_at < SECOND_PRESS_SECONDS) ||
-             (key == GDK_KEY_F5 && now - confirmed_at < SECOND_PRESS_SECONDS))
+    else if ((key == GDK_KEY_Escape &&
+              keyboard_input_is_within(SECOND_PRESS_SECONDS, cancelled_at)) ||
+             (key == GDK_KEY_F5 && keyboard_input_is_within(SECOND_PRESS_SECONDS, confirmed_at)))
         return true;
     const Shortcut *tables[] = {action_shortcuts, window_page()->shortcuts, window_shortcuts};
     for (size_t i = 0; i < G_N_ELEMENTS(tables); i++) {
@@ -108,10 +123,12 @@ static bool is_objection(unsigned key)
 static void take_stroke(void)
 {
     unsigned keys[STROKE_KEYS_MAX];
+    stroke_ms = guard.last_ms;
     int count = key_guard_take(&guard, is_objection, keys);
     for (int i = 0; i < count; i++)
         if (is_answer(keys[i]) || is_objection(keys[i]))
             window_page()->answer(keys[i]);
+    stroke_ms = GDK_CURRENT_TIME;
 }
 
 static void gather_scan(const GdkEventKey *event, Press press)
@@ -163,7 +180,7 @@ static gboolean take_key(void *unused)
     key_timer = 0;
     /* The rest of a scan may be waiting behind a slow redraw. */
     if (gdk_events_pending()) {
-        key_timer = g_timeout_add(1, take_key, NULL);
+        key_timer = settle_timeout_add(1, take_key);
         return G_SOURCE_REMOVE;
     }
     take_stroke();
@@ -175,11 +192,11 @@ static gboolean on_release(GtkWindow *window, const GdkEventKey *event)
     (void)window;
     key_guard_release(&guard, event->hardware_keycode, event->time);
     g_clear_handle_id(&key_timer, g_source_remove);
-    key_timer = g_timeout_add(KEY_ALONE_MS, take_key, NULL);
+    key_timer = settle_timeout_add(KEY_ALONE_MS, take_key);
     return FALSE;
 }
 
-/* A key that is let go in another window is never seen to be. */
+/* This window never sees the release of a key that is let go in another window. */
 static gboolean on_focus_lost(void)
 {
     guard = (KeyGuard){0};

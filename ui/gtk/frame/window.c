@@ -2,6 +2,7 @@
 #include "ui/gtk/app.h"
 #include "ui/gtk/flaws/panel.h"
 #include "ui/gtk/frame/keyboard.h"
+#include "ui/gtk/frame/settle.h"
 #include "ui/gtk/frame/style.h"
 
 static const Page *const pages[] = {&page_welcome, &page_setup, &page_help,    &page_start,
@@ -186,6 +187,7 @@ void window_build(void)
         if (app.session || !pages[i]->needs_bench)
             pages[i]->build();
     keyboard_build();
+    settle_build();
     window_link("go-start", &page_start);
     window_link("go-lot", NULL);
     window_link("go-history", &page_history);

@@ -4,6 +4,7 @@
 
 static GThreadPool *station_thread, *records_thread;
 static atomic_bool finishing;
+static atomic_int outstanding_records_tasks;
 
 void *task_new(size_t size, void (*work)(Task *task), void (*done)(Task *task))
 {
@@ -26,6 +27,7 @@ static gboolean finish(void *data)
     Task *task = data;
     if (task->done && !finishing)
         task->done(task);
+    outstanding_records_tasks -= task->is_for_records;
     if (task->clear)
         task->clear(task);
     g_clear_error(&task->error);
@@ -88,7 +90,14 @@ void task_for_station(Task *task)
 
 void task_for_records(Task *task)
 {
+    task->is_for_records = true;
+    outstanding_records_tasks++;
     g_thread_pool_push(records_thread, task, NULL);
+}
+
+bool tasks_are_outstanding(void)
+{
+    return outstanding_records_tasks > 0;
 }
 
 bool task_reload_lot(Task *task)

@@ -15,6 +15,7 @@ struct Task {
     void (*done)(Task *task);
     void (*clear)(Task *task); /* Frees the enclosing struct's other members. May be NULL. */
     Db *db;                    /* Open only during @work on the records thread. */
+    bool is_for_records;
     GError *error;
     Lot *lot;
     GPtrArray *units, *lots;
@@ -35,6 +36,8 @@ void task_for_station(Task *task);
 void task_for_records(Task *task);
 /* Runs only the task's @done, on the GTK thread. May be called from any thread. */
 void task_post(Task *task);
+/* Returns whether a task of the records thread has yet to reach the end of its done(). */
+bool tasks_are_outstanding(void);
 
 /* Replaces the task's copy of a lot with the lot as now stored. Call this on the records thread. */
 bool task_reload_lot(Task *task);

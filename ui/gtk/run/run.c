@@ -2,6 +2,7 @@
 #include "base/clock.h"
 #include "base/stop.h"
 #include "ui/gtk/flaws/panel.h"
+#include "ui/gtk/frame/keyboard.h"
 #include "ui/gtk/parts/defect_buttons.h"
 #include "ui/gtk/parts/drawing.h"
 #include "ui/gtk/parts/readings.h"
@@ -205,9 +206,9 @@ static void answer_yes_or_no(unsigned key)
 static bool is_second_space(unsigned key)
 {
     static double last_at = -INFINITY;
-    bool is_second = key == GDK_KEY_space && clock_real() - last_at < DOUBLE_TAP_SECONDS;
+    bool is_second = key == GDK_KEY_space && keyboard_input_is_within(DOUBLE_TAP_SECONDS, last_at);
     if (key == GDK_KEY_space && !is_second)
-        last_at = clock_real();
+        last_at = keyboard_input_seconds();
     return is_second;
 }
 

@@ -4,6 +4,7 @@
 #include "station/inspections/importing.h"
 #include "station/suppliers/names.h"
 #include "ui/gtk/app.h"
+#include "ui/gtk/frame/settle.h"
 #include "ui/gtk/parts/file_dialog.h"
 
 enum { TYPING_PAUSE_MS = 250, ROWS_LISTED = 2000, REMARKS_LISTED = 200, PICKERS_IN_A_ROW = 5 };
@@ -230,7 +231,7 @@ static void changed(void)
     form.asked++;
     ui_enable("import-store", false);
     g_clear_handle_id(&form.timer, g_source_remove);
-    form.timer = g_timeout_add(TYPING_PAUSE_MS, ask_preview, NULL);
+    form.timer = settle_timeout_add(TYPING_PAUSE_MS, ask_preview);
 }
 
 /* Resets the options, because those chosen for one file do not apply to another. */

@@ -1,6 +1,7 @@
 /* The start page, where a lot is chosen and its plan is shown before testing starts. */
 #include "station/receiving/scan.h"
 #include "ui/gtk/frame/restart.h"
+#include "ui/gtk/frame/settle.h"
 #include "ui/gtk/start/method.h"
 #include "ui/gtk/start/preview.h"
 #include "ui/gtk/start/waiting.h"
@@ -120,7 +121,7 @@ static void changed(void)
     form.asked++;
     form.start_when_ready = false;
     g_clear_handle_id(&form.timer, g_source_remove);
-    form.timer = g_timeout_add(TYPING_PAUSE_MS, ask_preview, NULL);
+    form.timer = settle_timeout_add(TYPING_PAUSE_MS, ask_preview);
 }
 
 /* Clears the details filled in from one delivery, so that they are not applied to another. */
