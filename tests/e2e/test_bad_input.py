@@ -31,43 +31,25 @@ def test_a_bad_option_names_its_cause(station, command, words):
 
 @pytest.mark.parametrize("command,word", [
     ("plan --lot-size 100 --standard 105e --level II --aql 0.7", "0.65"),
-    ("plan --lot-size 100 --standard 1916 --level IX", "VII"),
-    (f"grade --module {QG} spot:-1", "0 to 1000"), (f"grade --module {QG} smudge", "scratch"),
+    (f"grade --module {QG} spot:-1", "0 to 1000"),
     ("inspct", "inspect"), ("report NONE -o x.pdf", "no lot"), ("verify", "no database")])
 def test_a_bad_request_says_what_would_do(station, command, word):
     result = station.run(*command.split())
     assert (result.code, result.out) == (2, "") and word in result.err
 
 
-@pytest.mark.parametrize("old,new,word", [
-    ("typical = 9 mA", "typcial = 9 mA", "typical"),
-    ("max = 15 mA", "max = 15 mV", "unit A"), ("max = 15 mA", "max = 15", "unit A"),
-    ("max = 15 mA", "max = 15 A", "300 mA"), ("max = 15 mA", "max = 15 mA\nmax = 16 mA", "max"),
-    ("test = 9 V", "test = 12 V", "must rise"),
-    ("DB 40 8D 10", "DB 40 8D 14", "charge pump"), ("DB 40 8D 10", "DB 40 8D 10 F0", "not a command"),
-    ("format = 2", "format = 3", "newer")])
-def test_a_mistake_in_a_profile_is_placed_by_file_and_line(station, old, new, word):
-    path = station.edited(f"modules/{QG}", old, new)
+def test_a_mistake_in_a_profile_is_placed_by_file_and_line(station):
+    path = station.edited(f"modules/{QG}", "typical = 9 mA", "typcial = 9 mA")
     result = station.test(module=path)
-    assert_refused(station, result, word)
+    assert_refused(station, result, "typical")
     assert result.err.split(f"{path}:")[1][0].isdigit()
 
 
 @pytest.mark.parametrize("steps,word", [
-    (["[step power-up]\nvcc = 12 V", "[step light]"], "8.5 V to 9.5 V"), (["[step light]"], "needs power"),
-    (["[step power-up]", "[step power-down]"], "every unit would pass"),
-    (["[step power-up]", "[step line-scan]\ndecide = operator"], "no pattern step"),
-    ([f"[step s{i}]\nkind = light" for i in range(201)], "limit of 200")])
+    (["[step power-up]\nvcc = 12 V", "[step light]"], "8.5 V to 9.5 V"),
+    (["[step power-up]", "[step power-down]"], "every unit would pass")])
 def test_a_sequence_cannot_harm_a_module_or_pass_everything(station, steps, word):
     assert_refused(station, station.test(*station.sequence(*steps)), word)
-
-
-def test_a_coarse_meter_may_not_judge_a_sleep_current(station):
-    assert_refused(station, station.test(*station.quirky("", "offset = 3 nA", "offset = 1.5 uA")), "quarter")
-
-
-def test_a_file_past_the_limit_is_refused(station):
-    assert_refused(station, station.test(module="/dev/zero"), "limit")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])

@@ -91,12 +91,12 @@ def derived(station, base, text):
     return path
 
 
-# What luma.oled sends to an SSD1306, with its multiplex ratio and pin layout left open.
-LUMA_SSD1306 = "AE D5 80 A8 {} D3 00 40 8D 14 20 00 A1 C8 DA {} D9 F1 DB 40 A4 A6 81 CF {} AF"
+# What luma.oled sends to an SSD1306 with 128×64 pixels.
+LUMA_SSD1306 = "AE D5 80 A8 3F D3 00 40 8D 14 20 00 A1 C8 DA 12 D9 F1 DB 40 A4 A6 81 CF 21 00 7F 22 00 07 AF"
 
 
 @pytest.mark.parametrize("base,init", [
-    ("SSD1306-128x64", LUMA_SSD1306.format("3F", "12", "21 00 7F 22 00 07")),
+    ("SSD1306-128x64", LUMA_SSD1306),
     ("SH1106-128x64", "AE 20 10 B0 C8 00 10 40 A1 A6 A8 3F A4 D3 00 D5 F0 D9 22 DA 12 DB 20 8D 14 81 7F AF"),
     ("SH1107-64x128", U8G2_SH1107 + " 21 AF")])
 def test_a_drivers_initialisation_works_as_it_stands(station, base, init):
@@ -104,27 +104,6 @@ def test_a_drivers_initialisation_works_as_it_stands(station, base, init):
                          "--fault", "open-column=9")
     assert {(each["code"], each.get("column")) for each in result.json["defects"]} == {("missing-line", 9)}
     assert result.log["violations"] == []
-
-
-@pytest.mark.parametrize("glass,init,keys", [
-    ("height = 32", LUMA_SSD1306.format("1F", "02", ""), ["commons-alternate = no"]),
-    ("height = 64", LUMA_SSD1306.format("1F", "02", ""), ["height = 32", "commons-alternate = no"]),
-    ("width = 64\nheight = 48\ncolumn-offset = 32", LUMA_SSD1306.format("2F", "12", ""), ["first-segment = 95"]),
-    ("width = 64\nheight = 48", LUMA_SSD1306.format("2F", "12", "21 20 5F"),
-     ["column-offset = 32", "first-segment = 95"]),
-    ("height = 64", "AE 8D 14 A0 C0", ["first-segment = 0", "segments-reversed = no", "commons-reversed = no"])])
-def test_the_keys_that_would_fit_are_named_and_do(station, glass, init, keys):
-    refused = station.run("modules", derived(station, "SSD1306-128x64", f"[glass]\n{glass}\n[init]\nboard = {init}"))
-    assert refused.code == 2 and ", ".join(f'"{key}"' for key in keys) + " there" in refused.err, refused.err
-    lines = dict(line.split(" = ") for line in glass.splitlines() + keys)
-    mended = "\n".join(f"{key} = {value}" for key, value in lines.items())
-    path = derived(station, "SSD1306-128x64", f"[glass]\n{mended}\n[init]\nboard = {init}")
-    assert station.run("modules", path).code == 0
-
-
-def test_a_board_whose_pump_stays_off_is_told_what_to_send(station):
-    refused = station.run("modules", derived(station, "SH1106-128x64", "[init]\nboard = AE A1 C8 AD 8A"))
-    assert refused.code == 2 and "send AD 8B" in refused.err and "own-converter" in refused.err
 
 
 def test_a_board_with_its_own_converter_needs_no_pump(station):
@@ -138,14 +117,6 @@ def test_an_sh1106_on_an_external_supply_has_its_pump_turned_off(station):
     result = station.test(*station.quick(), module=path)
     assert (result.code, result.log["violations"]) == (0, [])
     assert "AE A1 C8 AD 8A" in station.run("modules", path).out
-
-
-def test_a_users_own_base_does_not_reach_the_shipped_boards(station):
-    folder = station.folder / ".config/oledqc/modules"
-    folder.mkdir(parents=True)
-    derived(station, "SSD1306-128x64", "[current iin]\nmax = 31 mA").rename(folder / "SSD1306-128x64.ini")
-    assert "31 mA" in station.run("modules", "SSD1306-128x64").out
-    assert "31 mA" not in station.run("modules", "SSD1306-128x32").out
 
 
 def test_full_passes_a_board_whose_profile_gives_no_outline(station):

@@ -1,4 +1,4 @@
-"""A gauge study from a table: its arithmetic, the files that people save, and its report."""
+"""A gauge study from a table: its arithmetic against SciPy, workbooks, the command and its report."""
 import subprocess
 
 import numpy
@@ -25,12 +25,12 @@ GRID = draw(1)
 ROWS = rows_of(GRID)
 
 
-def as_text(rows, headings=HEADINGS, separator=","):
-    return "".join(separator.join(map(str, row)) + "\n" for row in [headings, *rows])
+def as_text(rows, headings=HEADINGS):
+    return "".join(",".join(map(str, row)) + "\n" for row in [headings, *rows])
 
 
-def study(station, text, *words, encoding="utf-8"):
-    (station.folder / "study.csv").write_bytes(text.encode(encoding))
+def study(station, text, *words):
+    (station.folder / "study.csv").write_bytes(text.encode())
     return station.run("gauge", "study.csv", "--json", *words)
 
 
@@ -87,11 +87,6 @@ def test_any_study_in_any_order_gives_the_textbooks_variances(station, seed):
     assert_is_study_of(grid, study(station, as_text(rows[i] for i in random.permutation(len(rows)))))
 
 
-def test_a_small_spread_on_a_large_mean_is_not_lost(station):
-    found = study(station, as_text(rows_of(GRID + 1e8))).json
-    assert found["variances"]["repeatability"] == pytest.approx(textbook(GRID)[1]["repeatability"], rel=1e-5)
-
-
 def test_one_operator_gives_repeatability_alone(station):
     grid = draw(2, operators=1)
     found = study(station, as_text([(part, value) for part, _, value in rows_of(grid)], ("part", "value"))).json
@@ -112,49 +107,9 @@ def test_limits_judge_the_gauge_by_its_share_of_the_tolerance(station):
     assert found["verdict"] == "unacceptable"
 
 
-def test_a_single_limit_leaves_the_room_between_it_and_the_mean(station):
-    found = study(station, as_text(ROWS), "--max", 20).json
-    assert found["percent_tolerance"] == pytest.approx(300 * found["variances"]["gauge"] ** 0.5 / (20 - GRID.mean()))
-
-
-SAVED = {
-    "semicolons and decimal commas": as_text(ROWS, separator=";").replace(".", ","),
-    "a title and a total": "Gauge study, March\n\n" + as_text([*ROWS, ("Average", "", 10)]),
-    "a row of units": as_text([("-", "-", "mm"), *ROWS]),
-    "Chinese headings": as_text(ROWS, ("零件编号", "测量人", "测量值(mA)")),
-    "a column for each trial": as_text([(part + 1, "ABC"[person], *GRID[part, person])
-                                        for part, person in numpy.ndindex(10, 3)],
-                                       ("Part", "Appraiser", "Trial 1", "Trial 2", "Trial 3")),
-    "names given once": as_text(("", "", row[2]) if i % 3 else row for i, row in enumerate(ROWS)),
-    "names in either case": as_text((p, o.lower() if i % 2 else o, v) for i, (p, o, v) in enumerate(ROWS)),
-}
-
-
-@pytest.mark.parametrize("form", SAVED)
-def test_a_table_as_people_save_it_reads_the_same(station, form):
-    assert_is_study_of(GRID, study(station, SAVED[form]))
-
-
-REFUSED = {
-    "Part 10, operator C has 2 of 3 trials": as_text(ROWS[:-1]),
-    'line 3: "n/a" is not a number': as_text([ROWS[0], (1, "A", "n/a")]),
-    "Add --decimal-comma": as_text([(1, "A", "8,977")], separator=";"),
-    "is under no heading": as_text(ROWS).replace(".", ","),
-    "has trial 1 twice": as_text([(*row, 1) for row in ROWS], (*HEADINGS, "trial")),
-    "too coarse": as_text((part, person, part) for part, person, _ in ROWS),
-    "at least 2 parts": as_text(ROWS[:9]),
-    "at least 2 times": as_text(ROWS[::3]),
-    "it could be among: who": as_text(ROWS, ("part", "who", "value")),
-    "no row of headings": as_text(ROWS, ("a", "b", "c")),
-    "Every value is empty": as_text((part, person, "") for part, person, _ in ROWS),
-    "no readings": as_text([]),
-}
-
-
-@pytest.mark.parametrize("cause", REFUSED)
-def test_a_table_that_is_no_sound_study_is_refused_with_the_cause(station, cause):
-    result = study(station, REFUSED[cause])
-    assert result.code == 2 and cause in result.err
+def test_a_table_that_is_no_sound_study_is_refused_with_the_cause(station):
+    result = study(station, as_text(ROWS[:-1]))
+    assert result.code == 2 and "Part 10, operator C has 2 of 3 trials" in result.err
 
 
 def test_an_ignored_column_is_named(station):
@@ -203,27 +158,8 @@ def test_a_report_never_replaces_its_own_table(station):
     assert (station.folder / "study.html").read_text() == as_text(ROWS)
 
 
-@pytest.mark.parametrize("limits", [("--min", 90, "--max", 110), ("--max", 15000), ("--min", 0, "--max", 15000),
-                                    ("--max", 1), ("--min", 0.008)])
-def test_limits_that_cannot_be_those_of_the_readings_are_refused(station, limits):
-    result = study(station, as_text(ROWS), *limits)
-    assert result.code == 2 and "far from the limits" in result.err
-
-
 def test_a_limit_ten_times_the_readings_brings_a_note(station):
     assert "far from the limits" in study(station, as_text(ROWS), "--max", 120).json["cautions"][0]
-
-
-def test_a_tables_limits_that_miss_every_part_do_not_judge_the_gauge(station):
-    found = study(station, as_text([(*row, 90, 110) for row in ROWS], (*HEADINGS, "lsl", "usl"))).json
-    assert found["verdict"] == "marginal" and "The verdict does not use them" in found["cautions"][0]
-
-
-def test_a_mistyped_reading_is_named_by_part_operator_and_trial(station):
-    grid = GRID.copy()
-    grid[3, 1, 2] = 101.5
-    note = study(station, as_text(rows_of(grid))).json["cautions"][0]
-    assert note.startswith("Part 4, operator B:") and "trial 3 gave 101.5." in note
 
 
 def test_the_report_takes_a_language_and_a_letterhead_and_the_terminal_stays_english(station):

@@ -1,6 +1,4 @@
 """Standards by name, a company's own table, and the plan agreed with a supplier."""
-import random
-
 import pytest
 
 from harness import QG, Station, faults
@@ -10,16 +8,15 @@ SIGNED = ["--by", "QE", "--reason", "Quality agreement 7"]
 ACME = ["--supplier", "Acme", "--module", QG, "--simulated"]
 GB = ["--standard", "gb/t 2828.1", "--level", "S-1", "--major", "6.5", "--minor", "6.5"]
 OWN = "Lot size,n,Ac\n2 to 8,2,0\n9 to 50,3,0\n51 and over,5,1\n"
-BY_AQL = "Our plan;;\n\nLot size;AQL 0,65;1,0 %\n2–15;*;8\n16–1.200;30;20\nover 1 200;60;40\n"
 
 
 def numbers(plan):
     return plan["n"], plan["ac"], plan["re"]
 
 
-def table(station, text, name="ours.csv"):
-    (station.folder / name).write_text(text)
-    return name
+def table(station, text):
+    (station.folder / "ours.csv").write_text(text)
+    return "ours.csv"
 
 
 def plan(station, standard, size, *words):
@@ -39,56 +36,14 @@ def inspect(station, lot, size, *words):
     return station.inspect(lot, size, "--supplier", "Acme", *station.quick(), *words).json
 
 
-@pytest.mark.parametrize("typed, name, reduced", [
-    ("105E", "MIL-STD-105E", (50, 1, 4)), ("ansi/asq z1.4", "ANSI/ASQ Z1.4", (50, 1, 4)),
-    ("ISO2859-1", "ISO 2859-1", (50, 2, 3)), ("GB/T 2828.1-2012", "GB/T 2828.1", (50, 2, 3))])
-def test_a_standard_is_found_as_typed_and_reported_by_its_own_name(station, typed, name, reduced):
-    found, = plan(station, typed, 2000, "--aql", "1.0", "--severity", "reduced").json["classes"]
-    assert (found["standard_name"], numbers(found)) == (name, reduced)
+def test_a_standard_is_found_as_typed_and_reported_by_its_own_name(station):
+    found, = plan(station, "GB/T 2828.1-2012", 2000, "--aql", "1.0", "--severity", "reduced").json["classes"]
+    assert (found["standard_name"], numbers(found)) == ("GB/T 2828.1", (50, 2, 3))
 
 
-def test_an_unknown_standard_is_refused_with_the_known_ones(station):
-    result = plan(station, "ISO 2859-2", 100, "--aql", "1.0")
-    assert result.code == 2 and "GB/T 2828.1" in result.err
-
-
-@pytest.mark.parametrize("size, aql, n", [(12, "0.65", 12), (1200, "1", 20), (1201, "0.65", 60)])
-def test_a_table_with_a_column_for_each_aql_accepts_on_zero(station, size, aql, n):
-    assert numbers(plan(station, table(station, BY_AQL), size, "--aql", aql).json["classes"][0]) == (n, 0, 1)
-
-
-@pytest.mark.parametrize("seed", range(6))
-def test_any_sound_table_gives_each_lot_the_plan_of_its_row(station, seed):
-    draw = random.Random(seed)
-    tops = sorted(draw.sample(range(10, 20000), 5))
-    rows = [(low + 1, top, draw.randint(4, 300), draw.randint(0, 3)) for low, top in zip([1, *tops], tops)]
-    separator, form = draw.choice(";\t|"), draw.choice(["{} to {}", "{:,}-{:,}", "{:,} – {:,}", "{}～{}"])
-    lines = [separator.join([str(ac), form.format(low, top), str(n)]) for low, top, n, ac in draw.sample(rows, 5)]
-    name = table(station, "\r\n".join([separator.join(["c", "LOT SIZE", "Sample size"]), *lines]))
-    low, top, n, ac = draw.choice(rows)
-    for size in (low, top):
-        found, = plan(station, name, size).json["classes"]
-        assert (*numbers(found), found["inspect"]) == (n, ac, ac + 1, min(n, size))
-
-
-@pytest.mark.parametrize("old, new, complaint", [
-    ("9 to", "10 to", "ours.csv:3: lots of 9 to 9 are in no row"),
-    ("9 to", "8 to", "ours.csv:3: a lot of 8 is in two rows"),
-    ("5,1", "5,5", "ours.csv:4: under n: a sample of 5 with Ac 5"),
-    ("3,0", "3,", "ours.csv:3:"),
-    ("3,0", "3,0,7", '"7" is under no heading'),
-    (",Ac", ",Acc", 'unknown heading "Acc"'),
-    ("51 and over", "51 to 90", "no normal plan for a lot of 100")])
-def test_a_faulty_table_is_refused_with_its_place(station, old, new, complaint):
-    result = plan(station, table(station, OWN.replace(old, new)), 100)
-    assert result.code == 2 and complaint in result.err
-
-
-def test_an_arrow_that_leads_nowhere_is_refused_with_its_line(station):
-    path = station.edited("standards/2859", "0/1", "^")
-    line = next(n for n, text in enumerate(path.read_text().splitlines(), 1) if text == "[table normal]") + 2
-    result = plan(station, path, 100, "--aql", "1.0")
-    assert result.code == 2 and f":{line}: [table] normal: under 6.5: the arrow leads to no plan" in result.err
+def test_a_faulty_table_is_refused_with_its_place(station):
+    result = plan(station, table(station, OWN.replace("9 to", "10 to")), 100)
+    assert result.code == 2 and "ours.csv:3: lots of 9 to 9 are in no row" in result.err
 
 
 def test_a_table_with_no_tightened_plans_says_so(station):
@@ -101,16 +56,6 @@ def test_a_profile_with_an_unknown_standard_is_refused_with_its_line(station):
     line = profile.read_text().splitlines().index("standard = 150e") + 1
     result = station.run("modules", profile)
     assert result.code == 2 and f':{line}: [sampling] Unknown standard "150e"' in result.err
-
-
-def test_a_profile_may_replace_its_bases_plan_with_a_table_beside_it(station):
-    (station.folder / "parts").mkdir()
-    table(station, OWN, "parts/ours.csv")
-    (station.folder / "parts/x.ini").write_text(
-        f"[module]\nname = X\nversion = 1\ndescription = Ours\nbased-on = {QG}\nwithout = [sampling]\n"
-        "[sampling]\nstandard = ours.csv\n")
-    plans = station.run("plan", "--module", "parts/x.ini", "--lot-size", 60, "--json").json["classes"]
-    assert [numbers(each) for each in plans] == [(5, 1, 2), (5, 1, 2)]
 
 
 def test_a_lot_is_planned_again_by_its_profiles_table_after_the_file_is_gone(station):

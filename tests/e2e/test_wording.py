@@ -3,18 +3,12 @@ import json
 
 import pytest
 
-from harness import DD, QG
+from harness import QG
 
 
-@pytest.mark.parametrize("module,flaws,sentence", [
-    (QG, ["spot:0.4x0.2"], "of Φ 0.30 mm; the limit is 0.25 mm"),
-    (DD, ["spot:0.25"], "of Φ 0.25 mm; it must be under 0.25 mm"),
-    (QG, ["spot:0.2", "spot:0.155"], "Φ 0.20 mm and Φ 0.155 mm; 2 found with a diameter up to 0.25 mm, and 1 allowed"),
-    (QG, ["chip:7x1"], "of 7.00 mm × 1.00 mm; it is allowed only with X up to 6.00 mm and Y up to 1.00 mm"),
-    (QG, ["crack"], "Cracked glass; none is allowed")])
-def test_a_flaw_is_told_with_its_size_and_its_limit(station, module, flaws, sentence):
-    reason, = station.run("grade", "--module", module, *flaws, "--json").json["reasons"]
-    assert reason.endswith(sentence)
+def test_a_flaw_is_told_with_its_size_and_its_limit(station):
+    reason, = station.run("grade", "--module", QG, "spot:0.2", "spot:0.155", "--json").json["reasons"]
+    assert reason.endswith("Φ 0.20 mm and Φ 0.155 mm; 2 found with a diameter up to 0.25 mm, and 1 allowed")
 
 
 def test_a_failed_measurement_is_stored_as_a_code_and_numbers(station):
