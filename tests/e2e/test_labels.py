@@ -15,12 +15,6 @@ def scan(station, text, *words):
     return station.bench("inspect", *station.quick(), "--label", text, *words)
 
 
-def list_number(station, number):
-    folder = station.folder / ".config/oledqc/modules"
-    folder.mkdir(parents=True)
-    station.edited(f"modules/{QG}", "[module]", f"[module]\npart-numbers = {number}").rename(folder / f"{QG}.ini")
-
-
 def test_an_lcsc_label_asks_for_the_lot(station):
     result = scan(station, LCSC)
     assert result.code == 2 and "names no lot" in result.err
@@ -47,17 +41,6 @@ def test_a_distributors_number_around_another_modules_name_powers_nothing(statio
     assert (result.code, result.log["usb"]["writes"]) == (2, 0) and "check the box" in result.err
 
 
-def test_a_listed_number_names_the_module(station):
-    list_number(station, "77-0001")
-    assert scan(station, ecia("P77-0001")).json["module"] == QG
-
-
-def test_a_substitute_under_a_listed_number_is_refused(station):
-    list_number(station, "77-0001")
-    result = scan(station, ecia("P77-0001", "1PQG-2864KMBEG02"))
-    assert result.code == 2 and f"close to {QG}" in result.err
-
-
 @pytest.mark.parametrize("option", ["--lot", "--supplier", "--po", "--inspector"])
 def test_a_scan_in_another_field_opens_no_lot(station, option):
     given = {"--lot": "A1", "--module": QG, "--lot-size": 2, option: LCSC}
@@ -78,12 +61,6 @@ def test_a_box_label_at_the_serial_prompt_is_refused_and_asked_again(station):
     result = station.run(*station.bench_words(words), typed=f"{LCSC}\n{label('A1', QG, 2)}\nS1\np\n")
     assert result.err.count("scanned label") == 2
     assert station.sql("SELECT serial FROM units") == [("S1",)]
-
-
-@pytest.mark.parametrize("text", [f"[)>\x1e06\x1d1P{QG}\x1dQ2\x1d1TN/A", "TBD"])
-def test_a_label_whose_lot_is_a_placeholder_asks_for_the_lot(station, text):
-    result = scan(station, text)
-    assert result.code == 2 and "names no lot" in result.err
 
 
 @pytest.mark.parametrize("words", [["--lot", "n/a"], ["--lot", "A1", "--supplier", "无"]])

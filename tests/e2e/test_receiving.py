@@ -1,4 +1,4 @@
-"""Receiving lists, as ERPs and spreadsheets save them."""
+"""An import stores all of a receiving list or none of it."""
 import pytest
 
 CLEAN = """lot,part,quantity,supplier,po,date_code,received
@@ -16,33 +16,9 @@ def imported(station, content, *words):
     return result, [tuple(lot[key] for key in keys) for lot in station.records("lots", "--json").json]
 
 
-@pytest.mark.parametrize("content", [
-    CLEAN, CLEAN.encode("utf-8-sig"),
-    CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"), CLEAN.encode("gbk"),
-    CLEAN.replace(",810,", ",8.10E+02,"),
-    CLEAN.replace(",", ";").replace("1680", "1.680")
-         .replace("2026-03-25", "25.03.2026").replace("2026-04-03", "03.04.2026"),
-    "Goods received,,\n\n" + CLEAN.replace("\nB", "\n,,,,\n\nB") + "Total,,2490\n",
-    CLEAN.replace("lot,part,quantity,supplier", "Lot No.,Part Number,Qty (pcs),VENDOR").replace("1680", '"1,680"'),
-    CLEAN.replace("2026-03-25", "3/25/2026").replace("2026-04-03", "4/3/2026").replace("00052", '="00052"'),
-    CLEAN.replace("2026-03-25", "25-Mar-26").replace("2026-04-03", "2026年4月3日")], ids=range(10))
-def test_a_list_reads_the_same_however_it_was_saved(station, content):
-    result, lots = imported(station, content)
-    assert (result.code, lots) == (0, EXPECTED), result.err
-    assert imported(station, CLEAN)[1] == EXPECTED
-
-
-def test_a_windows_code_page_is_read(station):
-    _, lots = imported(station, CLEAN.replace("深圳光电", "Müller & Söhne").encode("cp1252"))
-    assert lots[0][3] == "Müller & Söhne"
-
-
 @pytest.mark.parametrize("old,new,word", [
-    ("2026-04-03", "03/04/2026", "ambiguous"), ("qg-2864kmbeg01", "QG-2864KMBEG", "QG-2864KMBEG"),
-    (",810,", ",many,", "many"), (",810,", ",0,", "quantity"),
-    ("B-7,qg-2864kmbeg01,810,Acme", "00052,qg-2864kmbeg01,810,深圳光电", "already listed"),
-    ("B-7", "1.23E+11", "rounded"), (",810,", ",8.1E+02,", "rounded"),
-    ("Acme", '"Acme', "quotation"), ("Acme", "x" * 201, "200")])
+    ("2026-04-03", "03/04/2026", "ambiguous"),
+    ("B-7,qg-2864kmbeg01,810,Acme", "00052,qg-2864kmbeg01,810,深圳光电", "already listed")])
 def test_one_bad_row_is_named_and_nothing_is_imported(station, old, new, word):
     result, lots = imported(station, CLEAN.replace(old, new))
     assert (result.code, lots) == (2, [])

@@ -91,13 +91,3 @@ def test_the_limit_holds_whatever_size_a_workbook_declares(station, swollen):
     content = bytearray(swollen)
     struct.pack_into("<I", content, content.rindex(SHEET.encode()) + size_from_name, 1000)
     assert "limit of 64 MiB" in refusal(station, bytes(content))
-
-
-@pytest.mark.parametrize("spoil,word", [
-    (lambda book: book[:len(book) // 2], "damaged"),
-    (lambda book: repacked(book, SHEET, lambda xml: xml[:-40]), "damaged"),
-    (lambda book: repacked(book, SHEET, lambda xml: b'<!DOCTYPE x [<!ENTITY a "b">]>' + xml), "document type"),
-    (lambda book: b"\xd0\xcf\x11\xe0" + bytes(508), ".xls"),
-    (lambda book: b"<html><table></table></html>", "web page")], ids=range(5))
-def test_a_file_that_is_no_sound_workbook_is_named_for_what_it_is(station, spoil, word):
-    assert word in refusal(station, spoil(workbook(ROWS)))

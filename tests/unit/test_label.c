@@ -1,6 +1,7 @@
+#include "station/inspections/lot_open.h"
 #include "station/receiving/label.h"
 #include "station/receiving/scan.h"
-#include "tests/unit/unit.h"
+#include "tests/unit/lists.h"
 
 #include <string.h>
 
@@ -35,7 +36,6 @@ TEST(an_untraceable_label_names_no_lot)
     assert_null(label.lot);
 }
 
-#define QG "QG-2864KMBEG01"
 #define LCSC "{pbn:PICK0001,on:SO0001,pc:C000001,pm:" QG ",qty:2,mc:,cc:1,pdi:1}"
 #define GLYPHS "[)▲06↔1P" QG "↔1TA1↔Q000000002↔▲"
 #define TME "QTY:2 PN:OLED-7 PO:3000001/1 MFR:ALLVISION MPN:" QG " RoHS https://tme.invalid/7"
@@ -157,4 +157,50 @@ TEST(a_near_miss_of_a_module_is_refused)
 TEST(two_labels_in_one_scan_are_refused)
 {
     assert_label_refused(GLYPHS "[)▲06↔1P" QG "↔1TA2↔Q2↔▲", "twice");
+}
+
+/* The lot that a scan opens when nothing else is typed. */
+static Lot *prepare_scanned_lot(const char *scan, GError **error)
+{
+    g_autoptr(Db) db = db_open("records.db", NULL);
+    assert_non_null(db);
+    LotRequest request = {.kind = KIND_SAMPLING,
+                          .label = scan,
+                          .delivery = -1,
+                          .size = -1,
+                          .units = -1,
+                          .bus = -1,
+                          .supply = -1,
+                          .yield_floor = -1};
+    return lot_prepare(db, &request, error);
+}
+
+static void assert_opens_no_lot(const char *scan, const char *why)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Lot) lot = prepare_scanned_lot(scan, &error);
+    assert_null(lot);
+    assert_refused(error, why);
+}
+
+TEST(a_listed_number_on_a_label_names_the_module)
+{
+    list_part_numbers("77-0001");
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Lot) lot = prepare_scanned_lot("[)>\03606\035P77-0001\035Q2\0351TA1", &error);
+    assert_no_error(error);
+    assert_string_equal(lot->receipt.part, QG);
+}
+
+TEST(a_substitute_under_a_listed_number_is_refused)
+{
+    list_part_numbers("77-0001");
+    assert_opens_no_lot("[)>\03606\035P77-0001\0351PQG-2864KMBEG02\035Q2\0351TA1", "close to " QG);
+}
+
+static const char *const placeholder_lots[] = {("[)>\03606\0351P" QG "\035Q2\0351TN/A"), "TBD"};
+
+TEST_EACH(a_label_whose_lot_is_a_placeholder_asks_for_the_lot, placeholder_lots)
+{
+    assert_opens_no_lot(*row, "names no lot");
 }
