@@ -111,6 +111,20 @@ static void run_window(InitialPage initial_page, const GError *failure)
     link_finish();
 }
 
+/* Returns false if there is no display. */
+static bool start_gtk(void)
+{
+    gtk_disable_setlocale();
+    g_set_prgname("oledqc");
+    /* Nothing here draws with OpenGL, so GDK need not load and probe the graphics driver. */
+    bool user_set_gl = g_getenv("GDK_GL") != NULL;
+    g_setenv("GDK_GL", "disable", FALSE);
+    gtk_parse_args(NULL, NULL);
+    if (!user_set_gl)
+        g_unsetenv("GDK_GL");
+    return gtk_init_check(NULL, NULL);
+}
+
 static int command_ui(GError **error)
 {
     int initial_page = AT_START;
@@ -126,9 +140,7 @@ static int command_ui(GError **error)
     if (!choose_language(given.language ? given.language : remembered, error) ||
         (with_bench && !open_bench(&failure, error)))
         return EXIT_USAGE;
-    gtk_disable_setlocale();
-    g_set_prgname("oledqc");
-    if (gtk_init_check(NULL, NULL)) {
+    if (start_gtk()) {
         run_window((InitialPage)initial_page, failure);
         if (!restart_if_asked(error))
             return EXIT_NO_VERDICT;

@@ -8,8 +8,8 @@ static char *list_outputs(bool *share_a_switch)
     for (GSList *each = sr_dev_inst_channel_groups_get(device); each; each = each->next) {
         struct sr_channel_group *output = each->data;
         text_append_item(names, ",", output->name);
-        *share_a_switch |=
-            !(sr_dev_config_capabilities_list(device, output, SR_CONF_ENABLED) & SR_CONF_SET);
+        int capabilities = sr_dev_config_capabilities_list(device, output, SR_CONF_ENABLED);
+        *share_a_switch |= !((unsigned)capabilities & SR_CONF_SET);
     }
     return g_string_free(names, FALSE);
 }
