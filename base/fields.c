@@ -23,7 +23,7 @@ void fields_clear(const Layout *layout, void *record)
             g_clear_pointer(&FIELD_AT(GBytes *, record, field), g_bytes_unref);
 }
 
-void fields_own(const Layout *layout, void *record)
+void fields_deep_copy(const Layout *layout, void *record)
 {
     for (const Field *field = layout->fields; field->name; field++)
         if (field->type == FIELD_TEXT)
@@ -67,7 +67,7 @@ void *rows_add(Rows *rows, const void *record)
 {
     g_array_append_vals(rows->array, record, 1);
     void *copy = rows_at(rows, rows_count(rows) - 1);
-    fields_own(rows->layout, copy);
+    fields_deep_copy(rows->layout, copy);
     return copy;
 }
 

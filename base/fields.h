@@ -57,7 +57,7 @@ int field_read_choice(const Field *field, const char *word);
 /* Frees the record's strings and releases its GBytes. */
 void fields_clear(const Layout *layout, void *record);
 /* Turns a shallow copy into a deep copy: duplicates its strings and references its GBytes. */
-void fields_own(const Layout *layout, void *record);
+void fields_deep_copy(const Layout *layout, void *record);
 void fields_write_json(const Layout *layout, const void *record, JsonOut *json);
 
 /* An array of records. The array owns the records' strings. */

@@ -382,7 +382,7 @@ void ini_check_format(Ini *ini, int newest)
         ini_reject(ini, "format", _("format %d is from a newer oledqc. Upgrade this one."), format);
 }
 
-void ini_leave(Ini *ini, const char *group)
+void ini_skip_group(Ini *ini, const char *group)
 {
     ini->left_group = group;
 }

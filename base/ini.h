@@ -73,7 +73,7 @@ void ini_reject(Ini *ini, const char *key, const char *format, ...) G_GNUC_PRINT
 /* As ini_reject(), for the line that is @lines_down lines below the heading of the block @key. */
 void ini_reject_within(Ini *ini, const char *key, int lines_down, const char *cause);
 /* Makes ini_finish() skip @group, which another reader will check. Pass NULL to skip nothing. */
-void ini_leave(Ini *ini, const char *group);
+void ini_skip_group(Ini *ini, const char *group);
 bool ini_failed(const Ini *ini);
 /* Reports the first error so far. */
 bool ini_ok(const Ini *ini, GError **error);

@@ -6,7 +6,7 @@ void store_audit(Db *db, const Unit *unit)
 {
     if (!unit->was_audited)
         return;
-    gint64 id = sql_insert(db, "audits", &eye_audit_layout, &unit->audit, unit->id);
+    gint64 id = sql_insert(db, "audits", &operator_audit_layout, &unit->audit, unit->id);
     ledger_add(db, "audits", id, 0);
 }
 

@@ -61,7 +61,7 @@ static int by_supplier_part_and_time(const void *first, const void *second)
 void history_join(const SupplierGroups *groups, Rows *history)
 {
     ROWS_EACH (History, entry, history) {
-        const char *head = groups_head(groups, entry->supplier);
+        const char *head = groups_canonical_name(groups, entry->supplier);
         if (head == entry->supplier)
             continue;
         text_set(&entry->supplier, head);

@@ -60,7 +60,8 @@ SupplierGroups *groups_after(const Rows *merges, int count)
     }
     ROWS_EACH (Merge, merge, &groups->in_force)
         if (!groups_same(groups, merge->supplier, merge->target))
-            g_hash_table_insert(groups->into, text_key(groups_head(groups, merge->supplier)),
+            g_hash_table_insert(groups->into,
+                                text_key(groups_canonical_name(groups, merge->supplier)),
                                 merge->target);
     return groups;
 }
@@ -82,7 +83,7 @@ void groups_free(SupplierGroups *groups)
     g_free(groups);
 }
 
-const char *groups_head(const SupplierGroups *groups, const char *name)
+const char *groups_canonical_name(const SupplierGroups *groups, const char *name)
 {
     while (g_hash_table_size(groups->into)) {
         g_autofree char *key = text_key(name);
@@ -96,13 +97,13 @@ const char *groups_head(const SupplierGroups *groups, const char *name)
 
 bool groups_same(const SupplierGroups *groups, const char *a, const char *b)
 {
-    return text_same(groups_head(groups, a), groups_head(groups, b));
+    return text_same(groups_canonical_name(groups, a), groups_canonical_name(groups, b));
 }
 
 GPtrArray *groups_keys(const SupplierGroups *groups, const char *name)
 {
     GPtrArray *keys = g_ptr_array_new_with_free_func(g_free);
-    g_ptr_array_add(keys, text_key(groups_head(groups, name)));
+    g_ptr_array_add(keys, text_key(groups_canonical_name(groups, name)));
     GHashTableIter each;
     g_hash_table_iter_init(&each, groups->into);
     for (void *key = NULL; g_hash_table_iter_next(&each, &key, NULL);)

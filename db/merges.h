@@ -28,7 +28,7 @@ void groups_free(SupplierGroups *groups);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SupplierGroups, groups_free)
 
 /* Returns the name that @name was finally merged into, or @name itself if it was not merged. */
-const char *groups_head(const SupplierGroups *groups, const char *name);
+const char *groups_canonical_name(const SupplierGroups *groups, const char *name);
 bool groups_same(const SupplierGroups *groups, const char *a, const char *b);
 /* The text_key() of each name in the group of @name. */
 GPtrArray *groups_keys(const SupplierGroups *groups, const char *name);

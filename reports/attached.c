@@ -31,7 +31,7 @@ char *attached_remark(const Attachment *attachment)
     return g_string_free(text, FALSE);
 }
 
-const char *attached_why_unshown(const Attachment *attachment)
+const char *attached_why_not_shown(const Attachment *attachment)
 {
     static const char *const extensions[] = {"heic", "heif", "avif", "webp", "gif", "bmp", "tif",
                                              "tiff", "dng",  "jpg",  "jpeg", "png", NULL};

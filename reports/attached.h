@@ -14,7 +14,7 @@ bool attached_is_picture(const Attachment *attachment);
  * Returns a sentence that says why an attachment could not be shown, or NULL if it is not an image
  * file.
  */
-const char *attached_why_unshown(const Attachment *attachment);
+const char *attached_why_not_shown(const Attachment *attachment);
 /*
  * Returns a new thumbnail for a report, or NULL if the attachment is not a picture or cannot be
  * decoded.

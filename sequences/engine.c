@@ -16,7 +16,7 @@ static bool applies(const Run *run, const Step *step, bool first_corner)
     return due[step->when] && step_applies(step, &setting);
 }
 
-static bool is_last_look(const GPtrArray *steps, guint index)
+static bool is_last_hint_step(const GPtrArray *steps, guint index)
 {
     for (guint i = index + 1; i < steps->len; i++)
         if (((const Step *)steps->pdata[i])->kind->shows_hints)
@@ -88,13 +88,13 @@ static bool run_steps(Run *run, const GPtrArray *steps, GError **error)
     for (guint i = 0; i < steps->len;) {
         before[i] = findings_record_size(run);
         run->can_go_back = i > 0 && can_go_back(run, steps->pdata[i], steps->pdata[i - 1]);
-        run->is_last_look = is_last_look(steps, i);
+        run->is_last_hint_step = is_last_hint_step(steps, i);
         run->went_back = false;
         if (!run_step(run, steps->pdata[i], error))
             return false;
         i = run->went_back ? i - 1 : i + 1;
         if (run->went_back) {
-            findings_take_back(run, before[i]);
+            findings_roll_back(run, before[i]);
             rows_truncate(&run->unit->steps, run->round.first_record + (int)i);
         }
     }
@@ -148,7 +148,7 @@ static bool confirm(Run *run, GError **error)
                        _("The meter saw no lit current, but the operator saw a picture. Run "
                          "\"oledqc selftest\"."));
     return rows_count(&run->unit->defects) ? fixture_confirm_supply(run->fixture, error)
-                                           : fixture_supply_held(run->fixture, error);
+                                           : fixture_check_supply_error(run->fixture, error);
 }
 
 static bool every_step_passed(const Unit *unit)
@@ -169,7 +169,7 @@ static void conclude(Run *run, GError *failure)
     g_autoptr(GError) bench_error = NULL;
     bool stopped = qc_error_is(failure, QC_ERROR_ABORTED);
     run->step = NULL;
-    findings_settle_hints(run);
+    findings_resolve_hints(run);
     if (!failure && run->missed_acks && !unit_has_defect(unit, DEFECT_NO_DISPLAY))
         run_defect(run, DEFECT_NO_ACK, -1, -1, FINDING_NO_ACK);
     bool confirmed = (!failure || stopped) && confirm(run, &bench_error);

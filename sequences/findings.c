@@ -23,7 +23,7 @@ RecordSize findings_record_size(const Run *run)
     return (RecordSize){rows_count(&run->unit->defects), rows_count(&run->unit->measurements)};
 }
 
-void findings_take_back(Run *run, RecordSize size)
+void findings_roll_back(Run *run, RecordSize size)
 {
     Unit *unit = run->unit;
     for (int i = size.defects; i < rows_count(&unit->defects); i++)
@@ -54,7 +54,7 @@ static DefectClass worst_seen(const Run *run)
     return worst;
 }
 
-void findings_settle_hints(Run *run)
+void findings_resolve_hints(Run *run)
 {
     Unit *unit = run->unit;
     DefectClass seen = worst_seen(run);

@@ -19,13 +19,13 @@ RecordSize findings_record_size(const Run *run);
  * Rolls the record back to @size when the operator goes back. Later defects are set aside. Later
  * measurements are removed, but typed values remain in the list of answers.
  */
-void findings_take_back(Run *run, RecordSize size);
+void findings_roll_back(Run *run, RecordSize size);
 
 /*
  * Resolves the hints at the end of the test. A hint that was neither confirmed nor overruled
  * becomes a defect, unless the operator reported another defect of the same class or worse.
  */
-void findings_settle_hints(Run *run);
+void findings_resolve_hints(Run *run);
 
 /*
  * Whether the meter found the panel dark, but the operator reported no defect that explains this.

@@ -117,7 +117,7 @@ void operator_tell(const Operator *operator, NoticeKind kind, const char *text)
     operator->tell(operator->listener, &(Notice){.kind = kind, .text = text});
 }
 
-bool hints_are_cameras(const Rows *hints)
+bool hints_from_camera(const Rows *hints)
 {
     ROWS_EACH (Defect, hint, hints)
         if (hint->source == SOURCE_CAMERA)

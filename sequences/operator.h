@@ -130,7 +130,7 @@ void answer_add_defect(Answer *answer, DefectCode code, int column, int row);
  */
 void answer_add_hinted_defect(Answer *answer, DefectCode code, const Rows *hints);
 /* Whether any of @hints came from the camera. */
-bool hints_are_cameras(const Rows *hints);
+bool hints_from_camera(const Rows *hints);
 /*
  * Parses @text, with or without a unit, as the answer to a PROMPT_VALUE. Fails if the value is
  * invalid.

@@ -56,12 +56,14 @@ const Layout attachment_layout = LAYOUT(
 
 static const char *const audit_outcome_names[] = {"unanswered", "missed", "caught", NULL};
 
-const Layout eye_audit_layout = LAYOUT(
-    EyeAudit, FIELD(EyeAudit, id, ID), FIELD_OF(EyeAudit, pattern, "pattern", pattern_names),
-    FIELD_OF(EyeAudit, code, "code", defect_codes), FIELD(EyeAudit, row, INT),
-    FIELD(EyeAudit, column, INT), FIELD_OF(EyeAudit, outcome, "outcome", audit_outcome_names),
-    FIELD(EyeAudit, named, BOOL), FIELD(EyeAudit, placed, BOOL), FIELD(EyeAudit, said, TEXT),
-    FIELD(EyeAudit, inspector, TEXT));
+const Layout operator_audit_layout =
+    LAYOUT(OperatorAudit, FIELD(OperatorAudit, id, ID),
+           FIELD_OF(OperatorAudit, pattern, "pattern", pattern_names),
+           FIELD_OF(OperatorAudit, code, "code", defect_codes), FIELD(OperatorAudit, row, INT),
+           FIELD(OperatorAudit, column, INT),
+           FIELD_OF(OperatorAudit, outcome, "outcome", audit_outcome_names),
+           FIELD(OperatorAudit, named, BOOL), FIELD(OperatorAudit, placed, BOOL),
+           FIELD(OperatorAudit, said, TEXT), FIELD(OperatorAudit, inspector, TEXT));
 
 const Layout unit_layout = LAYOUT(
     Unit, FIELD(Unit, id, ID), FIELD(Unit, module, TEXT), FIELD(Unit, serial, TEXT),
@@ -96,8 +98,8 @@ Unit *unit_new(void)
 Unit *unit_copy(const Unit *unit)
 {
     Unit *copy = g_memdup2(unit, sizeof *unit);
-    fields_own(&unit_layout, copy);
-    fields_own(&eye_audit_layout, &copy->audit);
+    fields_deep_copy(&unit_layout, copy);
+    fields_deep_copy(&operator_audit_layout, &copy->audit);
     for (int part = 0; part < PART_COUNT; part++)
         copy->parts[part] = rows_copy(&unit->parts[part]);
     copy->attachments = rows_copy(&unit->attachments);
@@ -109,7 +111,7 @@ void unit_free(Unit *unit)
     if (!unit)
         return;
     fields_clear(&unit_layout, unit);
-    fields_clear(&eye_audit_layout, &unit->audit);
+    fields_clear(&operator_audit_layout, &unit->audit);
     for (int part = 0; part < PART_COUNT; part++)
         rows_clear(&unit->parts[part]);
     rows_clear(&unit->attachments);

@@ -125,8 +125,8 @@ typedef struct {
     bool named, placed;
     char *said; /* Every defect reported, in the syntax of "oledqc correct": "darker-pixel=12/5". */
     char *inspector; /* The unit's inspector. Set when the audit is read from the database. */
-} EyeAudit;
-extern const Layout eye_audit_layout;
+} OperatorAudit;
+extern const Layout operator_audit_layout;
 
 typedef enum {
     PART_MEASUREMENTS,
@@ -176,7 +176,7 @@ typedef struct {
     bool was_audited;
     /* The test ended before the operator acknowledged that the flaw was an audit. */
     bool audit_is_undisclosed;
-    EyeAudit audit;
+    OperatorAudit audit;
 } Unit;
 extern const Layout unit_layout;
 

@@ -33,12 +33,12 @@ struct Run {
     const Step *step;
     StepRecord record;
     bool can_go_back, went_back;
-    bool is_last_look; /* No later step shows the hints. */
+    bool is_last_hint_step; /* No later step shows the hints. */
     /*
      * The audited step has been reached. The audit is not repeated if the operator returns to that
      * step.
      */
-    bool audit_is_past;
+    bool audit_step_reached;
     bool halted; /* The unit cannot be tested further, and has a defect that says why. */
 };
 

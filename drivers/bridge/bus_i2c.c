@@ -26,7 +26,7 @@ static void set_lines(Bus *bus, unsigned levels, double then_wait)
 static void send(Bus *bus, unsigned byte)
 {
     mpsse_shift_bits(bus->mpsse, byte, 8);
-    mpsse_listen_bit(bus->mpsse);
+    mpsse_read_bit(bus->mpsse);
 }
 
 static void i2c_write(Bus *bus, bool is_data, const guint8 *bytes, size_t count)

@@ -287,7 +287,7 @@ void mpsse_shift_bits(Mpsse *mpsse, unsigned top_aligned, int count)
     note_shift(mpsse, (size_t)count, top_aligned >> (8 - count) & 1U);
 }
 
-void mpsse_listen_bit(Mpsse *mpsse)
+void mpsse_read_bit(Mpsse *mpsse)
 {
     expect_reply(mpsse);
     queue(mpsse, OP_OUT | OP_IN | OP_OUT_ON_FALL | OP_BITS, 0, 0xff, 3);

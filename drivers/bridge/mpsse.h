@@ -57,10 +57,10 @@ void mpsse_shift_bits(Mpsse *mpsse, unsigned top_aligned, int count);
 /* Runs the clock alone for about @seconds. */
 void mpsse_run_clock(Mpsse *mpsse, double seconds);
 /*
- * Each of these queues one reply byte. mpsse_listen_bit() clocks in one bit with the data output
+ * Each of these queues one reply byte. mpsse_read_bit() clocks in one bit with the data output
  * high. mpsse_sample_low() reads the low byte's pins.
  */
-void mpsse_listen_bit(Mpsse *mpsse);
+void mpsse_read_bit(Mpsse *mpsse);
 void mpsse_sample_low(Mpsse *mpsse);
 
 /* Sends the queue. If any command expects a reply, waits and appends the replies to @replies. */

@@ -7,10 +7,10 @@ void display_init(Display *display, Bus *bus, const Glass *glass, const Controll
     display->bus = bus;
     display->glass = *glass;
     display->model = model;
-    display_forget(display);
+    display_invalidate_ram(display);
 }
 
-void display_forget(Display *display)
+void display_invalidate_ram(Display *display)
 {
     memset(display->known, 0xff, sizeof display->known);
 }
@@ -130,7 +130,7 @@ void display_fill_segments(Display *display, int first, int count, bool lit)
         display_seek(display, page, first);
         bus_write(display->bus, true, bytes, (size_t)count);
     }
-    display_forget(display);
+    display_invalidate_ram(display);
 }
 
 bool display_locate(const Display *display, RamCell cell, int *x, int *y)

@@ -13,7 +13,7 @@ typedef struct {
 
 void display_init(Display *display, Bus *bus, const Glass *glass, const ControllerModel *model);
 /* Discards the copy of the RAM. Call this after other code has written to the module's RAM. */
-void display_forget(Display *display);
+void display_invalidate_ram(Display *display);
 
 /* These functions queue commands on the bus. The controller must be in page addressing mode. */
 void display_set(Display *display, Operation operation, int value);

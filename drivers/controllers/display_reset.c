@@ -154,7 +154,7 @@ static void upset_and_reset(Display *display, const ResetSubject *subject, Reset
 
 void display_probe_reset(Display *display, const ResetSubject *subject, ResetSetting setting)
 {
-    display_forget(display);
+    display_invalidate_ram(display);
     for (int page = 0; page < ram_pages(subject); page++) {
         display_seek(display, page, 0);
         write_lit_rows(display, subject, setting, page);
@@ -187,6 +187,6 @@ void display_reinitialise(Display *display, const ResetSubject *subject)
     bus_reset(display->bus, subject->pulse_seconds);
     bus_write(display->bus, false, subject->init, subject->init_size);
     display_scan_all(display, &subject->initialised);
-    display_forget(display);
+    display_invalidate_ram(display);
     display_draw(display, NULL);
 }

@@ -64,8 +64,9 @@ typedef struct {
     int ram_columns, ram_pages;
     /* False on most controllers, where a column drives a segment and a page holds eight commons. */
     bool columns_are_commons;
-    int least_rows;   /* The minimum multiplex ratio. */
-    int turning_mode; /* The addressing mode bit that rotates the RAM, or 0 if there is none. */
+    int least_rows;        /* The minimum multiplex ratio. */
+    int rotation_mode_bit; /* The addressing mode bit that rotates the RAM, or 0 if there is none.
+                            */
 
     int reset_contrast, reset_clock, reset_vcomh, reset_com_layout, reset_pump, reset_pump_level;
     double oscillator_hz; /* At the reset setting. */

@@ -32,14 +32,14 @@ void noise_init(Noise *noise, BusKind bus, double tick_seconds, double resolutio
  */
 static void learn_pulse(Noise *noise, PulseRun *run, gint64 width)
 {
-    if (noise->own_ticks && width >= noise->own_ticks) {
+    if (noise->normal_pulse_ticks && width >= noise->normal_pulse_ticks) {
         *run = (PulseRun){0};
         return;
     }
     run->longest = MAX(run->longest, width);
     if (++run->count < NOISE_RUN)
         return;
-    noise->own_ticks = run->longest;
+    noise->normal_pulse_ticks = run->longest;
     *run = (PulseRun){0};
 }
 
@@ -92,7 +92,7 @@ static void end_pulse(Noise *noise, Signal signal, gint64 tick, unsigned last)
     if (is_clock)
         learn_pulse(noise, &noise->runs[signal][last >> signal & 1], width);
     if (width > noise->spike_ticks_max || width < 0 ||
-        (noise->own_ticks && width * SHORTER_BY > noise->own_ticks))
+        (noise->normal_pulse_ticks && width * SHORTER_BY > noise->normal_pulse_ticks))
         return;
     Spikes spike = {1, width, noise->since[signal], signal,
                     bus_is_parallel(noise->bus) ? SPIKE_ADDS_ACCESS : SPIKE_ADDS_BIT};
@@ -120,8 +120,8 @@ Spikes noise_spikes(const Noise *noise, bool harmful)
 {
     const Spikes *tally = harmful ? noise->harmful : noise->harmless;
     Spikes sum = {0};
-    for (int octave = 0; octave < NOISE_OCTAVES && noise->own_ticks; octave++)
-        if (tally[octave].count && tally[octave].longest * SHORTER_BY <= noise->own_ticks)
+    for (int octave = 0; octave < NOISE_OCTAVES && noise->normal_pulse_ticks; octave++)
+        if (tally[octave].count && tally[octave].longest * SHORTER_BY <= noise->normal_pulse_ticks)
             add_spikes(&sum, &tally[octave]);
     return sum;
 }

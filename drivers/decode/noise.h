@@ -42,7 +42,7 @@ typedef struct {
      * The normal pulse width: the smallest width that NOISE_RUN consecutive pulses at one level all
      * stayed within. 0 if unknown.
      */
-    gint64 own_ticks;
+    gint64 normal_pulse_ticks;
     gint64 since[SIGNAL_COUNT];
     unsigned levels_then[SIGNAL_COUNT];
     bool was_in_word;
@@ -63,7 +63,8 @@ static inline void noise_feed(Noise *noise, const Decoder *decoder, gint64 tick,
 {
     unsigned changed = (levels ^ decoder->levels) & noise->watched;
     gint64 since = noise->since[SIGNAL_D0];
-    if (changed == PIN_CLOCK && noise->own_ticks && since <= tick - noise->own_ticks) {
+    if (changed == PIN_CLOCK && noise->normal_pulse_ticks &&
+        since <= tick - noise->normal_pulse_ticks) {
         noise->runs[SIGNAL_D0][decoder->levels & PIN_CLOCK] = (PulseRun){0};
         noise->since[SIGNAL_D0] = tick;
         noise->levels_then[SIGNAL_D0] = levels;

@@ -17,7 +17,7 @@ enum { IDLE_MS = 100, CLOSE_TIMEOUT_MS = 500 };
 
 struct Worker {
     char *name;
-    QcError blame;
+    QcError error_code;
     GPid pid;
     int fd;
     char *failure; /* Why the worker was killed, or NULL while it is alive. */
@@ -39,7 +39,7 @@ static void detach(void *unused)
     prctl(PR_SET_PDEATHSIG, SIGKILL);
 }
 
-Worker *worker_start(const char *name, QcError blame, GError **error)
+Worker *worker_start(const char *name, QcError error_code, GError **error)
 {
     g_autofree char *program = paths_installed("lib/oledqc/oledqc-worker");
     g_autoptr(GError) cause = NULL;
@@ -60,7 +60,7 @@ Worker *worker_start(const char *name, QcError blame, GError **error)
     }
     Worker *worker = g_new0(Worker, 1);
     worker->name = g_strdup(name);
-    worker->blame = blame;
+    worker->error_code = error_code;
     worker->pid = pid;
     worker->fd = ends[0];
     worker->input = g_string_new(NULL);
@@ -103,8 +103,8 @@ bool worker_kill(Worker *worker, const char *cause, GError **error)
         worker->failure = g_strdup(cause);
         kill(worker->pid, SIGKILL);
     }
-    if (worker->blame != QC_ERROR_BENCH)
-        return qc_fail(error, worker->blame, "%s: %s.", worker->name, worker->failure);
+    if (worker->error_code != QC_ERROR_BENCH)
+        return qc_fail(error, worker->error_code, "%s: %s.", worker->name, worker->failure);
     return qc_fail(
         error, QC_ERROR_BENCH,
         _("%s failed: %s. Check its power, its cable and the bench file, then try again."),

@@ -13,8 +13,8 @@ typedef bool (*WorkerIdle)(void *data, GError **error);
 
 typedef void (*EdgeSink)(void *data, const guint64 *edges, size_t count);
 
-/* @name starts every error message, as in "The meter at ...". Errors have the code @blame. */
-Worker *worker_start(const char *name, QcError blame, GError **error);
+/* @name starts every error message, as in "The meter at ...". Errors have the code @error_code. */
+Worker *worker_start(const char *name, QcError error_code, GError **error);
 /* Gives a healthy worker time to close its instrument, then kills the process. */
 void worker_free(Worker *worker);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Worker, worker_free)

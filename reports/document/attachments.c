@@ -33,7 +33,7 @@ static void add_files(Report *report, const GPtrArray *files)
         block_text(table, owner);
         block_text(table, file->name);
         block_text(table, size);
-        const char *why = attached_why_unshown(file);
+        const char *why = attached_why_not_shown(file);
         block_cell(table, "%s%s", why ? why : "", remark);
     }
 }

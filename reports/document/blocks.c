@@ -111,7 +111,7 @@ void block_box(Block *block, const char *label, const char *value)
     block_text(block, value ? value : "");
 }
 
-int block_shares(const Block *block)
+int block_total_width(const Block *block)
 {
     int shares = 0;
     for (int i = 0; i < block->columns; i++)

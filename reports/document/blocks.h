@@ -81,7 +81,7 @@ void block_fact(Block *block, const char *label, const char *value);
 /* The box is left blank if @value is NULL. */
 void block_box(Block *block, const char *label, const char *value);
 /* Returns the sum of the block's column widths. */
-int block_shares(const Block *block);
+int block_total_width(const Block *block);
 
 /* @summary must outlive the report. */
 Report *report_compose(Db *db, const Summary *summary);

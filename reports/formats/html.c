@@ -17,7 +17,7 @@ G_GNUC_PRINTF(2, 3) static void put(FILE *out, const char *format, ...)
 static void put_table(FILE *out, const Block *block)
 {
     guint columns = (guint)block->columns;
-    int shares = block_shares(block);
+    int shares = block_total_width(block);
     fputs("<table>", out);
     for (guint i = 0; i < columns; i++)
         put(out, "<col style=\"width:%.1f%%\">", 100.0 * block->widths[i] / shares);

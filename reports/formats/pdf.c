@@ -159,7 +159,7 @@ static void lay_row(Sheet *sheet, const Block *block, guint first)
 {
     bool is_heading = block->kind == BLOCK_TABLE && first == 0;
     int count = (int)MIN((guint)block->columns, block->cells->len - first);
-    int shares = block_shares(block);
+    int shares = block_total_width(block);
     g_autoptr(GPtrArray) layouts = g_ptr_array_new_with_free_func(g_object_unref);
     double height = 0;
     for (int i = 0; i < count; i++) {
@@ -193,7 +193,7 @@ static void lay_boxes(Sheet *sheet, const Block *block)
     double left = MARGIN;
     for (guint cell = 0; sheet->visible && cell + 1 < block->cells->len; cell += 2) {
         int share = block->widths[cell / 2];
-        double width = sheet->width * share / block_shares(block);
+        double width = sheet->width * share / block_total_width(block);
         double right = left + width;
         const Point frame[] = {
             {left, top}, {right, top}, {right, bottom}, {left, bottom}, {left, top}};

@@ -7,7 +7,7 @@ static void put_test(Table *table, const GaugeRun *run, const GaugeTest *test)
 {
     const Unit *unit = test->unit;
     ROWS_EACH (Measurement, measured, &unit->measurements) {
-        if (!gauge_test_counts(test, measured))
+        if (!gauge_test_uses_measurement(test, measured))
             continue;
         put_count(table, test->part + 1);
         put_text(table, run->operators[test->person]);

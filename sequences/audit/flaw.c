@@ -23,7 +23,7 @@ typedef struct {
 
 static const DefectCode drawable[] = {DEFECT_MISSING_LINE, DEFECT_DARKER_PIXEL};
 
-bool audit_suits(PatternSet patterns)
+bool audit_can_draw_in(PatternSet patterns)
 {
     for (Pattern pattern = 0; pattern < PATTERN_COUNT; pattern++)
         for (size_t i = 0; i < G_N_ELEMENTS(drawable); i++)
@@ -78,7 +78,7 @@ static GArray *places_for(const Profile *profile, const Picture *picture, Defect
     return places;
 }
 
-bool audit_pick_flaw(const Profile *profile, Pattern pattern, GRand *random, EyeAudit *audit)
+bool audit_pick_flaw(const Profile *profile, Pattern pattern, GRand *random, OperatorAudit *audit)
 {
     DefectCode codes[G_N_ELEMENTS(drawable)];
     int count = 0;
@@ -94,11 +94,12 @@ bool audit_pick_flaw(const Profile *profile, Pattern pattern, GRand *random, Eye
     if (!places->len)
         return false;
     Place place = g_array_index(places, Place, g_rand_int_range(random, 0, (int)places->len));
-    *audit = (EyeAudit){.pattern = pattern, .code = code, .row = place.row, .column = place.column};
+    *audit =
+        (OperatorAudit){.pattern = pattern, .code = code, .row = place.row, .column = place.column};
     return true;
 }
 
-void audit_draw_flaw(const EyeAudit *audit, Picture *picture)
+void audit_draw_flaw(const OperatorAudit *audit, Picture *picture)
 {
     for (int y = 0; y < picture->height; y++)
         for (int x = 0; x < picture->width; x++)
@@ -106,7 +107,7 @@ void audit_draw_flaw(const EyeAudit *audit, Picture *picture)
                 picture_set(picture, x, y, 0);
 }
 
-Defect audit_flaw(const EyeAudit *audit)
+Defect audit_flaw(const OperatorAudit *audit)
 {
     return (Defect){
         .code = (char *)defect_codes[audit->code], .row = audit->row, .column = audit->column};
@@ -122,12 +123,12 @@ static bool has_place(const Defect *defect)
     return defect->column >= 0 || defect->row >= 0;
 }
 
-static bool is_same_kind(const EyeAudit *audit, const Defect *defect)
+static bool is_same_kind(const OperatorAudit *audit, const Defect *defect)
 {
     return g_str_equal(defect->code, defect_codes[audit->code]);
 }
 
-static bool is_same_place(const EyeAudit *audit, const Glass *glass, const Defect *defect)
+static bool is_same_place(const OperatorAudit *audit, const Glass *glass, const Defect *defect)
 {
     return is_near(audit->column, defect->column, glass->width) &&
            is_near(audit->row, defect->row, glass->height);
@@ -144,7 +145,7 @@ static void append_reported_defect(GString *said, const Defect *defect)
         g_string_append_printf(said, "/%d", defect->row);
 }
 
-void audit_score(EyeAudit *audit, const Glass *glass, const Rows *objected)
+void audit_score(OperatorAudit *audit, const Glass *glass, const Rows *objected)
 {
     g_autoptr(GString) said = g_string_new(NULL);
     audit->outcome = rows_count(objected) ? AUDIT_CAUGHT : AUDIT_MISSED;
@@ -156,7 +157,7 @@ void audit_score(EyeAudit *audit, const Glass *glass, const Rows *objected)
     text_set(&audit->said, said->len ? said->str : NULL);
 }
 
-bool audit_explains(const EyeAudit *audit, const Glass *glass, const Defect *defect)
+bool audit_explains(const OperatorAudit *audit, const Glass *glass, const Defect *defect)
 {
     return is_same_kind(audit, defect) &&
            (!has_place(defect) || is_same_place(audit, glass, defect));

@@ -28,7 +28,7 @@ static GPtrArray *auditable_steps(const Sequence *sequence)
     PatternSet slept = 0;
     for (int i = 0; i < sequence_length(sequence); i++) {
         const Step *step = sequence_step(sequence, i);
-        if (audit_suits(step->asks_about & ~slept))
+        if (audit_can_draw_in(step->asks_about & ~slept))
             g_ptr_array_add(steps, (Step *)step);
         slept = step->asks_about && step->when == AT_EVERY_CORNER ? 0 : slept;
         slept = step->sleeps_on ? step->sleeps_on : slept;

@@ -6,7 +6,7 @@
 
 typedef struct {
     const Step *step; /* NULL for no audit. */
-    EyeAudit audit;
+    OperatorAudit audit;
 } AuditPlan;
 
 /* Parses text such as "5 %", "0" or "off" into @percent. */

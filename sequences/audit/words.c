@@ -3,14 +3,14 @@
 #include "base/text.h"
 #include "sequences/audit/flaw.h"
 
-const char *audit_title(const EyeAudit *audit)
+const char *audit_title(const OperatorAudit *audit)
 {
     if (audit->outcome == AUDIT_UNANSWERED)
         return _("Audit: not counted");
     return audit->outcome == AUDIT_CAUGHT ? _("Audit: you caught it") : _("Audit: you missed it");
 }
 
-char *audit_disclosure(const EyeAudit *audit)
+char *audit_disclosure(const OperatorAudit *audit)
 {
     Defect flaw = audit_flaw(audit);
     g_autofree char *what = defect_describe(&flaw);
@@ -20,7 +20,7 @@ char *audit_disclosure(const EyeAudit *audit)
         what);
 }
 
-char *audit_advice_after(const EyeAudit *audit, const Glass *glass, const Rows *objected)
+char *audit_advice_after(const OperatorAudit *audit, const Glass *glass, const Rows *objected)
 {
     g_autoptr(GString) others = g_string_new(NULL);
     ROWS_EACH (Defect, defect, objected) {

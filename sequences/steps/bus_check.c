@@ -75,7 +75,7 @@ static bool run_bus_check(Run *run, const Step *step, GError **error)
     /* The other bits are reserved, and differ from chip to chip. */
     if (!(status->data[0] & STATUS_OFF))
         run_defect(run, DEFECT_RAM, -1, -1, FINDING_STATUS_ON);
-    display_forget(display);
+    display_invalidate_ram(display);
     for (size_t i = 0; i < G_N_ELEMENTS(elements); i++)
         if (!march(run, elements[i], error))
             return false;

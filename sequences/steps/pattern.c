@@ -57,8 +57,8 @@ static bool is_valid_answer(const Answer *answer, const Prompt *prompt)
  * Shows the prompt's pattern, with the flaw of @audit unless that is NULL, and asks until the
  * answer is valid.
  */
-static bool ask_until_valid(Run *run, const Prompt *prompt, const EyeAudit *audit, Answer *answer,
-                            GError **error)
+static bool ask_until_valid(Run *run, const Prompt *prompt, const OperatorAudit *audit,
+                            Answer *answer, GError **error)
 {
     Picture picture;
     pattern_draw(prompt->pattern, &run->profile->glass, &picture);
@@ -76,9 +76,9 @@ static bool ask_until_valid(Run *run, const Prompt *prompt, const EyeAudit *audi
  */
 static bool take_audit(Run *run)
 {
-    if (run->recipe->audit.step != run->step || run->audit_is_past)
+    if (run->recipe->audit.step != run->step || run->audit_step_reached)
         return false;
-    run->audit_is_past = true;
+    run->audit_step_reached = true;
     return !run->dark && !rows_count(&run->hints) && !rows_count(&run->unit->defects) &&
            !rows_count(&run->unit->set_aside);
 }
@@ -87,7 +87,7 @@ static bool take_audit(Run *run)
  * Tells the operator about the audit. The flaw stays on the display, so that the operator can find
  * it.
  */
-static bool disclose(Run *run, const EyeAudit *audit, GError **error)
+static bool disclose(Run *run, const OperatorAudit *audit, GError **error)
 {
     g_autofree char *text = audit_disclosure(audit);
     g_auto(Answer) answer = {0};
@@ -108,7 +108,7 @@ static bool disclose(Run *run, const EyeAudit *audit, GError **error)
  */
 static bool audit_operator(Run *run, const Prompt *prompt, Answer *answer, GError **error)
 {
-    EyeAudit *audit = &run->unit->audit;
+    OperatorAudit *audit = &run->unit->audit;
     *audit = run->recipe->audit.audit;
     run->unit->was_audited = true;
     bool answered = ask_until_valid(run, prompt, audit, answer, error);
@@ -146,7 +146,7 @@ static bool run_pattern(Run *run, const Step *step, GError **error)
                                         [ANSWER_OVERRULE] = "overrule"};
     Pattern pattern = ((const Options *)step->options)->pattern;
     DefectSet due = findings_undecided(run);
-    if (!run->is_last_look)
+    if (!run->is_last_hint_step)
         due &= pattern_reveals(pattern);
     g_auto(Answer) answer = {0};
     Prompt prompt = {.kind = PROMPT_PATTERN,

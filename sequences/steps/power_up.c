@@ -41,7 +41,7 @@ static bool power_up(Run *run, bool with_panel_check, ContactResult *result, GEr
      * Test the pins first, because a faulty pin would turn the initialisation into other commands.
      * An open D0 also makes the contact check fail.
      */
-    if (bus_is_parallel(run->power.bus) && result->contact != CONTACT_NOTHING &&
+    if (bus_is_parallel(run->power.bus) && result->contact != CONTACT_NO_CURRENT &&
         !pin_walk(run, result->contact == CONTACT_MADE, error))
         return false;
     if (run->halted)
@@ -68,7 +68,7 @@ static bool seat_again(Run *run, GError **error)
     if (result.contact == CONTACT_MADE)
         return true;
     const char *rail = rail_titles[result.rail];
-    bool may_be_empty = result.contact == CONTACT_NOTHING &&
+    bool may_be_empty = result.contact == CONTACT_NO_CURRENT &&
                         !bench_has_control(fixture_bench(run->fixture), CONTROL_TEST_LOAD);
     g_auto(Answer) answer = {0};
     Prompt prompt = {.kind = PROMPT_OCCUPIED,
@@ -88,7 +88,7 @@ static bool seat_again(Run *run, GError **error)
                        rail);
     run_answer(run, "seated", "yes");
     run_defect(run, DEFECT_NO_DISPLAY, -1, -1,
-               result.contact == CONTACT_NOTHING ? FINDING_NO_CURRENT : FINDING_INERT, rail);
+               result.contact == CONTACT_NO_CURRENT ? FINDING_NO_CURRENT : FINDING_INERT, rail);
     run->halted = true;
     return true;
 }

@@ -7,7 +7,7 @@ static void take_back(TypedValues *typed, Run *run, const char *name)
     run->went_back = typed->count == 0;
     if (run->went_back)
         return;
-    findings_take_back(run, typed->before[--typed->count]);
+    findings_roll_back(run, typed->before[--typed->count]);
     if (typed->before[typed->count].defects == typed->before[0].defects)
         run->record.outcome = OUTCOME_PASS;
 }

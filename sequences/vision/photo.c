@@ -86,7 +86,7 @@ bool photo_read(const Image *photograph, const Image *picture, const Point corne
     if (reading->registered)
         reading->geometry = scene_to_photograph(&scene, found);
     else
-        photo_judge_plainly(&scene, &rough, reading->findings);
+        photo_judge_by_threshold(&scene, &rough, reading->findings);
     for (int i = 0; i < count; i++)
         reading->wrong += reading->findings[i] != PHOTO_RIGHT;
     return reading->registered || reading->wrong ||

@@ -354,7 +354,7 @@ bool photo_judge(const Scene *scene, const Geometry *geometry, guint8 *findings)
     return true;
 }
 
-void photo_judge_plainly(const Scene *scene, const Geometry *geometry, guint8 *findings)
+void photo_judge_by_threshold(const Scene *scene, const Geometry *geometry, guint8 *findings)
 {
     g_auto(Judge) judge = judge_of(scene, geometry);
     float least = CODES;

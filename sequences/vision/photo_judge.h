@@ -12,4 +12,4 @@ bool photo_judge(const Scene *scene, const Geometry *geometry, guint8 *findings)
  * Like photo_judge(), but with a single threshold, for a photograph that does not match the
  * picture.
  */
-void photo_judge_plainly(const Scene *scene, const Geometry *geometry, guint8 *findings);
+void photo_judge_by_threshold(const Scene *scene, const Geometry *geometry, guint8 *findings);

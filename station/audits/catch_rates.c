@@ -20,7 +20,7 @@ typedef struct {
     CatchRate kinds[CATCH_KINDS];
 } Inspector;
 
-static void count(CatchRate *rate, const EyeAudit *audit)
+static void count(CatchRate *rate, const OperatorAudit *audit)
 {
     if (audit->outcome == AUDIT_UNANSWERED)
         rate->unanswered++;
@@ -60,10 +60,10 @@ static int compare_keys(const void *a, const void *b, void *unused)
 
 void catch_rates_make(Db *db, const CatchQuery *query, Rows *rates)
 {
-    g_auto(Rows) audits = rows_new(&eye_audit_layout);
+    g_auto(Rows) audits = rows_new(&operator_audit_layout);
     g_autoptr(GTree) inspectors = g_tree_new_full(compare_keys, NULL, g_free, g_free);
     find_audits(db, query->simulated, query->from, query->to, &audits);
-    ROWS_EACH (EyeAudit, audit, &audits) {
+    ROWS_EACH (OperatorAudit, audit, &audits) {
         if (query->inspector && !text_same(query->inspector, audit->inspector))
             continue;
         g_autofree char *key = text_key(audit->inspector);

@@ -81,7 +81,7 @@ static bool add_older_lot(Db *db, const FirstInspection *inspection, GPtrArray *
         ChartedLot lot = {inspection->lot_id,     inspection->name,     inspection->supplier,
                           inspection->started_at, inspection->delivery, sums->failed,
                           sums->highest};
-        fields_own(&charted_lot_layout, &lot);
+        fields_deep_copy(&charted_lot_layout, &lot);
         g_array_prepend_val(chart->lots.array, lot);
         g_array_prepend_val(chart->means, mean);
         if (isnan(chart->limit))

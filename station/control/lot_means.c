@@ -63,7 +63,7 @@ Spread lot_means_judge(LotMean *lots, int count)
 {
     Spread spread = {NAN, NAN, NAN};
     apply_limits(lots, count, spread);
-    if (count < MEANS_LEAST)
+    if (count < MEANS_MIN_LOTS)
         return spread;
     spread = estimate(lots, count);
     /*

@@ -9,8 +9,8 @@
 #include "base/running_stats.h"
 
 enum {
-    MEANS_LEAST = 10,   /* With fewer lots, there are no control limits. */
-    MEANS_SETTLED = 20, /* With fewer lots, the limits are provisional. */
+    MEANS_MIN_LOTS = 10,         /* With fewer lots, there are no control limits. */
+    MEANS_ESTABLISHED_LOTS = 20, /* With fewer lots, the limits are provisional. */
     MEANS_RUN = 9,
 };
 

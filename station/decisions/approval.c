@@ -20,7 +20,7 @@ void approval_store(Db *db, Lot *lot, const Change *change)
     lot_refresh(db, lot);
 }
 
-bool approval_is_wanted(const Lot *lot)
+bool approval_is_pending(const Lot *lot)
 {
     ROWS_EACH (Plan, plan, &lot->plans)
         if (plan->held || plan->unapproved_defectives > plan->defectives)
@@ -33,7 +33,7 @@ bool lot_approve(Db *db, Lot *lot, const char *approver, const char *reason, GEr
     if (!signature_check(approver, _("approver's name"), reason, error) ||
         !lot_check_not_void(lot, error) || !approval_check(db, lot, NULL, approver, error))
         return false;
-    if (!approval_is_wanted(lot))
+    if (!approval_is_pending(lot))
         return qc_fail(error, QC_ERROR_INPUT,
                        _("Nothing in lot %s waits for approval. To take a rejected lot anyway, "
                          "record a concession."),

@@ -211,7 +211,7 @@ Unit *correction_apply(const Lot *lot, const Unit *unit, const Correction *corre
     return g_steal_pointer(&corrected);
 }
 
-char *correction_losses(const Unit *unit, const Unit *corrected)
+char *correction_removed_defects(const Unit *unit, const Unit *corrected)
 {
     g_autoptr(GString) lost = g_string_new(NULL);
     ROWS_EACH (Defect, defect, &unit->defects) {

@@ -35,7 +35,7 @@ Unit *correction_apply(const Lot *lot, const Unit *unit, const Correction *corre
 /*
  * Returns a description of the defects of @unit that @corrected lacks, or NULL if there are none.
  */
-char *correction_losses(const Unit *unit, const Unit *corrected);
+char *correction_removed_defects(const Unit *unit, const Unit *corrected);
 
 /*
  * Stores the correction and judges the lot again. A rejection remains unless the change has an

@@ -40,9 +40,9 @@ static bool lot_is_pending(Db *db, const Lot *lot, PendingKind *kind)
         *kind = PENDING_NEW_DISPOSITION;
         return warning || disposition_is_outdated(db, lot);
     }
-    *kind = approval_is_wanted(lot) ? PENDING_APPROVAL
-            : is_open               ? PENDING_END
-                                    : PENDING_DISPOSITION;
+    *kind = approval_is_pending(lot) ? PENDING_APPROVAL
+            : is_open                ? PENDING_END
+                                     : PENDING_DISPOSITION;
     return *kind == PENDING_APPROVAL ||
            (is_open ? lot_is_certain_to_fail(lot) : lot_verdict(lot) == LOT_REJECTED);
 }
@@ -105,7 +105,7 @@ GPtrArray *pending_choices(const Pending *pending)
     Disposition first = verdict == LOT_REJECTED ? DISPOSITION_RETURN : DISPOSITION_ACCEPT;
     for (Disposition each = first; verdict != LOT_OPEN && disposition_names[each]; each++)
         g_ptr_array_add(choices, (char *)disposition_names[each]);
-    if (pending->kind != PENDING_APPROVAL && approval_is_wanted(pending->lot))
+    if (pending->kind != PENDING_APPROVAL && approval_is_pending(pending->lot))
         g_ptr_array_add(choices, CHOICE_APPROVE);
     return choices;
 }
@@ -162,7 +162,7 @@ static void explain_lot(Db *db, const Lot *shown, GPtrArray *lines)
             lines,
             g_strdup(
                 _("This run may still be going on. Its verdict is that of its yield so far.")));
-    if (approval_is_wanted(lot))
+    if (approval_is_pending(lot))
         each_unit_after(db, lot->inspection.id, approval ? approval->unit_id : 0, describe_change,
                         &(Changes){db, lines});
     if (lot_load_documents(db, lot, NULL))

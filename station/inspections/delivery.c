@@ -19,7 +19,7 @@ static Lot *lot_from_receipt(const Receipt *real)
 {
     Lot *lot = lot_new();
     lot->receipt = *real;
-    fields_own(&receipt_layout, &lot->receipt);
+    fields_deep_copy(&receipt_layout, &lot->receipt);
     return lot;
 }
 

@@ -131,7 +131,7 @@ static Lot *same_delivery(const Lot *stored)
 {
     Lot *lot = lot_new();
     lot->receipt = stored->receipt;
-    fields_own(&receipt_layout, &lot->receipt);
+    fields_deep_copy(&receipt_layout, &lot->receipt);
     ROWS_EACH (Amendment, amendment, &stored->amendments)
         rows_add(&lot->amendments, amendment);
     lot->inspection.attempt = stored->inspection.attempt + 1;

@@ -9,7 +9,7 @@ static bool set_yield_floor(Db *db, Lot *lot, const LotRequest *request, GError 
     return true;
 }
 
-static bool go_on(Session *session, Lot *lot, GError **error)
+static bool test_remaining(Session *session, Lot *lot, GError **error)
 {
     return line_run(session, lot, &(LineOptions){.lid_starts = true}, error);
 }
@@ -56,7 +56,7 @@ const RunKind kind_line = {
     .continuous = true,
     .must_find = DATASHEET_DEFECTS,
     .plan = set_yield_floor,
-    .go_on = go_on,
+    .test_remaining = test_remaining,
     .count = count,
     .judge = judge,
     .explain = explain,

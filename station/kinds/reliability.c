@@ -39,7 +39,7 @@ static void count(Lot *lot, const Outcome *outcome)
         lot->tally.stress_failures++;
 }
 
-static void sum_up(Db *db, Lot *lot)
+static void finish_counts(Db *db, Lot *lot)
 {
     lot->tally.stress_seconds = find_shortest_stress_seconds(db, lot->inspection.id);
     lot_load_documents(db, lot, NULL);
@@ -125,7 +125,7 @@ const RunKind kind_reliability = {
     .must_find = SEEN_DEFECTS,
     .plan = choose_stress,
     .count = count,
-    .sum_up = sum_up,
+    .finish_counts = finish_counts,
     .judge = judge,
     .explain = explain,
     .caveat = caveat,

@@ -81,19 +81,19 @@ static bool make_plans(Db *db, Lot *lot, const LotRequest *request, GError **err
     return sampling_add_plans(&lot->plans, &terms, lot->profile, lot_size(lot), error);
 }
 
-static bool go_on(Session *session, Lot *lot, GError **error)
+static bool test_remaining(Session *session, Lot *lot, GError **error)
 {
     return inspect_lot(session, lot, &(InspectOptions){.temperature = NAN, .humidity = NAN}, error);
 }
 
 static void count(Lot *lot, const Outcome *outcome)
 {
-    sample_take(lot->sample, outcome);
+    sample_add_outcome(lot->sample, outcome);
     if (outcome->position >= 1 && outcome_has_verdict(outcome))
         tally_add(&lot->tally, outcome);
 }
 
-static void sum_up(Db *db, Lot *lot)
+static void finish_counts(Db *db, Lot *lot)
 {
     (void)db;
     const Event *approval = lot_event(lot, EVENT_APPROVAL);
@@ -180,9 +180,9 @@ const RunKind kind_sampling = {
     .draws_sample = true,
     .must_find = DATASHEET_DEFECTS,
     .plan = make_plans,
-    .go_on = go_on,
+    .test_remaining = test_remaining,
     .count = count,
-    .sum_up = sum_up,
+    .finish_counts = finish_counts,
     .judge = judge,
     .explain = explain,
     .caveat = caveat,

@@ -31,7 +31,7 @@ Coverage coverage_of_stored(Db *db, const Inspection *inspection)
         return *known;
     g_autoptr(Lot) lot = lot_new();
     lot->inspection = *inspection;
-    fields_own(&inspection_layout, &lot->inspection);
+    fields_deep_copy(&inspection_layout, &lot->inspection);
     if (!lot_load_documents(db, lot, NULL))
         return (Coverage){.missed = lot_kind(lot)->must_find};
     Coverage coverage = coverage_of(lot);

@@ -28,11 +28,11 @@ typedef struct {
     /* Sets the acceptance criteria of a new inspection, before the inspection is stored. */
     bool (*plan)(Db *db, Lot *lot, const LotRequest *request, GError **error);
     /* Tests the remaining units. NULL if the user must first choose what to test. */
-    bool (*go_on)(Session *session, Lot *lot, GError **error);
+    bool (*test_remaining)(Session *session, Lot *lot, GError **error);
     /* Adds a unit record, with or without a verdict, to the lot's counts. */
     void (*count)(Lot *lot, const Outcome *outcome);
     /* Finishes the counts after new records and events have been read. May be NULL. */
-    void (*sum_up)(Db *db, Lot *lot);
+    void (*finish_counts)(Db *db, Lot *lot);
     LotVerdict (*judge)(const Lot *lot);
 
     /* Returns the reason for the verdict, for the report. */

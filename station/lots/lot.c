@@ -29,8 +29,8 @@ Lot *lot_copy(const Lot *lot, bool with_documents)
                   .sample = g_array_append_vals(sample_new(), lot->sample->data, lot->sample->len),
                   .coverage = lot->coverage,
                   .tally = lot->tally};
-    fields_own(&receipt_layout, &copy->receipt);
-    fields_own(&inspection_layout, &copy->inspection);
+    fields_deep_copy(&receipt_layout, &copy->receipt);
+    fields_deep_copy(&inspection_layout, &copy->inspection);
     if (with_documents) {
         copy->profile =
             profile_parse(ini_source(lot->profile->ini), ini_name(lot->profile->ini), NULL);
@@ -106,8 +106,8 @@ void lot_refresh(Db *db, Lot *lot)
     each_outcome(db, lot->inspection.id, lot->tally.last_id, count_outcome, lot);
     rows_truncate(&lot->events, 0);
     find_events(db, lot->inspection.id, &lot->events);
-    if (lot_kind(lot)->sum_up)
-        lot_kind(lot)->sum_up(db, lot);
+    if (lot_kind(lot)->finish_counts)
+        lot_kind(lot)->finish_counts(db, lot);
     find_earlier_verdicts(db, lot);
 }
 
@@ -126,7 +126,7 @@ Lot *lot_load(Db *db, const Receipt *receipt, int attempt)
 {
     Lot *lot = lot_new();
     lot->receipt = *receipt;
-    fields_own(&receipt_layout, &lot->receipt);
+    fields_deep_copy(&receipt_layout, &lot->receipt);
     if (find_inspection(db, receipt->id, attempt, &lot->inspection)) {
         find_plans(db, &lot->inspection, &lot->plans);
         lot->coverage = coverage_of_stored(db, &lot->inspection);

@@ -27,8 +27,8 @@ bool filter_parse_days(const char *typed_from, const char *typed_to, char **from
     return !warning || qc_fail(error, QC_ERROR_INPUT, "%s", warning);
 }
 
-bool filter_takes_receipt(const LotFilter *filter, const SupplierGroups *groups,
-                          const Receipt *receipt)
+bool filter_matches_receipt(const LotFilter *filter, const SupplierGroups *groups,
+                            const Receipt *receipt)
 {
     return (!filter->supplier || groups_same(groups, filter->supplier, receipt->supplier)) &&
            (!filter->module || text_same(filter->module, receipt->part));
@@ -44,7 +44,7 @@ const char *filter_day_of(const Lot *lot)
     return lot->receipt.received ? lot->receipt.received : lot->receipt.created_at;
 }
 
-bool filter_takes_lot(const LotFilter *filter, const Lot *lot)
+bool filter_matches_lot(const LotFilter *filter, const Lot *lot)
 {
     const char *verdict = lot->receipt.is_void ? "void" : lot_verdict_names[lot_verdict(lot)];
     const char *day = filter_day_of(lot);
@@ -89,8 +89,8 @@ bool filter_find_lots(Db *db, const LotFilter *filter, const char *text, guint l
     each_unit_of_serial(db, text, add_unit_lot, &(UnitLots){db, &receipts});
     ROWS_EACH (Receipt, receipt, &receipts) {
         g_autoptr(Lot) lot =
-            filter_takes_receipt(filter, groups, receipt) ? lot_load(db, receipt, 0) : NULL;
-        if (!lot || !filter_takes_lot(filter, lot))
+            filter_matches_receipt(filter, groups, receipt) ? lot_load(db, receipt, 0) : NULL;
+        if (!lot || !filter_matches_lot(filter, lot))
             continue;
         if (lots->len == limit)
             return true;

@@ -33,9 +33,9 @@ const char *filter_day_of(const Lot *lot);
 /*
  * A lot must pass both tests. The first test needs only the receipt, so it avoids loading the lot.
  */
-bool filter_takes_receipt(const LotFilter *filter, const SupplierGroups *groups,
-                          const Receipt *receipt);
-bool filter_takes_lot(const LotFilter *filter, const Lot *lot);
+bool filter_matches_receipt(const LotFilter *filter, const SupplierGroups *groups,
+                            const Receipt *receipt);
+bool filter_matches_lot(const LotFilter *filter, const Lot *lot);
 
 /*
  * Adds to @lots the newest @limit lots that pass @filter and match @text. A lot matches if its

@@ -24,7 +24,7 @@ void aiming_run(Session *session, const ManualUnit *unit, const ManualSettings *
     bool ok = manual_begin(&manual, session, unit, 1U << ROLE_CAMERA, error) &&
               (gain < 0 || fixture_set_gain(session->fixture, gain, error));
     while (ok)
-        ok = manual_follow(&manual, settings, error) &&
+        ok = manual_apply_settings(&manual, settings, error) &&
              take_frame(session, manual.pattern, viewer, error);
     manual_end(&manual, error);
 }

@@ -18,7 +18,7 @@ const char *gauge_test_exclusion(const GaugeRun *run, const GaugeTest *test)
     return test->trial >= run->whole_trials ? "the trial was not finished" : NULL;
 }
 
-bool gauge_test_counts(const GaugeTest *test, const Measurement *measurement)
+bool gauge_test_uses_measurement(const GaugeTest *test, const Measurement *measurement)
 {
     return isfinite(measurement->value) &&
            unit_measurement(test->unit, measurement->name) == measurement;
@@ -46,7 +46,7 @@ static bool add_test(GaugeStudy *study, const GaugeRun *run, const GaugeTest *te
 {
     g_autofree char *part = g_strdup_printf("%d", test->part + 1);
     ROWS_EACH (Measurement, measured, &test->unit->measurements) {
-        if (!gauge_test_counts(test, measured))
+        if (!gauge_test_uses_measurement(test, measured))
             continue;
         GaugeQuantity *quantity =
             gauge_study_quantity(study, measured->name, measured->unit ? measured->unit : "",

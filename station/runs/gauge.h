@@ -47,4 +47,4 @@ char *gauge_test_instrument(const GaugeTest *test, const Measurement *measuremen
  * Returns whether the study uses @measurement. If a sequence repeats a measurement, for example at
  * another voltage, only the first reading is used.
  */
-bool gauge_test_counts(const GaugeTest *test, const Measurement *measurement);
+bool gauge_test_uses_measurement(const GaugeTest *test, const Measurement *measurement);

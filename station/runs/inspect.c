@@ -14,14 +14,14 @@
 
 #include <string.h>
 
-bool inspect_unit(Session *session, Lot *lot, const LoadRequest *order, UnitRecorder record,
+bool inspect_unit(Session *session, Lot *lot, const LoadRequest *load_request, UnitRecorder record,
                   void *data, GError **error)
 {
     for (int attempt = 1;; attempt++) {
         g_autoptr(GError) failure = NULL;
         if (!session_check_lot(session, lot, error))
             return false;
-        g_autoptr(Unit) unit = session_test(session, order, &failure);
+        g_autoptr(Unit) unit = session_test(session, load_request, &failure);
         if (unit) {
             db_begin(session->db);
             record(session, lot, unit, data);
@@ -165,15 +165,16 @@ static bool test_position(UnitAttempt *unit_attempt, int position, Cause cause, 
     unit_attempt->change = change;
     unit_attempt->place = place;
     unit_attempt->session->recipe.first_unit = position == 1;
-    LoadRequest order = {.number = position,
-                         .title = title,
-                         .text = place ? place : "",
-                         .place = place,
-                         .place_index = unit_attempt->place_index,
-                         .serial = earlier ? earlier->serial : NULL,
-                         .accept = accept_serial,
-                         .data = unit_attempt};
-    return inspect_unit(unit_attempt->session, lot, &order, record_in_sample, unit_attempt, error);
+    LoadRequest load_request = {.number = position,
+                                .title = title,
+                                .text = place ? place : "",
+                                .place = place,
+                                .place_index = unit_attempt->place_index,
+                                .serial = earlier ? earlier->serial : NULL,
+                                .accept = accept_serial,
+                                .data = unit_attempt};
+    return inspect_unit(unit_attempt->session, lot, &load_request, record_in_sample, unit_attempt,
+                        error);
 }
 
 typedef struct {

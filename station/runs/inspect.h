@@ -18,5 +18,5 @@ bool inspect_lot(Session *session, Lot *lot, const InspectOptions *options, GErr
  * attempt.
  */
 typedef void (*UnitRecorder)(Session *session, Lot *lot, Unit *unit, void *data);
-bool inspect_unit(Session *session, Lot *lot, const LoadRequest *order, UnitRecorder record,
+bool inspect_unit(Session *session, Lot *lot, const LoadRequest *load_request, UnitRecorder record,
                   void *data, GError **error);

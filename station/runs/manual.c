@@ -53,7 +53,7 @@ static bool idle_unchanged(Fixture *fixture, GError **error)
            (fixture_is_blanked(fixture) == was_blanked || fixture_forget_frames(fixture, error));
 }
 
-bool manual_follow(Manual *manual, const ManualSettings *settings, GError **error)
+bool manual_apply_settings(Manual *manual, const ManualSettings *settings, GError **error)
 {
     Fixture *fixture = manual->session->fixture;
     if (manual->pattern == settings->pattern && manual->contrast == settings->contrast &&
@@ -85,7 +85,7 @@ void manual_run(Session *session, const ManualUnit *unit, const ManualSettings *
     Manual manual;
     bool ok = manual_begin(&manual, session, unit, ~0U, error);
     for (unsigned reading = 0; ok; reading++)
-        ok = manual_follow(&manual, settings, error) &&
+        ok = manual_apply_settings(&manual, settings, error) &&
              report(session, reading % READINGS_A_ROUND == 1 ? CURRENT_IDD : panel, error) &&
              fixture_wait(session->fixture, REFRESH_SECONDS, error);
     manual_end(&manual, error);

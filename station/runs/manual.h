@@ -39,6 +39,6 @@ bool manual_begin(Manual *manual, Session *session, const ManualUnit *unit, unsi
  * Applies any changed @settings. Call on every pass of the loop, because this also blanks a picture
  * that has been shown for too long.
  */
-bool manual_follow(Manual *manual, const ManualSettings *settings, GError **error);
+bool manual_apply_settings(Manual *manual, const ManualSettings *settings, GError **error);
 /* Powers down. */
 void manual_end(Manual *manual, GError **error);

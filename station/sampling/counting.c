@@ -8,7 +8,7 @@ GArray *sample_new(void)
     return g_array_new(FALSE, TRUE, sizeof(SampledUnit));
 }
 
-void sample_take(GArray *sample, const Outcome *outcome)
+void sample_add_outcome(GArray *sample, const Outcome *outcome)
 {
     if (outcome->position < 1 || outcome->position > POSITION_MAX)
         return;

@@ -16,7 +16,7 @@ typedef struct {
 /* Returns an empty array of SampledUnit, indexed by position minus 1. */
 GArray *sample_new(void);
 /* Updates @sample with a unit record, with or without a verdict. */
-void sample_take(GArray *sample, const Outcome *outcome);
+void sample_add_outcome(GArray *sample, const Outcome *outcome);
 bool sample_is_tested(const GArray *sample, int position);
 
 /*

@@ -25,7 +25,7 @@ static bool limits_ratio(const FlawTable *table)
     return table->row_count && table->rows[0].conditions[0].size == SIZE_R;
 }
 
-char *flaw_say_size(const Flaw *flaw)
+char *flaw_size_phrase(const Flaw *flaw)
 {
     const gint64 *nm = flaw->size_nm;
     if (flaw->table->shape == SHAPE_NONE)
@@ -49,7 +49,7 @@ static char *say_bound(const FlawCondition *condition)
                                      : wording_new(FINDING_LENGTH, bound_of(condition));
 }
 
-char *flaw_say_row(const FlawRow *row)
+char *flaw_row_phrase(const FlawRow *row)
 {
     static const FindingText comparisons[] = {[IS_AT_MOST] = FINDING_AT_MOST,
                                               [IS_AT_LEAST] = FINDING_AT_LEAST,
@@ -83,7 +83,7 @@ static const FlawCondition *widest_diameter(const FlawTable *table)
     return widest;
 }
 
-char *flaw_say_limit(const FlawTable *table)
+char *flaw_limit_phrase(const FlawTable *table)
 {
     if (table->defect_class == CLASS_NONE)
         return wording_new(FINDING_NO_DEFECT);
@@ -96,13 +96,13 @@ char *flaw_say_limit(const FlawTable *table)
     g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func(g_free);
     for (const FlawRow *row = table->rows; row < table->rows + table->row_count; row++)
         if (row->allowed || row->graded_as)
-            g_ptr_array_add(rows, flaw_say_row(row));
+            g_ptr_array_add(rows, flaw_row_phrase(row));
     return rows->len ? wording_new(FINDING_ONLY_WITH, rows) : wording_new(FINDING_NONE_ALLOWED);
 }
 
 static char *row_words(const GArray *tables, const FlawRow *row)
 {
-    g_autofree char *phrase = flaw_say_row(row);
+    g_autofree char *phrase = flaw_row_phrase(row);
     g_autofree char *sizes = wording_words(phrase);
     if (row->graded_as)
         return g_strdup_printf(_("With %s: graded as \"%s\"."), sizes,

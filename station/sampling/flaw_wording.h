@@ -4,11 +4,11 @@
 #include "fixtures/profiles/flaws.h"
 
 /* Describes the flaw's dimensions. Returns NULL if the flaw has none. */
-char *flaw_say_size(const Flaw *flaw);
+char *flaw_size_phrase(const Flaw *flaw);
 /* Describes the sizes that @row applies to. */
-char *flaw_say_row(const FlawRow *row);
+char *flaw_row_phrase(const FlawRow *row);
 /* Describes the limit that a flaw exceeds if it fits no row of @table. */
-char *flaw_say_limit(const FlawTable *table);
+char *flaw_limit_phrase(const FlawTable *table);
 
 /* Describes everything that @table allows. The result is translated text, not a stored phrase. */
 char *flaw_limits_words(const GArray *tables, const FlawTable *table);

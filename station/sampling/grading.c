@@ -100,7 +100,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Found, found_clear)
 
 static void found_add(Found *found, const Sorted *flaw)
 {
-    char *size = flaw_say_size(&flaw->flaw);
+    char *size = flaw_size_phrase(&flaw->flaw);
     if (size)
         g_ptr_array_add(found->sizes, size);
     text_append_item(found->typed, ", ", flaw->typed);
@@ -133,7 +133,7 @@ static void conclude(Grade *grade, const FlawTable *table, bool broken, const Fo
 static void judge_count(Grade *grade, const FlawTable *table, const FlawRow *rule,
                         const Found *found)
 {
-    g_autofree char *sizes = flaw_say_row(rule);
+    g_autofree char *sizes = flaw_row_phrase(rule);
     if (rule->allowed == ANY_NUMBER)
         conclude(grade, table, false, found, wording_new(FINDING_ANY_NUMBER, sizes));
     else
@@ -155,7 +155,7 @@ static int judge_rows(Grade *grade, const FlawTable *table, const Sorted *flaws,
         if (row == OUTSIDE) {
             conclude(grade, table, false, &found, wording_new(FINDING_OUTSIDE));
         } else if (row == NO_ROW) {
-            conclude(grade, table, true, &found, flaw_say_limit(table));
+            conclude(grade, table, true, &found, flaw_limit_phrase(table));
         } else {
             judge_count(grade, table, &table->rows[row], &found);
             counted += table->rows[row].allowed == ANY_NUMBER ? 0 : found.count;

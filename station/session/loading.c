@@ -67,31 +67,32 @@ static bool could_be_in(Session *session, const char *serial)
            !fixture_lid_closed(session->fixture, &closed, NULL) || !closed;
 }
 
-static bool check_serial(const LoadRequest *order, const char *serial, GError **error)
+static bool check_serial(const LoadRequest *load_request, const char *serial, GError **error)
 {
-    if (order->serial && g_ascii_strcasecmp(serial, order->serial) != 0)
-        return qc_fail(error, QC_ERROR_INPUT, _("That is not the unit %s."), order->serial);
+    if (load_request->serial && g_ascii_strcasecmp(serial, load_request->serial) != 0)
+        return qc_fail(error, QC_ERROR_INPUT, _("That is not the unit %s."), load_request->serial);
     /* A requested serial is already on record, so its format is not checked. */
-    return (!serial || order->serial || scan_check_name(serial, _("serial"), error)) &&
-           (!order->accept || order->accept(order->data, serial, error));
+    return (!serial || load_request->serial || scan_check_name(serial, _("serial"), error)) &&
+           (!load_request->accept || load_request->accept(load_request->data, serial, error));
 }
 
-static bool ask_to_load(Session *session, const LoadRequest *order, bool lid_starts, GError **error)
+static bool ask_to_load(Session *session, const LoadRequest *load_request, bool lid_starts,
+                        GError **error)
 {
     g_auto(Answer) answer = {0};
     g_autofree char *text =
         session->held_serial ? g_strdup_printf(_("%s\nThe serial is %s, unless you scan another."),
-                                               order->text, session->held_serial)
-                             : g_strdup(order->text);
+                                               load_request->text, session->held_serial)
+                             : g_strdup(load_request->text);
     Prompt prompt = {.kind = PROMPT_LOAD,
-                     .seating = {order->number, session->recipe.bus, session->recipe.supply},
-                     .place = order->place,
-                     .place_index = order->place_index,
-                     .title = order->title,
+                     .seating = {load_request->number, session->recipe.bus, session->recipe.supply},
+                     .place = load_request->place,
+                     .place_index = load_request->place_index,
+                     .title = load_request->title,
                      .text = text,
                      .profile = session->recipe.profile,
-                     .optional = !order->serial,
-                     .takes_early_scan = order->lid_starts,
+                     .optional = !load_request->serial,
+                     .takes_early_scan = load_request->lid_starts,
                      .ready = lid_starts ? lid_was_cycled : NULL,
                      .data = session};
     session->lid_was_open = false;
@@ -103,23 +104,23 @@ static bool ask_to_load(Session *session, const LoadRequest *order, bool lid_sta
     return true;
 }
 
-char *loading_ask(Session *session, const LoadRequest *order, GError **error)
+char *loading_ask(Session *session, const LoadRequest *load_request, GError **error)
 {
     bool is_machine = session->operator.is_machine;
-    bool lid_starts = order->lid_starts;
-    while (ask_to_load(session, order, lid_starts, error)) {
+    bool lid_starts = load_request->lid_starts;
+    while (ask_to_load(session, load_request, lid_starts, error)) {
         g_autoptr(GError) refusal = NULL;
-        const char *serial = session->held_serial ? session->held_serial : order->serial;
-        bool accepted = check_serial(order, serial, &refusal);
+        const char *serial = session->held_serial ? session->held_serial : load_request->serial;
+        bool accepted = check_serial(load_request, serial, &refusal);
         if (accepted && could_be_in(session, serial)) {
             if (!wait_for_lid(session, error))
                 return NULL;
-            return serial ? g_strdup(order->serial ? order->serial : serial)
+            return serial ? g_strdup(load_request->serial ? load_request->serial : serial)
                           : new_serial(session->db);
         }
         if (!accepted || is_machine)
             g_clear_pointer(&session->held_serial, g_free);
-        lid_starts = order->lid_starts || (accepted && !is_machine);
+        lid_starts = load_request->lid_starts || (accepted && !is_machine);
         qc_set_error(
             &refusal, QC_ERROR_INPUT,
             _("The lid has stayed shut since %s was tested. Open it, and change the unit."),

@@ -224,11 +224,11 @@ Unit *session_new_unit(const Session *session, const char *serial)
     return unit;
 }
 
-Unit *session_test(Session *session, const LoadRequest *order, GError **error)
+Unit *session_test(Session *session, const LoadRequest *load_request, GError **error)
 {
     g_autofree char *serial = fixture_connect(session->fixture, session->roles, error) &&
                                       camera_require_calibration(session, error)
-                                  ? loading_ask(session, order, error)
+                                  ? loading_ask(session, load_request, error)
                                   : NULL;
     /* Clear the previous unit's pass or fail lamp now, in case a later step fails. */
     fixture_set_lamps(session->fixture, false, false, NULL);
@@ -279,13 +279,13 @@ bool session_commit(Session *session, const Unit *unit, Lot *lot, GError **error
 
 Unit *session_test_single(Session *session, const char *serial, GError **error)
 {
-    LoadRequest order = {.number = 1,
-                         .title = _("Load the unit"),
-                         .text = session->bench->control_pin[CONTROL_LID] < 0
-                                     ? _("Put it in the socket.")
-                                     : _("Put it in the socket and close the lid."),
-                         .serial = serial};
-    g_autoptr(Unit) unit = session_test(session, &order, error);
+    LoadRequest load_request = {.number = 1,
+                                .title = _("Load the unit"),
+                                .text = session->bench->control_pin[CONTROL_LID] < 0
+                                            ? _("Put it in the socket.")
+                                            : _("Put it in the socket and close the lid."),
+                                .serial = serial};
+    g_autoptr(Unit) unit = session_test(session, &load_request, error);
     if (!unit)
         return NULL;
     db_begin(session->db);

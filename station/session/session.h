@@ -91,7 +91,7 @@ Unit *session_new_unit(const Session *session, const char *serial);
  * Asks for a unit to be loaded, and tests it. Returns NULL if no test began. Otherwise returns a
  * new record, which has either a verdict or a message saying why not.
  */
-Unit *session_test(Session *session, const LoadRequest *order, GError **error);
+Unit *session_test(Session *session, const LoadRequest *load_request, GError **error);
 /* Stores @unit with its profile, sequence and bench file. Call within a transaction. */
 void session_store(Session *session, Unit *unit, const Lot *lot);
 /* Commits, and only then shows the verdict and sets the lamps. */

@@ -226,11 +226,11 @@ static bool check_can_merge(Db *db, const char *from, const char *into, GError *
     if (groups_same(groups, from, into))
         return qc_fail(error, QC_ERROR_INPUT, _("\"%s\" and \"%s\" are one supplier already."),
                        from, into);
-    return text_same(groups_head(groups, from), from) ||
+    return text_same(groups_canonical_name(groups, from), from) ||
            qc_fail(error, QC_ERROR_INPUT,
                    _("\"%s\" is merged into \"%s\". Merge that, or first undo it with \"oledqc "
                      "suppliers unmerge\"."),
-                   from, groups_head(groups, from));
+                   from, groups_canonical_name(groups, from));
 }
 
 bool supplier_merge(Db *db, const char *from, const char *into, const Change *change,

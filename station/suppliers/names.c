@@ -78,7 +78,7 @@ static void add_near(const Known *known, const char *name, GPtrArray *near)
         if (!similarity_is_close(name_key, known->similarity_keys->pdata[i]))
             continue;
         const char *head =
-            groups_head(known->groups, ((SupplierUse *)rows_at(&known->uses, i))->name);
+            groups_canonical_name(known->groups, ((SupplierUse *)rows_at(&known->uses, i))->name);
         if (!groups_same(known->groups, name, head) &&
             !g_ptr_array_find_with_equal_func(near, head, g_str_equal, NULL))
             g_ptr_array_add(near, g_strdup(head));
@@ -121,7 +121,7 @@ GPtrArray *suppliers_list(Db *db)
     GPtrArray *suppliers = g_ptr_array_new_with_free_func(supplier_free);
     g_autoptr(GHashTable) by_head = g_hash_table_new(NULL, NULL);
     ROWS_EACH (SupplierUse, use, &known.uses) {
-        SupplierUse *head = known_use(&known, groups_head(known.groups, use->name));
+        SupplierUse *head = known_use(&known, groups_canonical_name(known.groups, use->name));
         head = head ? head : use; /* Only if reading the names failed. */
         Supplier *supplier = g_hash_table_lookup(by_head, head);
         if (!supplier) {

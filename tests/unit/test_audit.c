@@ -21,7 +21,7 @@ static int count_lit(const Picture *picture)
     return lit;
 }
 
-static void assert_flaw_shows(const Profile *profile, const EyeAudit *audit)
+static void assert_flaw_shows(const Profile *profile, const OperatorAudit *audit)
 {
     const Glass *own = &profile->glass;
     Picture picture;
@@ -44,9 +44,9 @@ TEST(a_drawn_flaw_darkens_a_whole_lit_line_or_pixel_off_the_edge)
         g_autoptr(Profile) profile = profile_load(parts[i], NULL);
         for (int pick = 0; pick < PICKS; pick++) {
             Pattern pattern = (Pattern)(pick % PATTERN_COUNT);
-            EyeAudit audit;
+            OperatorAudit audit;
             bool picked = audit_pick_flaw(profile, pattern, random, &audit);
-            assert_int_equal(picked, audit_suits(PATTERN_BIT(pattern)));
+            assert_int_equal(picked, audit_can_draw_in(PATTERN_BIT(pattern)));
             if (picked)
                 assert_flaw_shows(profile, &audit);
         }
@@ -58,7 +58,7 @@ TEST(no_flaw_is_drawn_beside_the_gap_between_two_colours)
     g_autoptr(Profile) profile = profile_load(TWO_COLOURS, NULL);
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     for (int pick = 0; pick < PICKS; pick++) {
-        EyeAudit audit;
+        OperatorAudit audit;
         assert_true(audit_pick_flaw(profile, PATTERN_ALL_ON, random, &audit));
         assert_true(audit.row != FIRST_BLUE_ROW - 1 && audit.row != FIRST_BLUE_ROW);
     }
@@ -66,8 +66,9 @@ TEST(no_flaw_is_drawn_beside_the_gap_between_two_colours)
 
 TEST(a_checkerboard_a_figure_and_a_dark_picture_carry_no_flaw)
 {
-    assert_false(audit_suits(PATTERN_BIT(PATTERN_CHECKER) | PATTERN_BIT(PATTERN_CHECKER_INVERSE) |
-                             PATTERN_BIT(PATTERN_FIGURE) | PATTERN_BIT(PATTERN_ALL_OFF)));
+    assert_false(audit_can_draw_in(PATTERN_BIT(PATTERN_CHECKER) |
+                                   PATTERN_BIT(PATTERN_CHECKER_INVERSE) |
+                                   PATTERN_BIT(PATTERN_FIGURE) | PATTERN_BIT(PATTERN_ALL_OFF)));
 }
 
 static bool fits(const char *text)
@@ -112,9 +113,9 @@ TEST(no_two_sessions_at_a_real_bench_draw_alike)
 }
 
 /* Row 20 is missing, and the operator marks one defect. */
-static EyeAudit scored(DefectCode code, int column, int row)
+static OperatorAudit scored(DefectCode code, int column, int row)
 {
-    EyeAudit audit = {.code = DEFECT_MISSING_LINE, .row = 20, .column = -1};
+    OperatorAudit audit = {.code = DEFECT_MISSING_LINE, .row = 20, .column = -1};
     g_auto(Rows) objected = rows_new(&unit_part_layouts[PART_DEFECTS]);
     rows_add(&objected,
              &(Defect){.code = (char *)defect_codes[code], .row = row, .column = column});
@@ -125,7 +126,7 @@ static EyeAudit scored(DefectCode code, int column, int row)
 
 TEST(an_objection_of_the_wrong_kind_is_a_catch_and_no_more)
 {
-    EyeAudit audit = scored(DEFECT_DARKER_PIXEL, 5, 20);
+    OperatorAudit audit = scored(DEFECT_DARKER_PIXEL, 5, 20);
     assert_true(audit.outcome == AUDIT_CAUGHT && !audit.named && !audit.placed);
 }
 

@@ -13,7 +13,8 @@
  */
 char *keyboard_line(const Prompt *prompt);
 
-/* Like keyboard_line(), but first discards keys left from earlier prompts and prints @invitation. */
+/* Like keyboard_line(), but first discards keys left from earlier prompts and prints @invitation.
+ */
 char *keyboard_text(const Prompt *prompt, const char *invitation);
 
 /*

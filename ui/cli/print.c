@@ -173,7 +173,7 @@ int print_lot(Db *db, Lot *lot, const GError *failure, GError **error)
     }
     db_rollback(db);
     db_ok(db, error);
-    return lot_verdict(lot) == LOT_REJECTED ? EXIT_FOUND : EXIT_DONE;
+    return lot_verdict(lot) == LOT_REJECTED ? EXIT_FAILED : EXIT_DONE;
 }
 
 int print_written(const char *path)

@@ -16,7 +16,7 @@ enum { BAR_CELLS = 30, PROGRESS_EVERY = 10 };
 static bool bar_is_shown;
 static bool has_asked; /* A prompt was shown, so a person is reading and gets more detail. */
 
-void terminal_done(void)
+void terminal_clear_progress(void)
 {
     if (bar_is_shown)
         fputs("\r\033[K", stderr);
@@ -149,7 +149,7 @@ static void ask_occupied(const Prompt *prompt, Answer *answer)
 static void ask(void *unused, const Prompt *prompt, Answer *answer)
 {
     (void)unused;
-    terminal_done();
+    terminal_clear_progress();
     has_asked = true;
     wrap_print(stderr, "\n%s: %s\n", prompt->title, prompt->text);
     if (prompt->kind == PROMPT_LOAD) {
@@ -186,7 +186,7 @@ static void tell(void *unused, const Notice *notice)
         "The picture was blanked to spare the glass. Any answer shows it again."};
     const Measurement *m = notice->measurement;
     if (notice->kind >= NOTICE_WARNING) {
-        terminal_done();
+        terminal_clear_progress();
         wrap_print(stderr, "%s%s\n",
                    notice->kind == NOTICE_WARNING ? "Warning: "
                    : notice->kind == NOTICE_ALARM ? "ALARM: "
@@ -275,7 +275,7 @@ void terminal_show_unit(const Unit *unit, const Lot *lot)
 {
     if (!lot)
         return;
-    terminal_done();
+    terminal_clear_progress();
     g_autofree char *found = unit_describe(unit);
     if (unit->verdict != VERDICT_PASS || has_asked)
         wrap_print(stderr, "%s %s%s%s\n", unit->serial, verdict_names[unit->verdict],

@@ -17,4 +17,4 @@ char *terminal_read_line(void);
 /* A Session's on_unit callback. Shows the progress, and each unit that did not pass. */
 void terminal_show_unit(const Unit *unit, const Lot *lot);
 /* Clears the progress bar. */
-void terminal_done(void);
+void terminal_clear_progress(void);

@@ -3,7 +3,7 @@
 
 #include "base/json.h"
 
-typedef enum { EXIT_DONE, EXIT_FOUND, EXIT_USAGE, EXIT_NO_VERDICT } ExitStatus;
+typedef enum { EXIT_DONE, EXIT_FAILED, EXIT_USAGE, EXIT_NO_VERDICT } ExitStatus;
 
 typedef struct {
     const char *name, *arguments, *summary;

@@ -28,12 +28,12 @@ static void ioctl_or_die(unsigned long request, void *argument, const char *doin
         die("it could not %s (%s)", doing, g_strerror(errno));
 }
 
-static void open_camera(const Opening *opening)
+static void open_camera(const OpenRequest *open_request)
 {
     struct v4l2_capability capability = {0};
     /* Silence libv4l2, which logs an error whenever no frame is ready. errno has real errors. */
     v4l2_log_file = fopen("/dev/null", "we");
-    camera.fd = v4l2_open(opening->conn, O_RDWR | O_NONBLOCK);
+    camera.fd = v4l2_open(open_request->conn, O_RDWR | O_NONBLOCK);
     if (camera.fd < 0)
         die("it cannot be opened (%s)", g_strerror(errno));
     ioctl_or_die(VIDIOC_QUERYCAP, &capability, "say what it is");

@@ -57,7 +57,7 @@ void die(const char *format, ...)
     _exit(1);
 }
 
-void die_of_identity(const char *what_failed, const char *identity)
+void die_with_identity(const char *what_failed, const char *identity)
 {
     char *matching_driver = instrument_model_for(identity);
     if (matching_driver)
@@ -89,8 +89,8 @@ static void keep_message(int level, char *message)
         kept->identity = g_strndup(identity + strlen(mark), strcspn(identity + strlen(mark), "'"));
     if (g_str_has_suffix(message, "."))
         message[strlen(message) - 1] = '\0';
-    if (level <= SR_LOG_WARN && !kept->gravest)
-        kept->gravest = g_strdup(message);
+    if (level <= SR_LOG_WARN && !kept->first_warning)
+        kept->first_warning = g_strdup(message);
     g_free(level <= SR_LOG_DBG ? kept->last : message);
     kept->last = level <= SR_LOG_DBG ? message : kept->last;
 }
@@ -119,26 +119,26 @@ G_GNUC_PRINTF(3, 0) static int on_log(void *unused, int level, const char *forma
 
 static void serve_open(char **args)
 {
-    static Opening opening;
+    static OpenRequest open_request;
     static char **fields;
     g_autoptr(GError) error = NULL;
     fields = g_strdupv(args);
-    opening = (Opening){fields[0],
-                        fields[1],
-                        fields[2],
-                        fields[3],
-                        fields[4],
-                        .unit = fields[5],
-                        .other_ports = fields[6]};
-    if (!instrument_model_load(opening.driver, &opening.model, &error))
+    open_request = (OpenRequest){fields[0],
+                                 fields[1],
+                                 fields[2],
+                                 fields[3],
+                                 fields[4],
+                                 .unit = fields[5],
+                                 .other_ports = fields[6]};
+    if (!instrument_model_load(open_request.driver, &open_request.model, &error))
         die("%s", error->message);
-    if (!*opening.serialcomm && opening.model.serialcomm)
-        opening.serialcomm = opening.model.serialcomm;
-    backend = opening.model.role == ROLE_CAMERA        ? &v4l2_backend
-              : opening.model.role == ROLE_COLORIMETER ? &spotread_backend
-              : opening.model.scpi.setup               ? &scpi_backend
-                                                       : &sigrok_backend;
-    backend->open(&opening);
+    if (!*open_request.serialcomm && open_request.model.serialcomm)
+        open_request.serialcomm = open_request.model.serialcomm;
+    backend = open_request.model.role == ROLE_CAMERA        ? &v4l2_backend
+              : open_request.model.role == ROLE_COLORIMETER ? &spotread_backend
+              : open_request.model.scpi.setup               ? &scpi_backend
+                                                            : &sigrok_backend;
+    backend->open(&open_request);
 }
 
 static void serve_sync(char **args)

@@ -9,17 +9,17 @@
 
 static const ScpiCommands *commands;
 
-static void open_instrument(const Opening *opening)
+static void open_instrument(const OpenRequest *open_request)
 {
-    const InstrumentModel *model = &opening->model;
+    const InstrumentModel *model = &open_request->model;
     commands = &model->scpi;
-    scpi_link_open(opening->conn, opening->serialcomm, commands->gap_seconds);
+    scpi_link_open(open_request->conn, open_request->serialcomm, commands->gap_seconds);
     g_autofree char *identity = g_strdup(scpi_ask("*IDN?"));
     if (model->identity && !strstr(identity, model->identity))
-        die_of_identity(g_strdup_printf("it is no %s", model->title), identity);
-    if (*opening->unit) {
+        die_with_identity(g_strdup_printf("it is no %s", model->title), identity);
+    if (*open_request->unit) {
         scpi_send_checked(commands->setup, commands->error);
-        scpi_send_checked(opening->setup, commands->error);
+        scpi_send_checked(open_request->setup, commands->error);
     }
     g_auto(GStrv) fields = text_split(identity, ",");
     reply_opened(model->title, g_strv_length(fields) > 2 ? fields[2] : "", false);

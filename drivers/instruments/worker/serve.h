@@ -25,7 +25,7 @@ typedef struct {
     const char *driver, *conn, *serialcomm, *setup, *channel, *unit,
         *other_ports; /* Empty if not given. */
     InstrumentModel model;
-} Opening;
+} OpenRequest;
 
 typedef enum { SETTING_VOLTS, SETTING_AMPS, SETTING_ON, SETTING_MEASURED } Setting;
 
@@ -47,8 +47,9 @@ typedef struct {
  * Operations that a back end does not support are NULL.
  */
 typedef struct {
-    /* Opens the instrument, and replies with its model and serial number. @opening stays valid. */
-    void (*open)(const Opening *opening);
+    /* Opens the instrument, and replies with its model and serial number. @open_request stays
+     * valid. */
+    void (*open)(const OpenRequest *open_request);
     void (*close)(void);
     const MeterOps *meter;
     const SupplyOps *supply;
@@ -64,10 +65,10 @@ extern const Backend sigrok_backend, scpi_backend, v4l2_backend, spotread_backen
 
 void reply_opened(const char *model, const char *serial, bool streams);
 /* Calls die(), naming the instrument file that matches @identity if there is one. */
-G_NORETURN void die_of_identity(const char *what_failed, const char *identity);
+G_NORETURN void die_with_identity(const char *what_failed, const char *identity);
 /* Collects libsigrok's log after keep_messages(). Errors are not fatal during collection. */
 typedef struct {
-    char *identity, *last, *gravest;
+    char *identity, *last, *first_warning;
 } Messages;
 void keep_messages(Messages *messages);
 

@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 struct sr_dev_inst *device;
-const Opening *device_opening;
+const OpenRequest *device_open_request;
 static struct sr_dev_driver *driver;
 static struct sr_session *session;
 static int link_fd = -1;
@@ -52,11 +52,11 @@ static GSList *add_option(GSList *options, struct sr_config *option, uint32_t ke
 
 G_NORETURN static void die_with(const char *what_failed, const Messages *messages)
 {
-    const char *message = messages->gravest ? messages->gravest : messages->last;
+    const char *message = messages->first_warning ? messages->first_warning : messages->last;
     char *text = g_strdup_printf("the driver %s %s (libsigrok: %s)", driver->name, what_failed,
                                  message ? message : "no message");
     if (messages->identity)
-        die_of_identity(text, messages->identity);
+        die_with_identity(text, messages->identity);
     die("%s", text);
 }
 
@@ -65,8 +65,8 @@ static void scan_and_open(void)
     struct sr_config conn;
     struct sr_config serialcomm;
     Messages messages = {0};
-    g_autoptr(GSList) options = add_option(NULL, &conn, SR_CONF_CONN, device_opening->conn);
-    options = add_option(options, &serialcomm, SR_CONF_SERIALCOMM, device_opening->serialcomm);
+    g_autoptr(GSList) options = add_option(NULL, &conn, SR_CONF_CONN, device_open_request->conn);
+    options = add_option(options, &serialcomm, SR_CONF_SERIALCOMM, device_open_request->serialcomm);
     keep_messages(&messages);
     g_autoptr(GSList) found = sr_driver_scan(driver, options);
     if (!found)
@@ -80,7 +80,7 @@ static void scan_and_open(void)
         g_variant_unref(((struct sr_config *)each->data)->data);
     g_free(messages.identity);
     g_free(messages.last);
-    g_free(messages.gravest);
+    g_free(messages.first_warning);
 }
 
 /*
@@ -95,28 +95,29 @@ static void choose_quantity(const char *unit)
          "choose its function");
 }
 
-static void open_device(const Opening *opening)
+static void open_device(const OpenRequest *open_request)
 {
     struct sr_dev_driver **each = sr_driver_list(sigrok);
-    while (*each && g_ascii_strcasecmp((*each)->name, opening->driver) != 0)
+    while (*each && g_ascii_strcasecmp((*each)->name, open_request->driver) != 0)
         each++;
     if (!*each)
         die("\"%s\" is neither a driver of libsigrok (\"sigrok-cli -L\" lists them) nor an "
             "instrument file",
-            opening->driver);
+            open_request->driver);
     driver = *each;
-    device_opening = opening;
-    if (*opening->setup && *opening->unit) {
-        if (!scpi_link_can_open(opening->conn))
+    device_open_request = open_request;
+    if (*open_request->setup && *open_request->unit) {
+        if (!scpi_link_can_open(open_request->conn))
             die("set-up lines need a network or a serial connection");
-        scpi_link_open(opening->conn, *opening->serialcomm ? opening->serialcomm : "9600/8n1", 0);
-        scpi_send_checked(opening->setup, "SYST:ERR?");
+        scpi_link_open(open_request->conn,
+                       *open_request->serialcomm ? open_request->serialcomm : "9600/8n1", 0);
+        scpi_send_checked(open_request->setup, "SYST:ERR?");
         scpi_link_close();
     }
     must(sr_driver_init(sigrok, driver), "start the driver");
     scan_and_open();
-    if (device_is("scpi-dmm") && *opening->unit && !*opening->setup)
-        choose_quantity(opening->unit);
+    if (device_is("scpi-dmm") && *open_request->unit && !*open_request->setup)
+        choose_quantity(open_request->unit);
     const char *vendor = sr_dev_inst_vendor_get(device);
     const char *serial = sr_dev_inst_sernum_get(device);
     g_autofree char *model =
@@ -145,7 +146,7 @@ void device_reopen(void)
     keep_messages(NULL);
     g_free(ignored.identity);
     g_free(ignored.last);
-    g_free(ignored.gravest);
+    g_free(ignored.first_warning);
     scan_and_open();
 }
 

@@ -4,7 +4,7 @@
 #include "drivers/instruments/worker/serve.h"
 
 extern struct sr_dev_inst *device;
-extern const Opening *device_opening;
+extern const OpenRequest *device_open_request;
 
 extern const MeterOps sigrok_meter;
 extern const SupplyOps sigrok_supply;

@@ -75,7 +75,7 @@ static void poll_once(void)
 static double read_meter(bool amps, double *resolution)
 {
     reading.quantity = amps ? SR_MQ_CURRENT : SR_MQ_VOLTAGE;
-    reading.channel = find_channel(device_opening->channel);
+    reading.channel = find_channel(device_open_request->channel);
     reading.received = false;
     struct sr_session *session = device_start(on_packet);
     if (device_is("scpi-dmm"))

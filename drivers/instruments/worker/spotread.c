@@ -59,9 +59,9 @@ static char *read_until_prompt(void)
 }
 
 /* spotread probes every serial port that is not excluded, so exclude the bench's other ports. */
-static char **environment_for(const Opening *opening)
+static char **environment_for(const OpenRequest *open_request)
 {
-    g_auto(GStrv) ports = text_split(opening->other_ports, ";");
+    g_auto(GStrv) ports = text_split(open_request->other_ports, ";");
     const char *user_exclusions = g_getenv("ARGYLL_EXCLUDE_SERIAL_SCAN");
     g_autoptr(GString) excluded = g_string_new(user_exclusions);
     for (char **port = ports; *port; port++) {
@@ -72,18 +72,18 @@ static char **environment_for(const Opening *opening)
                             "ARGYLL_EXCLUDE_SERIAL_SCAN", excluded->str, TRUE);
 }
 
-static void open_spotread(const Opening *opening)
+static void open_spotread(const OpenRequest *open_request)
 {
-    g_auto(GStrv) environment = environment_for(opening);
+    g_auto(GStrv) environment = environment_for(open_request);
     g_autoptr(GError) error = NULL;
     const char *argv[] = {"spotread",
                           "-v",
                           "-e",
                           "-x",
                           "-c",
-                          *opening->conn ? opening->conn : "1",
-                          *opening->setup ? "-X" : NULL,
-                          opening->setup,
+                          *open_request->conn ? open_request->conn : "1",
+                          *open_request->setup ? "-X" : NULL,
+                          open_request->setup,
                           NULL};
     if (!g_spawn_async_with_pipes(NULL, (char **)argv, environment,
                                   G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD, end_with_worker,

@@ -323,9 +323,9 @@ bool columns_choose(Columns *columns, const NamedColumns *named, const PartIndex
 {
     HeadingMeaning meanings[LIMIT_LIST_COLUMNS] = {0};
     for (int column = 0; column < width_of(columns); column++) {
-        columns->is_of_lines[column] =
-            heading_is_of_lines(text_at(columns, columns->header, column));
-        columns->has_lines |= columns->is_of_lines[column];
+        columns->is_line_item[column] =
+            heading_is_line_item(text_at(columns, columns->header, column));
+        columns->has_lines |= columns->is_line_item[column];
     }
     for (int column = 0; column < width_of(columns); column++)
         meanings[column] = meaning_of(columns, column);

@@ -24,7 +24,7 @@ typedef struct {
      * True if the heading marks a column of line items, as opposed to a column of the whole
      * document.
      */
-    bool is_of_lines[LIMIT_LIST_COLUMNS];
+    bool is_line_item[LIMIT_LIST_COLUMNS];
     bool has_lines;
     /* The user chose the part column, so no other column is searched for the part. */
     bool part_is_named;

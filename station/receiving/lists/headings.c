@@ -198,7 +198,7 @@ bool heading_hints_at_arrivals(const char *heading)
     return g_regex_match_simple("received|rcvd|实收|已收", key, 0, 0);
 }
 
-bool heading_is_of_lines(const char *heading)
+bool heading_is_line_item(const char *heading)
 {
     g_autofree char *plain = text_key(heading);
     g_autofree char *key = heading_key(heading);

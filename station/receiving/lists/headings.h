@@ -37,7 +37,7 @@ bool heading_hints_at_arrivals(const char *heading);
 /*
  * Returns whether @heading marks a column of a document's line items, as "Batch No (Items)" does.
  */
-bool heading_is_of_lines(const char *heading);
+bool heading_is_line_item(const char *heading);
 /* Returns whether @unit means a single piece, as "PC", "Unit(s)" and an empty string do. */
 bool unit_is_piece(const char *unit);
 /* Returns a case-folded copy of @text without spaces or punctuation. */

@@ -72,7 +72,7 @@ static void detect_formats(Reader *reader)
 static bool is_further_line(const Columns *columns, const SheetRow *row)
 {
     for (int column = 0; column < (int)row->cells->len; column++)
-        if (!columns->is_of_lines[column] && *sheet_cell(row, column)->text)
+        if (!columns->is_line_item[column] && *sheet_cell(row, column)->text)
             return false;
     return columns->has_lines;
 }
@@ -85,8 +85,9 @@ static bool is_further_line(const Columns *columns, const SheetRow *row)
 static bool is_parents_cell(const Columns *columns, const Entry *entry, ListField field)
 {
     int column = columns->of[field];
-    return column >= 0 && (entry->lacks_lot_and_part || column < row_first_column(entry->row) ||
-                           (!columns->is_of_lines[column] && is_further_line(columns, entry->row)));
+    return column >= 0 &&
+           (entry->lacks_lot_and_part || column < row_first_column(entry->row) ||
+            (!columns->is_line_item[column] && is_further_line(columns, entry->row)));
 }
 
 static void inherit(const Reader *reader, Entry *entry)

@@ -7,7 +7,7 @@
 static void warn_if_not_displayable(Db *db, const Attachment *attachment)
 {
     g_autoptr(GBytes) thumbnail = attached_thumbnail(db, attachment);
-    const char *why = thumbnail ? NULL : attached_why_unshown(attachment);
+    const char *why = thumbnail ? NULL : attached_why_not_shown(attachment);
     if (why)
         cli_message("%s is kept, but reports only list it. %sSave it again as a PNG or JPEG, and "
                     "attach that too.",

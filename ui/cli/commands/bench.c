@@ -83,7 +83,7 @@ static int run_selftest(Session *session, const Profile *profile, const Rows *ab
         rows_add(&checks, &(Check){"unfinished", false, (*error)->message});
     if (rows_count(&checks))
         print_checks(session, &checks, passed, abilities);
-    return passed ? EXIT_DONE : EXIT_FOUND;
+    return passed ? EXIT_DONE : EXIT_FAILED;
 }
 
 int command_selftest(GError **error)
@@ -217,7 +217,7 @@ int command_learn(GError **error)
                     count);
         if (cli.json)
             print_learned_settings(workplace->session, 0, &learned);
-        return EXIT_FOUND;
+        return EXIT_FAILED;
     }
     g_autoptr(Profile) parsed = text ? profile_parse(text, given.output, error) : NULL;
     if (!parsed || !config_file_write(given.output, text, error))

@@ -64,7 +64,7 @@ int command_verify(GError **error)
                check.problems->len ? "the database has been altered" : "all are as written",
                check.head ? check.head : "nothing");
     }
-    return check.problems->len ? EXIT_FOUND : EXIT_DONE;
+    return check.problems->len ? EXIT_FAILED : EXIT_DONE;
 }
 
 int command_backup(GError **error)

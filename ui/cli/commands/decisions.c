@@ -65,7 +65,7 @@ static bool preview(Db *db, Lot *lot, const Correction *correction, GError **err
     if (!corrected)
         return false;
     g_autofree char *found = unit_describe_fully(unit);
-    g_autofree char *losses = correction_losses(unit, corrected);
+    g_autofree char *losses = correction_removed_defects(unit, corrected);
     cli_message("Unit %d, %s, is recorded with: %s.", correction->position, unit->serial,
                 *found ? found : "no finding");
     if (!losses)

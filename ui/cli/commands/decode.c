@@ -178,7 +178,7 @@ static int decode(CaptureFile *file, Trace *trace, Listing *listing, double vdd,
     found |= list_findings(listing, trace);
     if (cli.json)
         out_object_end(&listing->json);
-    return found ? EXIT_FOUND : EXIT_DONE;
+    return found ? EXIT_FAILED : EXIT_DONE;
 }
 
 static void close_file(FILE **file)

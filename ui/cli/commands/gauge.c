@@ -123,7 +123,7 @@ static int print_result(const GaugeStudy *study)
     } else {
         print_study(study);
     }
-    return first->anova.verdict == GAUGE_UNACCEPTABLE ? EXIT_FOUND : EXIT_DONE;
+    return first->anova.verdict == GAUGE_UNACCEPTABLE ? EXIT_FAILED : EXIT_DONE;
 }
 
 static GaugeStudy *study_table(const char *path, GError **error)
@@ -205,7 +205,7 @@ static GaugeStudy *study_bench(GError **error)
     run.operators = operators;
     run.readings_path = given.readings;
     GaugeStudy *study = gauge_run(workplace->session, &run, error);
-    terminal_done();
+    terminal_clear_progress();
     if (g_file_test(given.readings, G_FILE_TEST_EXISTS))
         cli_message("The readings are in %s. Whole trials: %d of %d.", given.readings,
                     run.whole_trials, run.trials);

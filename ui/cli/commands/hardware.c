@@ -94,7 +94,7 @@ int command_devices(GError **error)
                  all_ok;
     }
     print_devices(&bridges, &probes);
-    return all_ok ? EXIT_DONE : EXIT_FOUND;
+    return all_ok ? EXIT_DONE : EXIT_FAILED;
 }
 
 static void restore_signals(void *unused)

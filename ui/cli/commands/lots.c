@@ -80,8 +80,8 @@ static void print_lots(Db *db, const LotFilter *filter)
     for (int i = rows_count(&receipts) - 1; i >= 0; i--) {
         const Receipt *receipt = rows_at(&receipts, i);
         g_autoptr(Lot) lot =
-            filter_takes_receipt(filter, groups, receipt) ? lot_load(db, receipt, 0) : NULL;
-        if (!lot || !filter_takes_lot(filter, lot))
+            filter_matches_receipt(filter, groups, receipt) ? lot_load(db, receipt, 0) : NULL;
+        if (!lot || !filter_matches_lot(filter, lot))
             continue;
         const Event *disposition = lot_event(lot, EVENT_DISPOSITION);
         if (cli.json) {

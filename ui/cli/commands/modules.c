@@ -204,5 +204,5 @@ int command_grade(GError **error)
             puts(grade.reasons->pdata[i]);
         printf("Class: %s\n", class_names[grade.worst]);
     }
-    return grade.worst == CLASS_NONE ? EXIT_DONE : EXIT_FOUND;
+    return grade.worst == CLASS_NONE ? EXIT_DONE : EXIT_FAILED;
 }

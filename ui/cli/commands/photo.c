@@ -101,5 +101,5 @@ int command_photo(GError **error)
         !photo_read(&photograph, &picture, corners, &reading, error))
         return EXIT_USAGE;
     (cli.json ? print_json : print_text)(&reading);
-    return reading.wrong ? EXIT_FOUND : EXIT_DONE;
+    return reading.wrong ? EXIT_FAILED : EXIT_DONE;
 }

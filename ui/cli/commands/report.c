@@ -34,5 +34,5 @@ int command_report(GError **error)
     if (altered)
         cli_message("The records of this lot have been altered, and the report says so. Run "
                     "\"oledqc verify\".");
-    return altered ? EXIT_FOUND : EXIT_DONE;
+    return altered ? EXIT_FAILED : EXIT_DONE;
 }

@@ -102,7 +102,7 @@ static Lot *prepare_lot(const Workplace *workplace, InspectionKind kind, int uni
 /* Prints the lot's results so far, even if the run was stopped. Returns the exit status. */
 static int finish_lot(Session *session, Lot *lot, GError **error)
 {
-    terminal_done();
+    terminal_clear_progress();
     if (!lot || qc_error_is(*error, QC_ERROR_INPUT) || qc_error_is(*error, QC_ERROR_STORAGE) ||
         (!lot->inspection.id && !cli.json))
         return EXIT_NO_VERDICT;
@@ -141,8 +141,9 @@ int command_test(GError **error)
     }
     if (unit && cli.json)
         unit_write_json(unit, NULL, cli_json());
-    return unit && session_check_verdict(unit, error) && unit->verdict == VERDICT_PASS ? EXIT_DONE
-                                                                                       : EXIT_FOUND;
+    return unit && session_check_verdict(unit, error) && unit->verdict == VERDICT_PASS
+               ? EXIT_DONE
+               : EXIT_FAILED;
 }
 
 static bool read_room_condition(const char *text, const char *unit, double *value, GError **error)
@@ -258,7 +259,7 @@ int command_line(GError **error)
     }
     cli.printed = true;
     handler_end(lot && lot->inspection.id ? lot : NULL, *error);
-    return lot && lot_verdict(lot) == LOT_REJECTED ? EXIT_FOUND : EXIT_DONE;
+    return lot && lot_verdict(lot) == LOT_REJECTED ? EXIT_FAILED : EXIT_DONE;
 }
 
 static int list_stresses(GError **error)

@@ -74,7 +74,7 @@ static void check_bench(Task *task)
 
 static void show_verdict(const char *text, const char *style)
 {
-    ui_say("selftest-verdict", text);
+    ui_set_or_hide("selftest-verdict", text);
     ui_style(ui("selftest-verdict"), "good", g_strcmp0(style, "good") == 0);
     ui_style(ui("selftest-verdict"), "bad", g_strcmp0(style, "bad") == 0);
     if (window_is_on(&page_bench))
@@ -86,7 +86,7 @@ static void checked(Task *task)
     g_autoptr(GString) lines = g_string_new(NULL);
     g_autoptr(GString) passes = g_string_new(NULL);
     app.bench_seen = true;
-    link_released(task);
+    link_bench_task_done(task);
     ROWS_EACH (Check, check, &task->rows) {
         g_string_append_printf(check->passed ? passes : lines, "%s %s\n", check->passed ? "✓" : "✕",
                                check->detail);
@@ -112,7 +112,7 @@ static void on_check(GtkWidget *button)
         show_verdict(_("The self-test is running. It may take a minute."), NULL);
         ui_set("checks", NULL);
     }
-    link_occupy(&job->task);
+    link_start_bench_task(&job->task);
 }
 
 void bench_selftest(void)
@@ -216,7 +216,7 @@ static void show_abilities(Task *task)
 static void build(void)
 {
     bool has_camera = bench_has(app.session->bench, ROLE_CAMERA);
-    manual_page_offer_unit("manual");
+    manual_page_fill_unit_choices("manual");
     manual_page_on_change(show_controls);
     for (Pattern pattern = 0; pattern < PATTERN_COUNT; pattern++)
         gtk_combo_box_text_append_text(ui("manual-pattern"), pattern_title(pattern));
@@ -262,6 +262,6 @@ const Page page_bench = {
                            {GDK_KEY_m | WITH_CTRL, "bench-camera"}),
     .build = build,
     .enter = enter,
-    .wants = manual_page_key_unblanks,
+    .is_answer_key = manual_page_key_unblanks,
     .answer = unblank,
 };

@@ -22,7 +22,7 @@ static void choose_module(void)
     window_notice(error ? error->message : NULL);
 }
 
-void manual_page_offer_unit(const char *page)
+void manual_page_fill_unit_choices(const char *page)
 {
     g_auto(GStrv) modules = paths_list("modules");
     const char *const *offers[CHOICES] = {(const char *const *)modules, bus_names, supply_names};
@@ -77,7 +77,7 @@ void manual_page_power_up(void (*work)(Task *task), void (*done)(Task *task))
     ManualTask *job = TASK_NEW(ManualTask, work, done);
     job->unit = manual_page_unit();
     is_powered = true;
-    link_occupy(&job->task);
+    link_start_bench_task(&job->task);
 }
 
 bool manual_page_seat_unit(ManualTask *order)
@@ -92,7 +92,7 @@ void manual_page_released(Task *task)
     is_powered = false;
     if (qc_error_is(task->error, QC_ERROR_ABORTED) && stop_requested())
         g_clear_error(&task->error);
-    link_released(task);
+    link_bench_task_done(task);
 }
 
 bool manual_page_key_unblanks(unsigned key)

@@ -7,7 +7,7 @@
 #include <gtk/gtk.h>
 
 /* Fills the combo boxes @page-module, @page-bus and @page-supply. Both pages share one choice. */
-void manual_page_offer_unit(const char *page);
+void manual_page_fill_unit_choices(const char *page);
 /*
  * Returns the chosen unit. Its profile is NULL until a module is chosen, and stays valid while the
  * bench is busy.
@@ -32,7 +32,7 @@ typedef struct {
  */
 void manual_page_power_up(void (*work)(Task *task), void (*done)(Task *task));
 /* Puts the unit in the virtual socket, if there is one. Call this first in @work. */
-bool manual_page_seat_unit(ManualTask *order);
+bool manual_page_seat_unit(ManualTask *job);
 /* Marks the bench as free. A stop request is the normal end, so it is not shown as an error. */
 void manual_page_released(Task *task);
 

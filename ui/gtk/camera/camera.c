@@ -192,14 +192,14 @@ static void calibrated(Task *task)
 {
     calibrating = false;
     app.bench_seen = true;
-    link_released(task);
+    link_bench_task_done(task);
     ask_state();
 }
 
 static void on_calibrate(void)
 {
     calibrating = true;
-    link_occupy(TASK_NEW(Task, calibrate, calibrated));
+    link_start_bench_task(TASK_NEW(Task, calibrate, calibrated));
 }
 
 static void unblank(unsigned key)
@@ -210,7 +210,7 @@ static void unblank(unsigned key)
 
 static void build(void)
 {
-    manual_page_offer_unit("camera");
+    manual_page_fill_unit_choices("camera");
     manual_page_on_change(show_controls);
     viewfinder_build();
     aids_build();
@@ -241,7 +241,7 @@ const Page page_camera = {
                            {GDK_KEY_k | WITH_CTRL, "camera-calibrate"}),
     .build = build,
     .enter = enter,
-    .wants = manual_page_key_unblanks,
+    .is_answer_key = manual_page_key_unblanks,
     .answer = unblank,
     .key = viewfinder_key,
 };

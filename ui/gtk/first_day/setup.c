@@ -82,7 +82,7 @@ static void interview(Task *task)
 
 static void interviewed(Task *task)
 {
-    link_released(task);
+    link_bench_task_done(task);
     show_asking(false);
     if (!task->error) {
         restart_on_bench(NULL, "selftest");
@@ -106,7 +106,7 @@ static void begin(void)
     ui_set("setup-question", _("Looking for the bridge…"));
     for (char *stale; (stale = g_async_queue_try_pop(answers));)
         g_free(stale);
-    link_occupy(TASK_NEW(Task, interview, interviewed));
+    link_start_bench_task(TASK_NEW(Task, interview, interviewed));
     show_asking(false);
 }
 

@@ -15,7 +15,7 @@ static const struct {
 
 void welcome_show_failure(const char *message)
 {
-    ui_show("welcome-trouble", true);
+    ui_show("welcome-error", true);
     ui_set("welcome-failure", message);
     /* After a real bench fails to open, F5 must not open the virtual bench by mistake. */
     ui_set("welcome-virtual", _("Open the virtual bench"));
@@ -23,7 +23,7 @@ void welcome_show_failure(const char *message)
 
 static void open_virtual(void)
 {
-    restart_on_bench(ui_get("welcome-twin"), NULL);
+    restart_on_bench(ui_get("welcome-virtual-copy"), NULL);
 }
 
 static void open_configured(void)
@@ -38,16 +38,16 @@ static void set_up(void)
 
 static void change_language(void)
 {
-    restart_in_other_language(gtk_widget_get_visible(ui("welcome-trouble")) ? "start" : "welcome");
+    restart_in_other_language(gtk_widget_get_visible(ui("welcome-error")) ? "start" : "welcome");
 }
 
 static void build(void)
 {
     g_autofree char *path = paths_configured_bench();
     for (size_t i = 0; i < G_N_ELEMENTS(virtual_benches); i++)
-        gtk_combo_box_text_append(ui("welcome-twin"), virtual_benches[i].name,
+        gtk_combo_box_text_append(ui("welcome-virtual-copy"), virtual_benches[i].name,
                                   _(virtual_benches[i].title));
-    gtk_combo_box_set_active(ui("welcome-twin"), 0);
+    gtk_combo_box_set_active(ui("welcome-virtual-copy"), 0);
     ui_show("welcome-configured", !bench_name_is_virtual(NULL));
     ui_printf("welcome-path", _("Its file is %s."), path);
     ui_on("welcome-virtual", "clicked", open_virtual);
@@ -60,9 +60,9 @@ static void build(void)
 
 static void enter(void)
 {
-    if (gtk_widget_get_visible(ui("welcome-trouble")))
+    if (gtk_widget_get_visible(ui("welcome-error")))
         window_new_question(_("The bench did not open"));
-    ui_focus("welcome-twin");
+    ui_focus("welcome-virtual-copy");
 }
 
 const Page page_welcome = {

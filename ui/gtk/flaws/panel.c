@@ -134,7 +134,7 @@ static void open_form(int index)
     scroll_to(GTK_WIDGET(row));
     for (int i = 0; i < SIZES; i++) {
         const char *title = size_titles[table->shape][i];
-        ui_say(size_labels[i], title ? _(title) : NULL);
+        ui_set_or_hide(size_labels[i], title ? _(title) : NULL);
         ui_show(size_entries[i], title != NULL);
     }
     gtk_combo_box_text_remove_all(ui("flaw-zone"));

@@ -11,7 +11,7 @@
  */
 #define SECOND_PRESS_SECONDS 0.6
 
-static const Shortcut action_shortcuts[] = {{GDK_KEY_F5, "chore-done"}, {0, NULL}};
+static const Shortcut action_shortcuts[] = {{GDK_KEY_F5, "action-done"}, {0, NULL}};
 static const Shortcut window_shortcuts[] = {
     {GDK_KEY_Escape, "stop"},   {GDK_KEY_F1, "go-start"}, {GDK_KEY_F2, "go-lot"},
     {GDK_KEY_F3, "go-history"}, {GDK_KEY_F4, "go-bench"}, {GDK_KEY_F7, "go-quality"},
@@ -104,7 +104,7 @@ static bool type_separator(GtkWidget *entry, const GdkEventKey *event)
 
 static bool is_answer(unsigned key)
 {
-    return window_page()->wants && window_page()->wants(key);
+    return window_page()->is_answer_key && window_page()->is_answer_key(key);
 }
 
 /* The keypad's keys and capital letters count as the plain ones. */
@@ -117,7 +117,7 @@ static unsigned plain_key(unsigned key)
 
 static bool is_objection(unsigned key)
 {
-    return window_page()->objects && window_page()->objects(key);
+    return window_page()->is_fail_key && window_page()->is_fail_key(key);
 }
 
 static void take_stroke(void)

@@ -43,7 +43,8 @@ void key_guard_release(KeyGuard *guard, unsigned code, unsigned time_ms)
         }
 }
 
-int key_guard_take(KeyGuard *guard, bool (*objects)(unsigned key), unsigned keys[STROKE_KEYS_MAX])
+int key_guard_take(KeyGuard *guard, bool (*is_fail_key)(unsigned key),
+                   unsigned keys[STROKE_KEYS_MAX])
 {
     if (!guard->count || any_is_down(guard))
         return 0;
@@ -54,11 +55,11 @@ int key_guard_take(KeyGuard *guard, bool (*objects)(unsigned key), unsigned keys
         return 0;
     int count = 0;
     for (const Key *key = stroke.keys; key <= last; key++)
-        if (objects(key->key))
+        if (is_fail_key(key->key))
             keys[count++] = key->key;
     /* A Space that follows a fail key confirms the failure. */
     bool follows_fail_key = count > 0 && last->key == ' ';
-    if (!objects(last->key) && !last->held && !stroke.stale &&
+    if (!is_fail_key(last->key) && !last->held && !stroke.stale &&
         (stroke.count == 1 || follows_fail_key))
         keys[count++] = last->key;
     return count;

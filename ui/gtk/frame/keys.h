@@ -34,8 +34,9 @@ Press key_guard_press(KeyGuard *guard, unsigned code, unsigned key, unsigned tim
 void key_guard_release(KeyGuard *guard, unsigned code, unsigned time_ms);
 /*
  * Call this KEY_ALONE_MS after a release. Fills @keys with the stroke's accepted keys, in order,
- * and returns their number. @objects identifies the keys that report a defect.
+ * and returns their number. @is_fail_key identifies the keys that report a defect.
  */
-int key_guard_take(KeyGuard *guard, bool (*objects)(unsigned key), unsigned keys[STROKE_KEYS_MAX]);
+int key_guard_take(KeyGuard *guard, bool (*is_fail_key)(unsigned key),
+                   unsigned keys[STROKE_KEYS_MAX]);
 /* Marks the stroke as stale, so a key pressed before the question changed cannot give a pass. */
 void key_guard_forget(KeyGuard *guard);

@@ -40,12 +40,7 @@ static gboolean reply_once_settled(void *unused)
 static gboolean on_property(GtkWidget *window, const GdkEventProperty *event)
 {
     (void)window;
-    g_autofree guchar *value = NULL;
-    int length = 0;
-    if (event->atom == STATE_PROPERTY &&
-        gdk_property_get(event->window, STATE_PROPERTY, STRING_TYPE, 0, 1, FALSE, NULL, NULL,
-                         &length, &value) &&
-        length == 1 && value[0] == '?')
+    if (event->atom == STATE_PROPERTY && event->state == GDK_PROPERTY_DELETE)
         g_timeout_add(POLL_MS, reply_once_settled, NULL);
     return FALSE;
 }
@@ -54,4 +49,5 @@ void settle_build(void)
 {
     gtk_widget_add_events(ui("window"), GDK_PROPERTY_CHANGE_MASK);
     ui_on("window", "property-notify-event", G_CALLBACK(on_property));
+    g_timeout_add(POLL_MS, reply_once_settled, NULL);
 }

@@ -123,7 +123,7 @@ void sidebar_refresh(void)
     bool has_currents = app.testing || rows_count(&app.readings) > 0;
     g_autofree char *delivery =
         app.lot && !has_currents ? describe_delivery(&app.lot->receipt) : NULL;
-    ui_say("side-details", delivery);
+    ui_set_or_hide("side-details", delivery);
     ui_show("side-currents-title", has_currents);
     ui_show("side-currents", has_currents);
     ui_show("side-units-title", app.testing || last_units->len > 0);

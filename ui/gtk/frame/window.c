@@ -81,7 +81,7 @@ void window_go_back(void)
 
 void window_notice(const char *text)
 {
-    ui_say("notice", text);
+    ui_set_or_hide("notice", text);
 }
 
 /* The station's messages name command-line options. This substitutes the window's field names. */
@@ -118,9 +118,9 @@ void window_socket(SocketState state)
 static void show_action(void)
 {
     const Prompt *action = app.testing ? NULL : link_question();
-    ui_show("chore", action != NULL);
-    ui_set("chore-title", action ? action->title : NULL);
-    ui_set("chore-text", action ? action->text : NULL);
+    ui_show("action", action != NULL);
+    ui_set("action-title", action ? action->title : NULL);
+    ui_set("action-text", action ? action->text : NULL);
 }
 
 static void on_action_done(void)
@@ -196,7 +196,7 @@ void window_build(void)
     window_link("go-help", &page_help);
     window_link("go-correct", &page_correct);
     ui_on("stop", "clicked", stop);
-    ui_on("chore-done", "clicked", on_action_done);
+    ui_on("action-done", "clicked", on_action_done);
     ui_on("window", "delete-event", G_CALLBACK(on_close));
     ui_on("window", "destroy", G_CALLBACK(on_close));
     window_socket(SOCKET_SAFE);

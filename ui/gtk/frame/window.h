@@ -33,12 +33,12 @@ typedef struct {
      * Returns whether @key is an answer key. If so, and the key guard accepts it, answer() is
      * called.
      */
-    bool (*wants)(unsigned key);
+    bool (*is_answer_key)(unsigned key);
     void (*answer)(unsigned key);
     /* Receives any other key immediately. Returns whether @key was used. */
     bool (*key)(unsigned key);
     /* Returns whether @key reports a defect. Such a key reaches answer() even between questions. */
-    bool (*objects)(unsigned key);
+    bool (*is_fail_key)(unsigned key);
 } Page;
 
 void window_build(void);

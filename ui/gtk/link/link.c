@@ -15,7 +15,7 @@ Operator link_operator(void)
     return (Operator){.ask = questions_ask, .tell = notices_tell};
 }
 
-void link_occupy(Task *task)
+void link_start_bench_task(Task *task)
 {
     app.busy = true;
     stop_clear();
@@ -25,7 +25,7 @@ void link_occupy(Task *task)
     task_for_station(task);
 }
 
-void link_released(const Task *task)
+void link_bench_task_done(const Task *task)
 {
     app.busy = app.testing = false;
     app.bench_failed = qc_error_is(task->error, QC_ERROR_BENCH);

@@ -16,10 +16,10 @@ void link_start(void);
 void link_finish(void);
 /*
  * Marks the bench busy and runs @task on the station thread. The task's done() must call
- * link_released() first.
+ * link_bench_task_done() first.
  */
-void link_occupy(Task *task);
-void link_released(const Task *task);
+void link_start_bench_task(Task *task);
+void link_bench_task_done(const Task *task);
 
 /* questions.c */
 void questions_start(void);
@@ -42,6 +42,6 @@ void link_run_lot(const LotRequest *request, int retest, const char *reason);
 /* Tests units of @request's module outside any lot, until a stop is requested. */
 void link_run_singles(const LotRequest *request);
 /* Returns a request that resumes the current lot. */
-LotRequest link_request_again(void);
+LotRequest link_resume_request(void);
 /* Returns a copy of @request whose strings live as long as @task. */
 LotRequest request_keep(Task *task, const LotRequest *request);

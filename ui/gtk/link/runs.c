@@ -82,7 +82,7 @@ static void run_lot(Task *task)
     if (job->options.retest_position)
         inspect_lot(session, lot, &job->options, &task->error);
     else
-        lot_kind(lot)->go_on(session, lot, &task->error);
+        lot_kind(lot)->test_remaining(session, lot, &task->error);
     lot_refresh(session->db, lot);
     task->lot = lot_copy(lot, false);
     session->recipe = (Recipe){0};
@@ -113,7 +113,7 @@ static void run_singles(Task *task)
 
 static void ended(Task *task)
 {
-    link_released(task);
+    link_bench_task_done(task);
     if (task->lot)
         sidebar_set_lot(g_steal_pointer(&task->lot));
     if (window_is_on(&page_run) || window_is_on(&page_line))
@@ -135,7 +135,7 @@ void link_run_lot(const LotRequest *request, int retest, const char *reason)
         return;
     RunTask *job = run_task_new(run_lot, request);
     job->options = (InspectOptions){NAN, NAN, retest, task_keep(&job->task, reason), NULL};
-    link_occupy(&job->task);
+    link_start_bench_task(&job->task);
 }
 
 void link_run_singles(const LotRequest *request)
@@ -144,11 +144,11 @@ void link_run_singles(const LotRequest *request)
     if (!profile)
         return;
     sidebar_set_single(profile);
-    link_occupy(&run_task_new(run_singles, request)->task);
+    link_start_bench_task(&run_task_new(run_singles, request)->task);
     show_beginning();
 }
 
-LotRequest link_request_again(void)
+LotRequest link_resume_request(void)
 {
     LotRequest request = app.blank_request;
     request.kind = app.lot->inspection.kind;

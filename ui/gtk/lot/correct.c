@@ -23,12 +23,12 @@ static void show_outcome(void)
     g_auto(GStrv) items = correction_form_read();
     g_autoptr(Unit) after =
         correction_apply(app.lot, shown, &(Correction){.items = items, .is_whole = true}, &mistake);
-    g_autofree char *losses = after ? correction_losses(shown, after) : NULL;
+    g_autofree char *losses = after ? correction_removed_defects(shown, after) : NULL;
     g_autofree char *text = losses ? g_strdup_printf(_("This removes: %s"), losses) : NULL;
     g_autofree char *found = after ? unit_describe(after) : NULL;
     ui_printf("correct-after", _("Once corrected: %s  %s"), after ? unit_word(after->verdict) : "–",
               found ? found : "");
-    ui_say("correct-losses", after ? text : mistake->message);
+    ui_set_or_hide("correct-losses", after ? text : mistake->message);
 }
 
 static void choose_unit(void)
@@ -77,7 +77,7 @@ static void show_units(Task *task)
         list_add("correct-units", (int)i, "%d\t%s\t%s", unit->position, unit_word(unit->verdict),
                  unit->serial);
         if (unit->verdict == VERDICT_FAIL)
-            list_set_look("correct-units", ROW_BAD);
+            list_set_row_style("correct-units", ROW_BAD);
     }
     list_choose("correct-units", (int)units->len - 1);
     ui_focus("correct-units");
@@ -128,7 +128,7 @@ static void save(void)
 
 static void retest(void)
 {
-    LotRequest request = link_request_again();
+    LotRequest request = link_resume_request();
     request.inspector = ui_get("correct-person");
     g_autoptr(GError) mistake = NULL;
     if (app.busy)
@@ -139,7 +139,7 @@ static void retest(void)
         link_run_lot(&request, shown->position, ui_get("correct-reason"));
 }
 
-static bool wants(unsigned key)
+static bool is_answer_key(unsigned key)
 {
     if (flaw_panel_is_editing())
         return key == GDK_KEY_Return;
@@ -184,7 +184,7 @@ const Page page_correct = {
                            {GDK_KEY_F5, "flaw-add"}, {GDK_KEY_F5, "correct-save"}),
     .build = build,
     .enter = enter,
-    .wants = wants,
+    .is_answer_key = is_answer_key,
     .answer = correction_form_answer,
     .key = other_key,
 };

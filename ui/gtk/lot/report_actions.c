@@ -108,8 +108,8 @@ static void on_print_answer(GtkPrintUnixDialog *dialog, int response, const char
     GtkPrinter *printer = gtk_print_unix_dialog_get_selected_printer(dialog);
     if (response == GTK_RESPONSE_OK && printer) {
         g_autoptr(GtkPrintSettings) settings = gtk_print_unix_dialog_get_settings(dialog);
-        g_autoptr(GObject) job = (GObject *)gtk_print_job_new("oledqc", printer, settings,
-                                             gtk_print_unix_dialog_get_page_setup(dialog));
+        g_autoptr(GObject) job = (GObject *)gtk_print_job_new(
+            "oledqc", printer, settings, gtk_print_unix_dialog_get_page_setup(dialog));
         g_autoptr(GError) error = NULL;
         if (gtk_print_job_set_source_file(GTK_PRINT_JOB(job), path, &error))
             gtk_print_job_send(GTK_PRINT_JOB(job), printed, g_object_ref(job), g_object_unref);

@@ -93,7 +93,7 @@ static void show_lot(void)
     window_new_question(lot_word(lot));
     table_of_plans("result-plan", lot);
     ui_show("result-open", (open || continuous) && !lot->receipt.is_void && lot->inspection.id &&
-                               lot_kind(lot)->go_on && app.session &&
+                               lot_kind(lot)->test_remaining && app.session &&
                                lot->receipt.simulated == app.blank_request.simulated);
     ui_show("end-early", open && lot_is_certain_to_fail(lot));
     ui_show("result-closed", !open && !lot->receipt.is_void);
@@ -122,7 +122,7 @@ static void show_units(const GPtrArray *units)
                  unit->position > 0 ? QUANTITY(unit->position, "") : "–", unit_word(unit->verdict),
                  unit->serial, failed ? class_title(unit->worst) : "", found);
         if (failed)
-            list_set_look("result-units", unit->superseded ? ROW_REPLACED : ROW_BAD);
+            list_set_row_style("result-units", unit->superseded ? ROW_REPLACED : ROW_BAD);
     }
 }
 
@@ -137,7 +137,7 @@ static void show_loaded(Task *task)
     }
     sidebar_set_lot(g_steal_pointer(&task->lot));
     show_lot();
-    ui_say("result-remarks", ((ResultTask *)task)->remarks);
+    ui_set_or_hide("result-remarks", ((ResultTask *)task)->remarks);
     if (!gtk_window_get_focus(ui("window")) && gtk_widget_is_visible(ui("approver")))
         ui_focus("approver");
     show_units(task->units);
@@ -216,7 +216,7 @@ static void end_early(void)
 
 static void resume(void)
 {
-    LotRequest request = link_request_again();
+    LotRequest request = link_resume_request();
     if (*request.inspector)
         link_run_lot(&request, 0, NULL);
     else
@@ -232,7 +232,7 @@ static void on_report(GtkWidget *button, void (*action)(const Lot *lot))
 static void build(void)
 {
     ui_fill("disposition", disposition_names);
-    list_say_if_empty("result-units", _("No unit is tested yet."));
+    list_set_placeholder("result-units", _("No unit is tested yet."));
     ui_on("dispose", "clicked", dispose);
     ui_on("disposition-reason", "activate", enter_reason);
     ui_on("approve", "clicked", approve);
@@ -250,7 +250,7 @@ static void enter(void)
     ui_set("disposition",
            disposition_names[lot_verdict(app.lot) == LOT_ACCEPTED ? DISPOSITION_ACCEPT
                                                                   : DISPOSITION_RETURN]);
-    ui_say("result-remarks", NULL);
+    ui_set_or_hide("result-remarks", NULL);
     /* A stray F5 must not sign this lot with the previous lot's approver. */
     ui_set("approver", NULL);
     ui_set("disposition-reason", NULL);

@@ -57,7 +57,7 @@ void list_add(const char *id, int number, const char *cells, ...)
     }
 }
 
-void list_set_look(const char *id, RowLook look)
+void list_set_row_style(const char *id, RowStyle look)
 {
     GtkTreeIter row;
     int count = gtk_tree_model_iter_n_children(model_of(id), NULL);
@@ -113,7 +113,7 @@ static gboolean draw_if_empty(GtkWidget *view, cairo_t *cairo, const char *text)
     return FALSE;
 }
 
-void list_say_if_empty(const char *id, const char *text)
+void list_set_placeholder(const char *id, const char *text)
 {
     g_signal_connect_after(ui(id), "draw", G_CALLBACK(draw_if_empty), (void *)text);
 }

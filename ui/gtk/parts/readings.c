@@ -39,7 +39,7 @@ void readings_add(const Measurement *measurement, bool is_judged)
     if (last) {
         fields_clear(&unit_part_layouts[PART_MEASUREMENTS], last);
         *last = *measurement;
-        fields_own(&unit_part_layouts[PART_MEASUREMENTS], last);
+        fields_deep_copy(&unit_part_layouts[PART_MEASUREMENTS], last);
     } else {
         rows_add(&app.readings, measurement);
     }

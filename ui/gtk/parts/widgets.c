@@ -85,7 +85,7 @@ void ui_printf(const char *id, const char *format, ...)
     ui_set(id, text);
 }
 
-void ui_say(const char *id, const char *text)
+void ui_set_or_hide(const char *id, const char *text)
 {
     ui_set(id, text);
     ui_show(id, text && *text);

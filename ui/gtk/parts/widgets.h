@@ -25,7 +25,7 @@ void ui_on(const char *id, const char *signal, void (*handler)(void));
 void ui_set(const char *id, const char *text);
 void ui_printf(const char *id, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* Like ui_set(), but hides the widget if @text is NULL or empty. */
-void ui_say(const char *id, const char *text);
+void ui_set_or_hide(const char *id, const char *text);
 /* Returns an entry's text, or the ID of a combo box's selected item; never NULL. */
 const char *ui_get(const char *id);
 /* Returns the index of a combo box's selected item, or -1. */

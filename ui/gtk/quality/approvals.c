@@ -56,7 +56,7 @@ static const char *kind_words(PendingKind kind)
 
 static void add_paragraph(const char *text, const char *style)
 {
-    gtk_container_add(ui("pending-story"), ui_new_paragraph(text, style));
+    gtk_container_add(ui("pending-details"), ui_new_paragraph(text, style));
 }
 
 static void read_explanation(Task *task)
@@ -122,7 +122,7 @@ static void pick(void)
 {
     const Pending *pending = chosen();
     waiting.explanation_asked++;
-    ui_empty("pending-story");
+    ui_empty("pending-details");
     ui_enable("pending-record", false);
     ui_set("pending-reason", NULL);
     for (size_t i = 0; i < QUANTITY_KINDS; i++)
@@ -152,7 +152,7 @@ static void add_row(int row, const Pending *pending)
     list_add("pending", row, "%s\t%s\t%s\t%s", kind_words(pending->kind), what, receipt->part,
              receipt->supplier ? receipt->supplier : "");
     if (pending->kind == PENDING_NEW_DISPOSITION)
-        list_set_look("pending", ROW_BAD);
+        list_set_row_style("pending", ROW_BAD);
 }
 
 static void show_all(Task *task)

@@ -44,7 +44,7 @@ static char *verdict_words(const CurrentChart *chart)
     int count = rows_count(&chart->lots);
     if (isnan(chart->spread.centre))
         return g_strdup_printf(_("Too few lots for control limits: %d of the %d needed."), count,
-                               MEANS_LEAST);
+                               MEANS_MIN_LOTS);
     g_autoptr(GString) names = g_string_new(NULL);
     for (int i = 0; i < count; i++) {
         const ChartedLot *lot = rows_at(&chart->lots, i);
@@ -70,10 +70,10 @@ static char *method_words(const CurrentChart *chart)
                                QUANTITY(spread->centre, "A"), QUANTITY(spread->between, "A"),
                                QUANTITY(spread->within, "A"), MEANS_RUN);
     }
-    if (!isnan(spread->centre) && rows_count(&chart->lots) < MEANS_SETTLED) {
+    if (!isnan(spread->centre) && rows_count(&chart->lots) < MEANS_ESTABLISHED_LOTS) {
         g_string_append(text, "\n\n");
         g_string_append_printf(text, _("The limits are provisional until there are %d lots."),
-                               MEANS_SETTLED);
+                               MEANS_ESTABLISHED_LOTS);
     }
     g_string_append(text, "\n\n");
     g_string_append_printf(text,
@@ -92,7 +92,7 @@ static void add_lot(const CurrentChart *chart, int index)
              signal_words(mean->signal), mean->readings.count, QUANTITY(mean->readings.mean, "A"),
              QUANTITY(lot->highest, "A"), lot->failed, lot->supplier ? lot->supplier : "");
     if (mean->signal)
-        list_set_look("control-lots", ROW_BAD);
+        list_set_row_style("control-lots", ROW_BAD);
 }
 
 static void pick_lot(void)
@@ -168,7 +168,7 @@ static void show_charts(Task *task)
     if (!shown.charts) {
         g_autofree char *text = g_strdup_printf(
             _("Each inspected lot's mean currents appear here. Control limits need %d lots."),
-            MEANS_LEAST);
+            MEANS_MIN_LOTS);
         quality_show_nothing(&view_control, _("No lot has been inspected yet"), text);
         return;
     }
@@ -184,7 +184,7 @@ static void show_charts(Task *task)
         list_add("control-currents", row, "%s\t%d\t%d\t%s", name, rows_count(&chart->lots), count,
                  conditions ? conditions : "");
         if (count)
-            list_set_look("control-currents", ROW_BAD);
+            list_set_row_style("control-currents", ROW_BAD);
         if (wanted < 0 && (job->current ? g_str_equal(chart->name, job->current) : count))
             wanted = row;
         signals += count;

@@ -124,7 +124,7 @@ static void add_row(int row, const Score *score)
              100 * score->defect_rate_high, _(severity_names[score->major_severity]),
              _(severity_names[score->minor_severity]));
     if (is_strict(score->major_severity) || is_strict(score->minor_severity))
-        list_set_look("scores", ROW_BAD);
+        list_set_row_style("scores", ROW_BAD);
 }
 
 static void show_scores(Task *task)

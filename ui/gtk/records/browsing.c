@@ -82,7 +82,7 @@ const char *browse_why_replaced(const ListedUnit *listed)
                                       : NULL;
 }
 
-const char *browse_mark(bool simulated)
+const char *browse_simulated_label(bool simulated)
 {
     return simulated ? _("SIMULATED") : "";
 }
@@ -97,12 +97,12 @@ void browse_begin_list(const char *id, const char *headings)
     g_object_set(cells->data, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", LEAST_CHARS, NULL);
 }
 
-void browse_set_look(const char *id, const ListedUnit *listed)
+void browse_set_row_style(const char *id, const ListedUnit *listed)
 {
     if (listed_unit_is_replaced(listed))
-        list_set_look(id, ROW_REPLACED);
+        list_set_row_style(id, ROW_REPLACED);
     else if (listed->unit->verdict == VERDICT_FAIL)
-        list_set_look(id, ROW_BAD);
+        list_set_row_style(id, ROW_BAD);
 }
 
 bool browse_scroll(const char *id, unsigned key)

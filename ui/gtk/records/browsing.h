@@ -23,12 +23,12 @@ char *browse_lot_of_unit(const ListedUnit *listed);
 /* Returns a short reason why the record no longer counts, or NULL if it still counts. */
 const char *browse_why_replaced(const ListedUnit *listed);
 /* Returns the translated "SIMULATED" if @simulated is true, or else an empty string. */
-const char *browse_mark(bool simulated);
+const char *browse_simulated_label(bool simulated);
 
 /* Like list_begin(), but the last column is cut short with "…" if it does not fit. */
 void browse_begin_list(const char *id, const char *headings);
 /* Styles the last row of the list @id as replaced or failed, according to @listed. */
-void browse_set_look(const char *id, const ListedUnit *listed);
+void browse_set_row_style(const char *id, const ListedUnit *listed);
 /* If @key is Page Up or Page Down, moves the scrolled window @id, and returns true. */
 bool browse_scroll(const char *id, unsigned key);
 /* Adds @detail to the window's title, if @page is the current page. */

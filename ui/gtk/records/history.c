@@ -110,9 +110,10 @@ static void add_unit(int row, const ListedUnit *listed)
     g_autofree char *position = unit->position > 0 ? g_strdup_printf("%d", unit->position) : NULL;
     g_autofree char *serial = browse_shorten(unit->serial, BROWSE_NAME_CHARS);
     g_autofree char *finding = unit_describe(unit);
-    list_add("found-units", row, "%s\t%s\t%s\t%s\t%s\t%s\t%s", when, browse_mark(unit->simulated),
-             serial, lot, position ? position : "", unit_word(unit->verdict), finding);
-    browse_set_look("found-units", listed);
+    list_add("found-units", row, "%s\t%s\t%s\t%s\t%s\t%s\t%s", when,
+             browse_simulated_label(unit->simulated), serial, lot, position ? position : "",
+             unit_word(unit->verdict), finding);
+    browse_set_row_style("found-units", listed);
 }
 
 static void show_units(Task *task)
@@ -182,10 +183,10 @@ static void add_lot(int row, const Lot *lot)
     g_autofree char *decided = disposition ? disposition_describe(disposition)
                                            : g_strdup(is_rejected ? _("none yet") : "");
     list_add("found-lots", row, "%.10s\t%s\t%s\t%s\t%s\t%s\t%d\t%s", filter_day_of(lot),
-             browse_mark(receipt->simulated), title, lot_word(lot), receipt->part,
+             browse_simulated_label(receipt->simulated), title, lot_word(lot), receipt->part,
              receipt->supplier ? receipt->supplier : "", lot_size(lot), decided);
     if (receipt->is_void || is_rejected)
-        list_set_look("found-lots", is_rejected ? ROW_BAD : ROW_REPLACED);
+        list_set_row_style("found-lots", is_rejected ? ROW_BAD : ROW_REPLACED);
 }
 
 static const char *why_no_lot(const SearchTask *job)

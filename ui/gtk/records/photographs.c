@@ -116,7 +116,7 @@ static gboolean draw(GtkWidget *widget, cairo_t *cairo)
         thumbnail_draw(cairo, shown.picture, (area.width - width) / 2, (area.height - height) / 2,
                        width, height);
     } else if (chosen() && !shown.is_decoding) {
-        const char *why = attached_why_unshown(chosen());
+        const char *why = attached_why_not_shown(chosen());
         canvas_text(&area, area.width / 2, area.height / 2, 0.5, TEXT_SIZE, MUTED,
                     why ? why : _("This is no picture. Save the file to open it."));
     }

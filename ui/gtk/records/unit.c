@@ -127,7 +127,8 @@ static void show_banner(const ListedUnit *listed)
     g_autoptr(PangoAttrList) struck = pango_attr_list_new();
     pango_attr_list_insert(struck, pango_attr_strikethrough_new(why != NULL));
     gtk_label_set_attributes(ui("unit-verdict-word"), struck);
-    ui_say("unit-standing", unit->simulated ? _("SIMULATED: no physical unit was tested.") : NULL);
+    ui_set_or_hide("unit-status",
+                   unit->simulated ? _("SIMULATED: no physical unit was tested.") : NULL);
 }
 
 static void show_record(const ListedUnit *listed)
@@ -195,8 +196,8 @@ static void show_records(Task *task)
         g_autofree char *when = text_minute(listed->unit->started_at);
         g_autofree char *lot = browse_lot_of_unit(listed);
         list_add("unit-records", row, "%s\t%s\t%s\t%s", when, unit_word(listed->unit->verdict),
-                 browse_mark(listed->unit->simulated), lot);
-        browse_set_look("unit-records", listed);
+                 browse_simulated_label(listed->unit->simulated), lot);
+        browse_set_row_style("unit-records", listed);
         wanted = listed->unit->id == shown.unit_id ? row : wanted;
     }
     list_choose("unit-records", wanted);

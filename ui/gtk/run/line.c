@@ -16,7 +16,7 @@ static void show_figures(void)
     ui_set("line-final", QUANTITY(lot_final_yield(app.lot), "%"));
     ui_printf("line-rate", units_here ? "%.0f" : "–",
               3600 * units_here / (clock_real() - began_at));
-    line_charts_renew();
+    line_charts_refresh();
 }
 
 void line_begin(void)
@@ -44,7 +44,7 @@ void line_show_unit(const Unit *unit)
     show_figures();
 }
 
-static bool wants(unsigned key)
+static bool is_answer_key(unsigned key)
 {
     return key == GDK_KEY_space;
 }
@@ -121,6 +121,6 @@ const Page page_line = {
     .needs_bench = true,
     .build = build,
     .enter = enter,
-    .wants = wants,
+    .is_answer_key = is_answer_key,
     .answer = answer,
 };

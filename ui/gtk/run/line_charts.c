@@ -83,10 +83,10 @@ static void show_figures(Task *task)
     *gathered = (Figures){0};
     charting = false;
     if (window_check(task) && is_stale)
-        line_charts_renew();
+        line_charts_refresh();
 }
 
-void line_charts_renew(void)
+void line_charts_refresh(void)
 {
     is_stale = charting;
     if (charting || !app.lot || !app.lot->inspection.id)

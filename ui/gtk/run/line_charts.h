@@ -5,4 +5,4 @@ void line_charts_build(void);
 /* Empties the charts for a new run. */
 void line_charts_clear(void);
 /* Rebuilds the charts from the records, once any rebuild in progress has finished. */
-void line_charts_renew(void);
+void line_charts_refresh(void);

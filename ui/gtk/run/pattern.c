@@ -91,7 +91,7 @@ void pattern_show(void)
     if (rows_count(&answer.defects))
         describe(_("%s. Click the picture or use the arrows to mark the place."), &answer.defects);
     else if (hinted)
-        describe(hints_are_cameras(prompt->hints) ? _("▲ The camera points to: %s")
+        describe(hints_from_camera(prompt->hints) ? _("▲ The camera points to: %s")
                                                   : _("▲ The currents point to: %s"),
                  prompt->hints);
     else
@@ -103,7 +103,7 @@ void pattern_show(void)
     for (int code = 0; code < DEFECT_VISIBLE_COUNT; code++)
         chosen |= check.marks[code].chosen ? DEFECT_BIT(code) : 0;
     defect_buttons_show("defects", chosen);
-    const char *overrule = hints_are_cameras(prompt->hints)
+    const char *overrule = hints_from_camera(prompt->hints)
                                ? _("▲ Overrule the camera, and pass  [O]")
                                : _("▲ Overrule the currents, and pass  [O]");
     run_buttons(check.failing       ? _("✕ Fail the unit  [Space]")
@@ -163,7 +163,7 @@ void pattern_answer(unsigned key)
     }
     if (key == GDK_KEY_space && pattern_offers_overruling())
         window_notice(
-            hints_are_cameras(link_question()->hints)
+            hints_from_camera(link_question()->hints)
                 ? _("The camera points to a fault. Press its number if you see it, or O to "
                     "overrule it.")
                 : _("The currents point to a fault. Press its number if you see it, or O to "

@@ -29,8 +29,8 @@ void run_buttons(const char *main, bool danger, const char *other, const char *b
     ui_set("key-main", main);
     ui_style(ui("key-main"), "danger", danger);
     ui_style(ui("key-main"), "primary", kind_asked() != PROMPT_RETRY);
-    ui_say("key-other", other);
-    ui_say("key-back", back);
+    ui_set_or_hide("key-other", other);
+    ui_set_or_hide("key-back", back);
 }
 
 static void show_loading(const Prompt *prompt)
@@ -38,15 +38,16 @@ static void show_loading(const Prompt *prompt)
     unit_progress_note_loading(prompt);
     cosmetic_note_loading(prompt);
     ui_set("ask-place", prompt->text);
-    ui_say("serial-hint", prompt->optional ? _("Scan it, or leave it empty for a new one") : NULL);
+    ui_set_or_hide("serial-hint",
+                   prompt->optional ? _("Scan it, or leave it empty for a new one") : NULL);
     ui_focus("typed");
     run_buttons(_("Start the test  [Space]"), false, NULL, NULL);
 }
 
 static void show_failure(const Prompt *prompt)
 {
-    ui_printf("trouble-title", "▲ %s", prompt->title);
-    ui_set("trouble-text", prompt->text);
+    ui_printf("bench-error-title", "▲ %s", prompt->title);
+    ui_set("bench-error-text", prompt->text);
     run_buttons(_("Test the unit again  [Space]"), false, _("Not now  [N]"), NULL);
 }
 
@@ -88,16 +89,16 @@ static void show_parts(int kind, const char *text)
     bool has_pattern = kind == PROMPT_PATTERN || kind == PROMPT_AUDIT;
     bool pictures = has_pattern || (kind == NO_QUESTION && app.workplace->virtual);
     bool is_sentence = kind == PROMPT_DO || kind == PROMPT_CHECK || kind == PROMPT_OCCUPIED;
-    ui_say("ask-text", has_pattern || kind == PROMPT_COSMETIC ? text : NULL);
-    ui_say("ask-sentence", is_sentence || kind == PROMPT_VALUE ? text
-                           : kind == NO_QUESTION && !pictures
-                               ? _("The station is at work. No answer is needed yet.")
-                               : NULL);
+    ui_set_or_hide("ask-text", has_pattern || kind == PROMPT_COSMETIC ? text : NULL);
+    ui_set_or_hide("ask-sentence", is_sentence || kind == PROMPT_VALUE ? text
+                                   : kind == NO_QUESTION && !pictures
+                                       ? _("The station is at work. No answer is needed yet.")
+                                       : NULL);
     ui_show("last-unit", has_verdict && !answered_load && kind != PROMPT_RETRY);
     ui_show("ask-head", kind != PROMPT_RETRY);
     ui_show("certain", kind == PROMPT_LOAD && app.lot && lot_kind(app.lot)->draws_sample &&
                            lot_verdict(app.lot) == LOT_OPEN && lot_is_certain_to_fail(app.lot));
-    ui_show("trouble", kind == PROMPT_RETRY);
+    ui_show("bench-error", kind == PROMPT_RETRY);
     ui_show("pictures", pictures);
     ui_show("expected-box", has_pattern);
     ui_show("glass-box", app.workplace->virtual != NULL);
@@ -154,7 +155,7 @@ void run_show_unit(const Unit *unit)
         banner_unit("last-unit", unit);
 }
 
-static bool wants(unsigned key)
+static bool is_answer_key(unsigned key)
 {
     int kind = kind_asked();
     if (kind == NO_QUESTION)
@@ -173,13 +174,13 @@ static bool wants(unsigned key)
     return key == GDK_KEY_space || (key == GDK_KEY_n && kind != PROMPT_DO && kind != PROMPT_LOAD);
 }
 
-static bool objects(unsigned key)
+static bool is_fail_key(unsigned key)
 {
     int kind = kind_asked();
     if (key == GDK_KEY_n)
         return kind == PROMPT_CHECK;
     return (key == GDK_KEY_f || defect_of_key(key) >= 0) &&
-           (kind == NO_QUESTION ? answered_load : kind != PROMPT_OCCUPIED && wants(key));
+           (kind == NO_QUESTION ? answered_load : kind != PROMPT_OCCUPIED && is_answer_key(key));
 }
 
 static void answer_yes_or_no(unsigned key)
@@ -242,7 +243,7 @@ static bool other_key(unsigned key)
 static void tap(GtkWidget *button, const unsigned *keys)
 {
     (void)button;
-    unsigned key = wants(keys[0]) ? keys[0] : keys[1];
+    unsigned key = is_answer_key(keys[0]) ? keys[0] : keys[1];
     if (key == GDK_KEY_space && pattern_offers_overruling())
         key = GDK_KEY_o;
     if (link_question() && clock_real() - asked_at > DOUBLE_TAP_SECONDS)
@@ -292,8 +293,8 @@ const Page page_run = {
                            {WITH_CTRL | GDK_KEY_e, "certain-end"}),
     .build = build,
     .enter = enter,
-    .wants = wants,
+    .is_answer_key = is_answer_key,
     .answer = answer,
     .key = other_key,
-    .objects = objects,
+    .is_fail_key = is_fail_key,
 };

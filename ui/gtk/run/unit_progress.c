@@ -36,7 +36,7 @@ bool unit_progress_has_unit(void)
 
 void unit_progress_show(void)
 {
-    ui_show("whereabouts", shown != NULL);
+    ui_show("unit-progress", shown != NULL);
     ui_show("run-stages", shown != NULL);
     ui_show("run-found", shown != NULL);
     if (!shown)
@@ -52,7 +52,7 @@ void unit_progress_show(void)
     g_autofree char *found = unit_describe(shown->unit);
     bool failed = rows_count(&shown->unit->defects) > 0;
     ui_set("run-serial", shown->unit->serial);
-    ui_say("run-place", where->str);
+    ui_set_or_hide("run-place", where->str);
     gtk_label_set_markup(ui("run-stages"), stages);
     ui_printf("run-found", *found ? _("Found so far: %s") : "%s",
               *found ? found : _("Nothing is found so far."));

@@ -294,8 +294,8 @@ static void build(void)
         gtk_grid_attach(ui("import-columns"), picker, field % PICKERS_IN_A_ROW, row + 1, 1, 1);
     }
     build_choices();
-    list_say_if_empty("import-rows",
-                      _("The lots of the file appear here, before anything is stored."));
+    list_set_placeholder("import-rows",
+                         _("The lots of the file appear here, before anything is stored."));
     ui_on("import-path", "changed", file_changed);
     ui_on("import-again", "toggled", changed);
     ui_on("import-browse", "clicked", browse);

@@ -89,7 +89,7 @@ static void choose_sequence(void)
         choose_file("sequence", "sequences", station.sequence ? station.sequence : usual);
 }
 
-void method_choose_usual(void)
+void method_choose_defaults(void)
 {
     choose_sequence();
     offer_usual_wiring();
@@ -162,7 +162,7 @@ void method_build(void (*when_changed)(void))
     ui_on("kind", "changed", choose_sequence);
     ui_on("sequence", "changed", describe_sequence);
     ui_on("bus", "changed", show_address);
-    method_choose_usual();
+    method_choose_defaults();
     for (size_t i = 0; i < G_N_ELEMENTS(lists); i++)
         ui_on(lists[i], "changed", changed);
 }

@@ -8,7 +8,7 @@ void method_build(void (*changed)(void));
 /* @part may be a profile's path that is not in the list. */
 void method_choose_module(const char *part);
 void method_choose_line(void);
-void method_choose_usual(void);
+void method_choose_defaults(void);
 /* Shows how @lot is, or would be, inspected. The lists are locked once an inspection has begun. */
 void method_show(const Lot *lot, bool is_begun);
 

@@ -58,7 +58,7 @@ void plan_show(const Preview *preview)
     table_of_plans("plan", lot);
     ui_show("conditions", lot != NULL);
     ui_show("first-steps", !lot && !preview->is_single);
-    ui_say("plan-warning", warnings);
+    ui_set_or_hide("plan-warning", warnings);
     ui_show("offer", preview->offer != NULL);
     ui_set("offer-text", preview->offer);
     if (lot) {

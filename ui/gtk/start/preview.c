@@ -48,7 +48,7 @@ static void apply_stored_settings(Preview *preview, const Lot *stored)
     preview->is_begun = stored && stored->inspection.id;
     request->resubmitted &= preview->is_begun && lot_verdict(stored) == LOT_REJECTED;
     if (preview->is_begun) {
-        request->kind = lot_kind(stored)->go_on ? stored->inspection.kind : KIND_SAMPLING;
+        request->kind = lot_kind(stored)->test_remaining ? stored->inspection.kind : KIND_SAMPLING;
         request->sequence = NULL;
         request->bus = request->supply = -1;
     }

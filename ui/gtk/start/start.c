@@ -134,7 +134,7 @@ static void forget_last_lot(void)
         ui_set(details[i], NULL);
     form.filling = false;
     if (form.method_is_prefilled)
-        method_choose_usual();
+        method_choose_defaults();
     form.details_are_prefilled = form.method_is_prefilled = false;
     form.delivery = -1;
 }
@@ -239,7 +239,7 @@ static void build(void)
     ui_on("start-language", "clicked", change_language);
     window_link("start-import", &page_import);
     list_on_choice("waiting", pick);
-    list_say_if_empty("waiting", _("No lot is waiting. Import a list, or type a lot above."));
+    list_set_placeholder("waiting", _("No lot is waiting. Import a list, or type a lot above."));
 }
 
 static void enter(void)

@@ -12,7 +12,8 @@ static void find_waiting(Task *task)
         g_autoptr(Lot) lot = lot_load(task->db, receipt, 0);
         bool ours = receipt->simulated == app.blank_request.simulated ||
                     (!receipt->simulated && !lot->inspection.id);
-        if (ours && !receipt->is_void && lot_verdict(lot) == LOT_OPEN && lot_kind(lot)->go_on)
+        if (ours && !receipt->is_void && lot_verdict(lot) == LOT_OPEN &&
+            lot_kind(lot)->test_remaining)
             g_ptr_array_add(task->lots, g_steal_pointer(&lot));
     }
 }
