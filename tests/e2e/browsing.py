@@ -14,12 +14,12 @@ def open_page(screen, page, *words):
 
 def summary(screen):
     """What the window's name says after the page's."""
-    return " ".join(screen.xdo("getwindowname", screen.window).split(" – ")[1:2])
+    return " ".join(screen.name_of(screen.window).split(" – ")[1:2])
 
 
 def wait_summary(screen, text):
     try:
-        wait_for(lambda: summary(screen) == text, repr(text), 20)
+        wait_for(lambda: screen.settle() and summary(screen) == text, repr(text))
     except TimeoutError as error:
         raise TimeoutError(f"{error}; the window says {summary(screen)!r}") from None
 
@@ -45,3 +45,5 @@ def fill_lots(station, lots, units_each):
         copy_rows(db, "history", "true", {"id": "NULL", "lot": "'L' || i"})
         db.execute("UPDATE units SET inspection_id = 2 + (id - :first) / :each, position = 1 + (id - :first) % :each "
                    "WHERE id >= :first", {"first": last + 1, "each": units_each})
+        db.execute("UPDATE ledger SET lot_id = 2 + (record_id - :first) / :each "
+                   "WHERE kind = 'units' AND record_id >= :first", {"first": last + 1, "each": units_each})

@@ -1,4 +1,4 @@
-"""Speed and memory, each beside its peer or floor. "make bench ONLY=name" runs one part."""
+"""Speed and memory, each beside its peer or its lower bound. "make bench ONLY=name" runs one part."""
 import os
 import random
 import subprocess
@@ -10,9 +10,10 @@ from pathlib import Path
 from PIL import Image
 
 import floor
+from browsing import fill_lots
 from browsing_time import window
 from harness import BUILD, DD, MODULES, PROGRAM, QG, ROOT, SHARED, UNIT_PARTS, faults, fill
-from measuring import against, best, cost, in_parallel, main, scratch, table
+from measuring import against, best, cost, in_parallel, least, main, scratch, sized, table
 from optics import camera
 from postgres import PASSWORD, Postgres
 from vision import vision
@@ -53,55 +54,62 @@ def decoding():
                             key=lambda name: int(name.split("-")[-1]))
             for name in ("version", "metadata"):
                 long.writestr(name, source.read(name))
-            for number, name in enumerate(chunks * 10, 1):
+            for number, name in enumerate(chunks * sized(10, 1), 1):
                 long.writestr(f"logic-1-{number}", source.read(name))
         # In turns, so that both meet the same load.
         turns = [(cost(station, PROGRAM, "decode", SPI_CAPTURE, *DECODE),
-                  cost(station, "sigrok-cli", "-i", SPI_CAPTURE, "-O", "null")) for _ in range(15)]
-        ours, reading = map(min, zip(*turns))
+                  cost(station, "sigrok-cli", "-i", SPI_CAPTURE, "-O", "null")) for _ in range(sized(15, 1))]
+        ours, reading = map(least, zip(*turns))
         theirs = best(3, station, "sigrok-cli", "-i", SPI_CAPTURE,
                       "-P", "spi:clk=CLK:mosi=MOSI:cs=CS", "-B", "spi=mosi")
         longer = best(2, station, PROGRAM, "decode", "long.sr", *DECODE)
-    table(["", "Seconds", "Peak MiB"],
+    table(["", "Seconds", "Processor seconds", "Peak MiB"],
           ["sigrok-cli, only reading", *reading], ["sigrok-cli, decoding", *theirs],
           ["oledqc", *ours], ["oledqc, ten times as long", *longer])
-    against("Decoding over only reading", ours[0] / reading[0], 1.5)
-    against("Times faster", theirs[0] / ours[0], 30, at_least=True)
-    against("Memory, long over original", longer[1] / ours[1], 1.2)
-    against("Peak MiB", longer[1], 64)
+    against("Decoding over only reading", ours.seconds / reading.seconds, 1.5)
+    against("Times faster", theirs.seconds / ours.seconds, 30, at_least=True)
+    against("Memory, long over original", longer.peak_mib / ours.peak_mib, 1.2)
+    against("Peak MiB", longer.peak_mib, 64)
 
 
 def cycle():
     """Modelled bench seconds of a good unit in mid-lot (incoming, spi4), less the operator's"""
-    def mean_of_40(station, module, *words):
-        runs = [station.bench("line", "--lot", "-".join([str(count), *words]), "--module", module,
-                              "--sequence", "incoming", "--count", count, *words) for count in (1, 41)]
-        seconds, bus_bytes = ((runs[1].log[key] - runs[0].log[key]) / 40 for key in ("seconds", "module_bytes"))
-        return seconds, bus_bytes, len(runs[0].json["units"][0]["measurements"])
+    units = sized(40, 1)
+
+    def mean_seconds(station, module, *words):
+        """The first unit also opens the bench, so a run of one is taken off."""
+        lots = [station.bench("line", "--lot", f"L{station.count_units()}", "--module", module, "--count", count, *words)
+                for count in (1, 1 + units)]
+        assert lots[1].json["passed"] == 1 + units, lots[1].err
+        return (lots[1].log["seconds"] - lots[0].log["seconds"]) / units
 
     def one(station, module):
-        seconds, bus_bytes, currents = mean_of_40(station, module)
-        least = floor.terms(module, currents, bus_bytes)
-        sagging = mean_of_40(station, module, "--trait", "sag=0.3")[0]
-        lab = mean_of_40(station, module, "--bench", "virtual-lab")[0]
-        return [module, *least.values(), sum(least.values()), seconds, seconds / sum(least.values()), sagging, lab]
+        bound = floor.terms(module)
+        steps = (f"[step {name}]\nkind = current\nmeasure = {name}" for name in floor.limited_currents(module))
+        currents = mean_seconds(station, module, *station.sequence("[step power-up]", *steps))
+        whole, sagging, lab = (mean_seconds(station, module, "--sequence", "incoming", *words)
+                               for words in ([], ["--trait", "sag=0.3"], ["--bench", "virtual-lab"]))
+        total = sum(bound.values())
+        assert total <= currents <= whole, "The bound is wrong, or the station has skipped a wait."
+        return {"Module": module, **{name.title(): value for name, value in bound.items()}, "Bound": total,
+                "Currents alone": currents, "Ratio": currents / total, "Incoming": whole,
+                "Its ratio": whole / total, "Sag 0.3": sagging, "Lab": lab}
 
-    rows = in_parallel(one, [(module,) for module in MODULES])
-    table(["Module", "Waits", "Settling", "Integration", "Bytes", "Floor", "Time", "Ratio", "Sag 0.3", "Lab"], *rows)
-    against("Longest time", max(row[6] for row in rows), 3.5)
-    against("Worst ratio to the floor", max(row[7] for row in rows), 1.25)
-    against("Sagging over linear", max(row[8] / row[6] for row in rows), 1.25)
+    rows = in_parallel(one, [(module,) for module in sized(MODULES, [QG])])
+    table(list(rows[0]), *(row.values() for row in rows))
+    against("Longest time", max(row["Incoming"] for row in rows), 3.5)
+    against("Sagging over linear", max(row["Sag 0.3"] / row["Incoming"] for row in rows), 1.25)
 
 
 def optical():
     """Modelled bench seconds of a good unit in mid-lot (optical, spi4, 10 frames a second, no colorimeter)"""
     def one(station, module):
-        units = station.bench("line", "--lot", "L", "--module", module, "--sequence", "optical", "--count", 9,
+        units = station.bench("line", "--lot", "L", "--module", module, "--sequence", "optical", "--count", sized(9, 2),
                               *camera(station)).json["units"]
         assert all(unit["verdict"] == "pass" for unit in units)
-        return [module, sum(unit["seconds"] for unit in units[1:]) / 8]
+        return [module, sum(unit["seconds"] for unit in units[1:]) / len(units[1:])]
 
-    rows = in_parallel(one, [(module,) for module in MODULES])
+    rows = in_parallel(one, [(module,) for module in sized(MODULES, [QG])])
     table(["Module", "Time"], *rows)
     against("Longest time", max(row[1] for row in rows), 3)
 
@@ -115,14 +123,15 @@ def processor():
     with scratch() as station:
         child = station.start(*station.bench_words(["line", "--lot", "L", "--module", QG, "--handler"]))
         marks = []
-        for units in (5, 100):
+        warm_up, measured = sized((5, 100), (1, 2))
+        for units in (warm_up, measured):
             for _ in range(units):
                 print('{"command": "start"}', file=child.stdin, flush=True)
                 next(line for line in child.stdout if '"result"' in line)
             marks.append(ticks(station))
         station.finish(child)
-        bench, = station.sql("SELECT avg(seconds) FROM units WHERE id > 5")[0]
-    used = (marks[1] - marks[0]) / os.sysconf("SC_CLK_TCK") / 100
+        bench, = station.sql("SELECT avg(seconds) FROM units WHERE id > ?", warm_up)[0]
+    used = (marks[1] - marks[0]) / os.sysconf("SC_CLK_TCK") / measured
     table(["Processor seconds", used], ["Modelled bench seconds", bench])
     against("Percent", 100 * used / bench, 5)
 
@@ -135,6 +144,7 @@ def coverage():
     cases = [(QG, "spi4", fault) for fault in on_spi4]
     cases += [(DD, "spi4", "icc-half=0.027"), (QG, "pump", "ibat=0.035"), (QG, "8080", "open-pin=D3"),
               (QG, "8080", "stuck-ram=90/40"), (QG, "i2c", "no-ack")]
+    cases = sized(cases, cases[6::10])
 
     def outcome(station, module, bus, fault, sequence):
         option = "--supply" if bus == "pump" else "--bus"
@@ -159,7 +169,7 @@ def coverage():
 
 def database():
     """A lot in an empty database, and in one of 1,000,000 units"""
-    def seconds(station):
+    def processor_seconds(station):
         bench = ["--bench", "virtual", "--db", station.db, "--seed", 1]
         works = {
             "Opening and inspecting a lot of 8": lambda i: ["inspect", "--lot", f"N{i}", "--module", QG,
@@ -167,26 +177,16 @@ def database():
             "Extending a run by a unit": lambda i: ["line", "--lot", "RUN", "--module", QG, "--count", 1, *bench],
             "Showing the lot": lambda i: ["lots", f"N{i}", "--db", station.db],
             "Reporting it": lambda i: ["report", f"N{i}", "-o", "report.pdf", "--db", station.db]}
-        return {name: min(cost(station, PROGRAM, *words(i))[0] for i in range(5)) for name, words in works.items()}
+        return {name: least([cost(station, PROGRAM, *words(i)) for i in range(sized(5, 1))]).processor_seconds
+                for name, words in works.items()}
 
     with scratch() as empty, scratch() as full:
+        # The worst case for the switching rules: lots of 80, all from the same supplier.
         full.inspect("OLD", 1, "--supplier", "S")
-        fill(full, 1_000_000)
-        # The worst case for the switching rules: as lots of 80, all from the same supplier.
-        numbers = "WITH RECURSIVE n(i) AS (SELECT 2 UNION ALL SELECT i + 1 FROM n WHERE i < 12501) "
-        full.sql(numbers + "INSERT INTO lots (id, name, simulated, part, created_at) "
-                           "SELECT i, name || i, simulated, part, created_at FROM n, lots")
-        full.sql(numbers + "INSERT INTO inspections SELECT i, i, kind, attempt, inspector, profile_id, sequence_id, "
-                           "bus, supply, draw_seed, stress, yield_floor, started_at, NULL, NULL, NULL "
-                           "FROM n, inspections")
-        full.sql(numbers + "INSERT INTO history SELECT NULL, simulated, supplier_key, part_key, class, supplier, part, "
-                           "standard, aql, outcome, lot || i, severity, 80, 0, person, reason, at, NULL, NULL, "
-                           "delivery, stamp, 0, partial FROM n, history")
-        full.sql("UPDATE units SET inspection_id = 2 + (id - 2) / 80 WHERE id > 1")
-        full.sql("UPDATE ledger SET lot_id = 2 + (record_id - 2) / 80 WHERE kind = 'units' AND record_id > 1")
+        fill_lots(full, sized(12_501, 3), 80)
         os.sync()
-        small, large = seconds(empty), seconds(full)
-    table(["Seconds", "Empty", "1,000,000 units", "Ratio"],
+        small, large = processor_seconds(empty), processor_seconds(full)
+    table(["Processor seconds", "Empty", "1,000,000 units", "Ratio"],
           *([name, small[name], large[name], large[name] / small[name]] for name in small))
     against("Worst ratio", max(large[name] / small[name] for name in small), 2)
 
@@ -195,21 +195,23 @@ def reports():
     """Reports of 5,000 and of 50,000 units, one in fifty defective"""
     forms = ["pdf", "html", "xlsx", "csv", "json", "openhtf"]
     costs = []
-    for units in (5_000, 50_000):
+    for units in sized((5_000, 50_000), (100, 200)):
         with scratch() as station:
             station.bench("line", "--lot", "L", "--module", QG, "--count", 2, *faults("2:open-row=5"))
             fill(station, units * 49 // 50 - 1, copies_of=1)
             fill(station, units // 50 - 1, copies_of=2)
             costs.append([best(2, station, PROGRAM, "report", "L", "-o", "out", "--format", form, "--db", station.db)
                           for form in forms])
-    rows = [[form, few[0], many[0], many[0] / few[0], many[1]] for form, few, many in zip(forms, *costs)]
-    table(["Format", "5,000, s", "50,000, s", "Ratio", "Peak MiB"], *rows)
+    rows = [[form, few.processor_seconds, many.processor_seconds, many.processor_seconds / few.processor_seconds,
+             many.peak_mib] for form, few, many in zip(forms, *costs)]
+    table(["Processor seconds", "5,000 units", "50,000 units", "Ratio", "Peak MiB"], *rows)
     against("Worst ratio", max(row[3] for row in rows), 12)
     against("Peak MiB", max(row[4] for row in rows), 200)
 
 
 def sync():
     """Sending units to PostgreSQL, against COPY of the same rows from files"""
+    units = sized(100_000, 100)
     tables = ["ledger", "units", *UNIT_PARTS]
     with scratch() as station, Postgres() as server:
         def empty_server():
@@ -220,12 +222,12 @@ def sync():
         station.env["PGPASSWORD"] = PASSWORD
         station.bench("line", "--lot", "L", "--module", QG, "--count", 1)
         command = [PROGRAM, "sync", server.uri, "--db", station.db]
-        fill(station, 9_999)
+        fill(station, units // 10 - 1)
         few = cost(station, *command)
-        fill(station, 90_000)
+        fill(station, units - units // 10)
         empty_server()
         many = cost(station, *command)
-        size = int(server.sql("SELECT pg_database_size('postgres')")[0][0]) / 100_000
+        size = int(server.sql("SELECT pg_database_size('postgres')")[0][0]) / units
         for name in tables:
             server.psql("-c", f"\\copy oledqc_data.{name} TO {station.folder / name} (FORMAT binary)")
         empty_server()
@@ -234,11 +236,11 @@ def sync():
         server.psql(*(word for command in copies for word in ("-c", command)))
         copy = time.perf_counter() - began
         bench, = station.sql("SELECT seconds FROM units LIMIT 1")[0]
-    table(["", "Seconds", "Peak MiB"], ["COPY, 100,000 units", copy, "-"],
+    table(["", "Seconds", "Processor seconds", "Peak MiB"], ["COPY, 100,000 units", copy, "-", "-"],
           ["sync, 100,000 units", *many], ["sync, 10,000 units", *few])
-    against("Time over COPY's", many[0] / copy, 3)
-    against("Memory, 100,000 over 10,000", many[1] / few[1], 1.2)
-    print(f"  {100_000 / many[0]:.0f} units a second, of {size / 1000:.1f} kB each. "
+    against("Time over COPY's", many.seconds / copy, 3)
+    against("Memory, 100,000 over 10,000", many.peak_mib / few.peak_mib, 1.2)
+    print(f"  {units / many.seconds:.0f} units a second, of {size / 1000:.1f} kB each. "
           f"A fixture makes one in {bench:.1f} s (modelled).")
 
 

@@ -3,19 +3,17 @@ import time
 
 from browsing import fill_lots, open_page, summary
 from harness import faults, wait_for
-from measuring import scratch, table
+from measuring import scratch, sized, table
 from screen import Screen
 
-LOTS, UNITS_EACH, TRIES = 2000, 100, 3
+LOTS, UNITS_EACH, TRIES = sized((2000, 100, 3), (201, 1, 1))
 
 
-def seconds_until(screen, text, *xdo_words):
+def seconds_until(screen, text, *keys):
     began = time.perf_counter()
-    screen.xdo(*xdo_words)
+    screen.send(*keys)
     wait_for(lambda: text in summary(screen), repr(text))
-    seconds = time.perf_counter() - began
-    time.sleep(0.5)
-    return seconds
+    return time.perf_counter() - began
 
 
 def window():
@@ -24,18 +22,18 @@ def window():
         station.inspect("L1", 2, "--supplier", "S", *faults("2:icc=0.02"))
         fill_lots(station, LOTS, UNITS_EACH)
         station.sql("UPDATE events SET outcome = 'accepted' WHERE kind = 'verdict' AND inspection_id % 20 <> 1")
-        (serial,), = station.sql("SELECT serial FROM units WHERE id = 100000")
-        steps = [("Approvals", "Waiting", "key", "ctrl+1"), ("Scorecards", "Scorecards", "key", "ctrl+2"),
-                 ("Control charts", "Charts", "key", "ctrl+3"), ("History", "newest", "key", "F3"),
-                 ("Scanning a serial", serial, "type", "--delay", 8, serial + "\r"),
-                 (None, "1 listed", "key", "Escape"), (None, "newest", "key", "BackSpace"),
-                 ("A filter that must judge every lot", "0 listed", "key", "Tab", "Tab", "Tab", "End"),
-                 (None, "newest", "key", "Home"), (None, "Charts", "key", "F7")]
+        (serial,), = station.sql("SELECT serial FROM units WHERE id = ?", LOTS * UNITS_EACH // 2)
+        steps = [("Approvals", "Waiting", "ctrl+1"), ("Scorecards", "Scorecards", "ctrl+2"),
+                 ("Control charts", "Charts", "ctrl+3"), ("History", "newest", "F3"),
+                 ("Scanning a serial", serial, *serial, "Return"),
+                 (None, "1 listed", "Escape"), (None, "newest", "BackSpace"),
+                 ("A filter that must judge every lot", "0 listed", "Tab", "Tab", "Tab", "End"),
+                 (None, "newest", "Home"), (None, "Charts", "F7")]
         screen = Screen(station)
         try:
             open_page(screen, "quality")
-            seconds_until(screen, "Waiting", "key", "F6")
-            seconds_until(screen, "Charts", "key", "ctrl+3")
+            seconds_until(screen, "Waiting", "F6")
+            seconds_until(screen, "Charts", "ctrl+3")
             tries = [[seconds_until(screen, *step[1:]) for step in steps] for _ in range(TRIES)]
             screen.quit()
         finally:

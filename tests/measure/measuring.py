@@ -6,8 +6,16 @@ import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from typing import NamedTuple
 
 from harness import Station
+
+# With TINY=1 every part runs at the least size that it can. That shows only that it still runs.
+TINY = bool(os.environ.get("TINY"))
+
+
+def sized(full, tiny):
+    return tiny if TINY else full
 
 
 @contextmanager
@@ -27,20 +35,32 @@ def in_parallel(trial, cases, workers=os.cpu_count()):
         return list(pool.map(one, cases))
 
 
-def cost(station, *command, **options):
-    """Seconds, and the peak MiB of the largest process. GNU time keeps Python's own memory out of it."""
+class Cost(NamedTuple):
+    seconds: float
+    processor_seconds: float  # Of the command and every process that it waited for.
+    peak_mib: float  # Of the largest of those processes.
+
+
+def cost(station, *command):
+    """Runs the command under GNU time, which keeps Python's own memory out of the peak."""
     peak = station.folder / "peak"
     began = time.perf_counter()
-    done = subprocess.run(["/usr/bin/time", "-f", "%M", "-o", peak, *map(str, command)],
-                          cwd=station.folder, env=station.env,
-                          **{"stdout": subprocess.DEVNULL, "stderr": subprocess.PIPE, **options})
+    with subprocess.Popen(["/usr/bin/time", "-f", "%M", "-o", peak, *map(str, command)], cwd=station.folder,
+                          env=station.env, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE) as child:
+        messages = child.stderr.read()
+        _, status, usage = os.wait4(child.pid, 0)
+        child.returncode = os.waitstatus_to_exitcode(status)
     seconds = time.perf_counter() - began
-    assert done.returncode in (0, 1), done.stderr
-    return seconds, int(peak.read_text().split()[-1]) / 1024
+    assert child.returncode in (0, 1), messages
+    return Cost(seconds, usage.ru_utime + usage.ru_stime, int(peak.read_text().split()[-1]) / 1024)
+
+
+def least(costs):
+    return Cost(*map(min, zip(*costs)))
 
 
 def best(times, station, *command):
-    return min(cost(station, *command) for _ in range(times))
+    return least([cost(station, *command) for _ in range(sized(times, 1))])
 
 
 def table(*rows):
@@ -52,12 +72,16 @@ def table(*rows):
 
 def against(what, value, reach, at_least=False):
     met = value >= reach if at_least else value <= reach
-    print(f"  {what}: {value:.3g} ({'at least' if at_least else 'at most'} {reach}: {'met' if met else 'MISSED'})")
+    outcome = "not judged at this size" if TINY else "met" if met else "MISSED"
+    print(f"  {what}: {value:.3g} ({'at least' if at_least else 'at most'} {reach}: {outcome})")
 
 
-def main(*parts):
-    for part in parts:
-        if len(sys.argv) < 2 or part.__name__ in sys.argv:
-            print(f"\n{part.__name__}: {part.__doc__}", flush=True)
-            part()
-            sys.stdout.flush()
+def main(*parts, other_words=()):
+    """Runs the parts that the command line names, or else all of them."""
+    names = [part.__name__ for part in parts]
+    if unknown := [word for word in sys.argv[1:] if word not in (*names, *other_words)]:
+        sys.exit(f"There is no part called {unknown[0]}. ONLY takes any of: {' '.join(names)}")
+    for part in [part for part in parts if part.__name__ in sys.argv] or parts:
+        print(f"\n{part.__name__}: {part.__doc__}", flush=True)
+        part()
+        sys.stdout.flush()

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from harness import LT, MODULES, QG
 from histories import History
-from measuring import in_parallel, main, scratch, table
+from measuring import TINY, in_parallel, main, scratch, sized, table
 from optics import KINDS, optical_trial
 from trials import BENCH_FAULTS, BENCHES, bench_fault_trial, faults_of, line_scan_trial, signal_trial, trait_trial
 
@@ -20,6 +20,7 @@ def lines():
     """Every row and column of every module open in turn, and good units"""
     cases = [(module, 1, 999, 200) for module in MODULES]
     cases += [(module, 2, 999, 100, "--supply", "pump") for module in (LT, QG)]
+    cases = sized(cases, [(QG, 1, 1, 1), (LT, 2, 1, 1, "--supply", "pump")])
     results = in_parallel(line_scan_trial, cases)
     rows = []
     for case, (missed, failed, units) in zip(cases, results):
@@ -35,7 +36,7 @@ def lines():
 
 def traits():
     """Sag from 0 to 0.3 and open shares from 0 to 0.6: 1,000 units with an open line, and 1,000 good ones"""
-    results = in_parallel(trait_trial, [(seed,) for seed in range(100)])
+    results = in_parallel(trait_trial, sized([(seed,) for seed in range(100)], [(0, 1, 1)]))
     missed, failed = ([each for result in results for each in result[side]] for side in (0, 1))
     table(["Not named", len(missed)], ["Good units failed", len(failed)])
     assert not missed and len(failed) <= 1, (missed, failed)
@@ -43,11 +44,12 @@ def traits():
 
 def optical():
     """The camera on five modules. Each seed has one unit with each defect, and 25 good ones. SEEDS=n takes fewer"""
-    seeds = range(int(os.environ.get("SEEDS", 40)))
-    results = in_parallel(optical_trial, [(seed, KINDS, 25) for seed in seeds])
+    seeds = range(int(os.environ.get("SEEDS", sized(40, 1))))
+    kinds, good = sized((KINDS, 25), (KINDS[:1], 1))
+    results = in_parallel(optical_trial, [(seed, kinds, good) for seed in seeds])
     missed, failed = ([each for result in results for each in result[side]] for side in (0, 1))
-    table(["Defects", len(KINDS) * len(seeds)], ["Not named exactly", len(missed)],
-          ["Good units", 25 * len(seeds)], ["Failed", len(failed)])
+    table(["Defects", len(kinds) * len(seeds)], ["Not named exactly", len(missed)],
+          ["Good units", good * len(seeds)], ["Failed", len(failed)])
     assert not missed and len(failed) <= 1, (missed, failed)
 
 
@@ -58,20 +60,21 @@ def faults():
         assert station.test(*station.quick(), "--bench", bench, module=BENCHES[bench][0]).code == 0, "the next run"
         return request, sum(fired for fired, _ in runs), max(seconds for _, seconds in runs)
 
-    step = int(os.environ.get("STEP", 1))
+    step = int(os.environ.get("STEP", sized(1, 1000)))
+    batch = sized(8, 1)
     print("  Bench, fault, last request, runs in which it fired, longest seconds")
     for bench in [bench for bench in BENCHES if bench in sys.argv] or BENCHES:
-        for name in [name for name in BENCH_FAULTS if name in sys.argv] or faults_of(bench):
+        for name in [name for name in BENCH_FAULTS if name in sys.argv] or sized(faults_of(bench), ["supply-close"]):
             sleeps = name in SILENCES or bench == "virtual-desk"
             stride = 1 if name.startswith(("analyzer", "voltmeter")) else step
             results = []
-            while len(results) < 8 or any(fired for _, fired, _ in results[-8:]):
-                cases = [(name, (len(results) + i) * stride + 1, bench) for i in range(16 if sleeps else 8)]
+            while not results or any(fired for _, fired, _ in results[-batch:]):
+                cases = [(name, (len(results) + i) * stride + 1, bench) for i in range(2 * batch if sleeps else batch)]
                 results += in_parallel(trial, cases, len(cases) if sleeps else os.cpu_count() + 1)
             last_request = max((request for request, fired, _ in results if fired), default=0)
             runs_fired, longest = sum(result[1] for result in results), max(result[2] for result in results)
             print(f"  {bench:14}{name:16}{last_request:5}{runs_fired:6}{longest:6.1f}", flush=True)
-            assert longest < (10 if bench == "virtual" else 30)
+            assert TINY or longest < (10 if bench == "virtual" else 30)
 
 
 def kills():
@@ -83,6 +86,7 @@ def kills():
 
     rows = []
     for number, count in ((signal.SIGKILL, 200), (signal.SIGINT, 30), (signal.SIGTERM, 30), (signal.SIGHUP, 30)):
+        count = sized(count, 1)
         results = in_parallel(trial, [(number, 1000 * number + seed) for seed in range(count)])
         rows.append([number.name, count, *map(sum, zip(*results))])
     table(["Signal", "Runs", "Cut short", "With units stored"], *rows)
@@ -100,14 +104,15 @@ def soak():
     with scratch() as station:
         child = station.start(*station.bench_words(["line", "--lot", "L", "--module", QG, "--handler"]))
         rows = []
-        for unit in range(1, 1001):
+        marks = sized((50, 250, 500, 1000), (2, 3))
+        for unit in range(1, marks[-1] + 1):
             print('{"command": "start"}', file=child.stdin, flush=True)
             next(line for line in child.stdout if '"result"' in line)
-            if unit in (50, 250, 500, 1000):
+            if unit in marks:
                 rows.append([unit, *usage(station)])
         station.finish(child)
     table(["Units", "Resident KiB", "Descriptors"], *rows)
-    assert rows[-1][2] == rows[0][2] and rows[-1][1] < 1.02 * rows[0][1]
+    assert TINY or (rows[-1][2] == rows[0][2] and rows[-1][1] < 1.02 * rows[0][1])
 
 
 def histories():
@@ -119,9 +124,9 @@ def histories():
             print(f"  Seed {seed} failed: {failure}", flush=True)
             return Counter(failed=1)
 
-    seen = sum(in_parallel(trial, [(seed,) for seed in range(10_000)]), Counter())
+    seen = sum(in_parallel(trial, [(seed,) for seed in range(sized(10_000, 2))]), Counter())
     table(*sorted(seen.items()))
     assert not seen["failed"]
 
 
-main(lines, traits, optical, kills, soak, histories, faults)
+main(lines, traits, optical, kills, soak, histories, faults, other_words=[*BENCHES, *BENCH_FAULTS])

@@ -6,12 +6,12 @@ import cv2
 import numpy
 
 from harness import BUILD
-from measuring import against, cost, scratch, table
+from measuring import against, cost, scratch, sized, table
 
 FRAME, GLASS = (1920, 1080), (128, 64)
 CORNERS = numpy.float32([[201.3, 140.6], [1738.2, 171.9], [1716.7, 945.1], [180.4, 903.8]])
 PITCH = 12
-TIMES = 200
+TIMES = sized(200, 1)
 
 
 def homography(scale):
