@@ -38,7 +38,8 @@ DATA := $(SHARE)/benches/camera.ini \
         $(patsubst sequences/files/%,$(SHARE)/sequences/%,$(wildcard sequences/files/*.ini)) \
         $(patsubst ui/gtk/po/%.po,$(BUILD)/share/locale/%/LC_MESSAGES/oledqc.mo,$(wildcard ui/gtk/po/*.po))
 
-.PHONY: all check-packages demo test test-programs lint format bench fuzz sweep install uninstall deb clean
+.PHONY: all check-packages demo test test-sanitized test-debian-12 test-debian-13 test-programs
+.PHONY: lint format bench fuzz sweep install uninstall deb clean
 .DELETE_ON_ERROR:
 
 all: $(PROGRAMS) $(STAND_INS) $(DATA)

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Installs whichever Debian packages of the named groups are missing: build, test, bench, lint,
-# fuzz or deb.
+# fuzz, deb or bare-root.
 set -eu
 
 build="gcc libc6-dev make pkg-config gettext libglib2.0-dev libglib2.0-dev-bin libjson-glib-dev
@@ -10,8 +10,8 @@ build="gcc libc6-dev make pkg-config gettext libglib2.0-dev libglib2.0-dev-bin l
     libserialport-dev sigrok-firmware-fx2lafw libgsl-dev libv4l-dev libturbojpeg0-dev libpng-dev
     libexif-dev libexpat1-dev argyll"
 test="time dpkg-dev libcmocka-dev python3-pytest python3-pytest-xdist python3-scipy python3-openpyxl
-    python3-pil python3-luma.oled python3-ftdi sigrok-cli poppler-utils postgresql xvfb xdotool
-    umockdev libumockdev-dev v4l-utils ffmpeg"
+    python3-pil python3-luma.oled python3-ftdi sigrok-cli poppler-utils postgresql xvfb
+    python3-xlib umockdev libumockdev-dev v4l-utils ffmpeg"
 bench="python3-opencv"
 lint="clang-format clang-tidy libcmocka-dev libumockdev-dev python3-pyflakes"
 fuzz="clang libclang-rt-dev"
@@ -24,6 +24,7 @@ for group in "$@"; do
     bench) wanted="$wanted $bench" ;;
     lint) wanted="$wanted $lint" ;;
     fuzz) wanted="$wanted $fuzz" ;;
+    bare-root) wanted="$wanted debootstrap debian-archive-keyring git" ;;
     deb) wanted="$wanted dpkg-dev" ;;
     *) echo "Unknown group: $group" >&2 && exit 2 ;;
     esac

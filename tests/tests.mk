@@ -19,14 +19,19 @@ $(addprefix $(BUILD)/tests/,unit frames usb-device cells): $(LIBRARY) $(RESOURCE
 
 test-programs: all $(addprefix $(BUILD)/tests/,unit frames usb-device cells)
 
-# Everything runs under ASan and UBSan, but for the tests that need the binary as it ships, and
-# three in four of the cases that only repeat a test with another seed or value.
-test:
+# The unit tests always run under ASan and UBSan. Only the end-to-end tests differ between these two.
+test: END_TO_END_BUILD = $(BUILD)
+test-sanitized: END_TO_END_BUILD = $(BUILD)/sanitized
+test test-sanitized:
 	@packaging/packages.sh build test
 	@$(MAKE) test-programs
 	+@$(SANITIZED) test-programs
 	@SHARED=$(abspath ../shared) $(BUILD)/sanitized/tests/unit
-	@OLEDQC_BUILD=$(BUILD)/sanitized OLEDQC_PLAIN_BUILD=$(BUILD) $(PYTEST) -n $$(($(JOBS) + 2)) tests/e2e
+	@OLEDQC_BUILD=$(END_TO_END_BUILD) OLEDQC_PLAIN_BUILD=$(BUILD) $(PYTEST) -n $$(($(JOBS) + 2)) tests/e2e
+
+test-debian-12 test-debian-13: test-debian-%:
+	@packaging/packages.sh bare-root
+	@tests/tools/bare_root.sh $* $(BUILD)/debian-$*
 
 lint:
 	@packaging/packages.sh build lint

@@ -14,15 +14,6 @@ os.environ.update(G_SLICE="always-malloc", ASAN_OPTIONS="quarantine_size_mb=16",
                   LSAN_OPTIONS=f"print_suppressions=0:suppressions={Path(__file__).with_name('leaks.supp')}")
 
 
-def pytest_configure(config):
-    config.addinivalue_line("markers", "repeats: its cases take the same paths, with other seeds or values")
-
-
-def is_a_repeat(item):
-    """Of such cases, every fourth runs under the sanitizers, which take twice the time or more."""
-    return item.get_closest_marker("repeats") and sum(item.callspec.indices.values()) % 4
-
-
 def waits_in_real_time(item):
     return item.path.name.startswith("test_window") or "screen" in item.fixturenames
 
@@ -37,8 +28,8 @@ def pytest_collection_modifyitems(items):
 
 
 @pytest.fixture
-def station(tmp_path, request, plain_build):
-    made = Station(tmp_path, plain_build / "bin/oledqc") if is_a_repeat(request.node) else Station(tmp_path)
+def station(tmp_path):
+    made = Station(tmp_path)
     yield made
     made.close()
 

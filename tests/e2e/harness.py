@@ -57,13 +57,22 @@ def label(lot, part, quantity, order="PO-1"):
     return f"[)>\x1e06\x1d1P{part}\x1dQ{quantity}\x1d1T{lot}\x1dK{order}\x1e\x04"
 
 
-def wait_for(condition, what, seconds=30):
+def wait_for(condition, what, seconds=120):
+    """The deadline only ends a test that has already failed, so it is far beyond what a busy computer needs."""
     deadline = time.monotonic() + seconds
     while not (found := condition()):
         if time.monotonic() > deadline:
             raise TimeoutError(f"gave up waiting for {what}")
-        time.sleep(0.02)
+        time.sleep(0.01)
     return found
+
+
+def stall(child):
+    """Freezes the program for longer than the fixture's heartbeat timer allows. The time itself is the stimulus."""
+    child.send_signal(signal.SIGSTOP)
+    wait_for(lambda: Path(f"/proc/{child.pid}/stat").read_text().rpartition(") ")[2][0] == "T", "the program to stop")
+    time.sleep(1.5)
+    child.send_signal(signal.SIGCONT)
 
 
 class Station:
@@ -105,6 +114,14 @@ class Station:
     def log(self):
         wait_for(self.log_path.exists, "the virtual bench's log")
         return json.loads(self.log_path.read_text())
+
+    def log_so_far(self):
+        """The log of a virtual bench that is still running."""
+        bench, = (pid for pid in self.processes() if Path(f"/proc/{pid}/comm").read_text().startswith("oledqc-bench"))
+        os.kill(bench, signal.SIGUSR1)
+        log = self.log()
+        self.log_path.unlink()
+        return log
 
     def bench(self, *words, **options):
         """A command on the virtual bench, with its JSON and the bench's log."""

@@ -1,14 +1,22 @@
-"""The real window under Xvfb, driven with xdotool."""
-import ctypes
+"""The real window under Xvfb, driven through the X server's test extension."""
 import os
-import struct
+import re
 import subprocess
 import time
+from contextlib import suppress
+
+from Xlib import X, XK, display, error
+from Xlib.ext import xtest
+from Xlib.protocol.event import ClientMessage
 
 from harness import wait_for
 
-HUMAN_PAUSE = 0.2
-CLIENT_MESSAGE = 33
+PROPERTY_WORDS_MAX = 1024
+MODIFIERS = {"ctrl": "Control_L", "shift": "Shift_L"}
+CONTROL_CHARACTERS = {"\t": "Tab", "\r": "Return", "\x1d": "ctrl+bracketright"}
+
+# The window takes these keys for a bounce if they come again sooner. The figures allow for its coarse clock.
+BOUNCE_SECONDS = {"space": 0.35, "F5": 0.65, "Escape": 0.65}
 
 
 class Screen:
@@ -20,32 +28,62 @@ class Screen:
         with os.fdopen(read) as number:
             station.env.update(DISPLAY=":" + number.readline().strip(), GDK_BACKEND="x11",
                                NO_AT_BRIDGE="1", GSETTINGS_BACKEND="memory")
+        self.x = display.Display(station.env["DISPLAY"])
+        # A window may close at any moment, and a request to it then fails harmlessly.
+        self.x.set_error_handler(lambda *_: None)
         self.station = station
         self.size = size
         self.app = self.window = None
-
-    def xdo(self, *words):
-        done = subprocess.run(["xdotool", *map(str, words)], env=self.station.env, capture_output=True, text=True)
-        return done.stdout.strip()
+        self.pressed_at = {}
 
     def open(self, *words):
-        """On the virtual bench."""
+        """Opens the window on the virtual bench."""
         self.open_bare(*self.station.bench_words(["ui", *words]))
 
     def open_bare(self, *words):
-        """The program with just these words."""
+        """Starts the program with just these words."""
         self.app = self.station.start(*words)
         self.find()
 
     def find(self, title=""):
         """Gives the keys to the program's window, which is a new one after a change of bench or language."""
         self.window = self.focus(f"{title}.* oledqc")
+        self.settle()
 
-    def focus(self, name):
-        window = wait_for(lambda: self.xdo("search", "--onlyvisible", "--name", name), f"the window {name!r}")
-        self.xdo("windowfocus", "--sync", window)
-        time.sleep(2 * HUMAN_PAUSE)
+    def text_property(self, window, name):
+        """Reads it in one request, as it may change between two. Gives None if the window has closed."""
+        with suppress(error.BadWindow):
+            reply = window.get_property(self.x.get_atom(name), X.AnyPropertyType, 0, PROPERTY_WORDS_MAX)
+            return reply.value.decode() if reply else ""
+        return None
+
+    def name_of(self, window):
+        return self.text_property(window, "_NET_WM_NAME") or ""
+
+    def visible_window(self, pattern):
+        with suppress(error.BadWindow):
+            for window in self.x.screen().root.query_tree().children:
+                if window.get_attributes().map_state == X.IsViewable and re.search(pattern, self.name_of(window)):
+                    return window
+        return None
+
+    def focus(self, pattern):
+        window = wait_for(lambda: self.visible_window(pattern), f"the window {pattern!r}")
+        window.set_input_focus(X.RevertToParent, X.CurrentTime)
+        self.x.sync()
         return window
+
+    def settle(self):
+        """Waits until the window has acted on all input so far, as ui/gtk/frame/settle.h describes.
+
+        Returns what the station is doing: "idle", "asking" or "working"; or "closed" if the window has gone."""
+        def state():
+            text = self.text_property(self.window, "OLEDQC_STATE")
+            return "closed" if text is None else text
+
+        wait_for(state, "the window to start")
+        self.window.delete_property(self.x.get_atom("OLEDQC_STATE"))
+        return wait_for(state, "the window to act on its input")
 
     def expect_dialogs(self):
         """Call it first. GIO and GLib lose some of their own tables in a file dialog, too deep to be suppressed."""
@@ -60,47 +98,76 @@ class Screen:
 
     def is_clipped(self):
         """With no window manager, a page that needs more than the screen makes the window grow."""
-        time.sleep(HUMAN_PAUSE)
-        return self.xdo("getwindowgeometry", self.window).split()[-1] != self.size
+        self.settle()
+        geometry = self.window.get_geometry()
+        return f"{geometry.width}x{geometry.height}" != self.size
 
     def title(self):
-        return self.xdo("getwindowname", self.window).split(" – ")[0]
+        return self.name_of(self.window).split(" – ")[0]
 
-    def wait(self, title, seconds=40):
+    def wait(self, title, while_working=False):
+        """Waits for a page or a question. A step bears the title of its question before it is ready for the answer."""
+        def is_shown():
+            return title in self.title() and (self.settle() != "working" or while_working) and title in self.title()
+
         try:
-            wait_for(lambda: title in self.title(), f"{title!r}", seconds)
-        except TimeoutError as error:
-            raise TimeoutError(f"{error}; the window shows {self.title()!r}") from None
+            wait_for(is_shown, repr(title))
+        except TimeoutError as timeout:
+            raise TimeoutError(f"{timeout}; the window shows {self.title()!r}") from None
+
+    def wait_for_station(self):
+        """Waits until the station asks its next question, or has finished."""
+        wait_for(lambda: self.settle() != "working", "the station")
+
+    def events_of(self, key):
+        """A key such as "a" or "ctrl+s" is pressed and let go. "+a" only presses it, and "-a" only lets it go."""
+        half, names = (key[0], key[1:].split("+")) if re.match(r"[+-].", key) else (None, re.split(r"\+(?=.)", key))
+        codes = []
+        for name in names:
+            symbol = ord(name) if len(name) == 1 else XK.string_to_keysym(MODIFIERS.get(name, name))
+            code, needs_shift = next(iter(self.x.keysym_to_keycodes(symbol)))
+            codes += [self.x.keysym_to_keycode(XK.XK_Shift_L)] * needs_shift + [code]
+        return ([(X.KeyPress, code) for code in codes if half != "-"]
+                + [(X.KeyRelease, code) for code in reversed(codes) if half != "+"])
+
+    def send(self, *keys_and_pauses):
+        """Sends keys, with pauses in seconds between them. The X server times the pauses, however busy the test is."""
+        delay_ms = 0
+        for item in keys_and_pauses:
+            if isinstance(item, str):
+                for kind, code in self.events_of(item):
+                    xtest.fake_input(self.x, kind, code, time=delay_ms)
+                    delay_ms = 0
+            else:
+                delay_ms = round(1000 * item)
+        self.x.sync()
+        self.pressed_at.update(dict.fromkeys(keys_and_pauses, time.monotonic()))
+        self.settle()
 
     def press(self, *keys):
+        """Presses each key deliberately: once the window has acted on the last, and too late to be a bounce."""
         for key in keys:
-            time.sleep(HUMAN_PAUSE)
-            self.xdo("key", key)
-        time.sleep(HUMAN_PAUSE)
+            time.sleep(max(0, self.pressed_at.get(key, 0) + BOUNCE_SECONDS.get(key, 0) - time.monotonic()))
+            self.send(key)
 
-    def press_until(self, key, title):
-        """For a button that is grey until the records have answered."""
-        wait_for(lambda: title in self.title() or self.press(key) or time.sleep(HUMAN_PAUSE), f"{title!r}")
-        time.sleep(2 * HUMAN_PAUSE)
+    def go(self, key, title):
+        self.press(key)
+        self.wait(title)
 
     def answer(self, title, *keys):
         self.wait(title)
         self.press(*(keys or ["space"]))
 
     def type(self, text):
-        """As fast as a scanner."""
-        self.xdo("type", "--delay", 8, text)
-        time.sleep(2 * HUMAN_PAUSE)
+        """Types in one burst, as a scanner does."""
+        self.send(*(item for character in text for item in (0.001, CONTROL_CHARACTERS.get(character, character))))
 
     def close(self):
         """Asks the window to close, as a window manager does, and gives the program's result."""
-        x11 = ctypes.CDLL("libX11.so.6")
-        x11.XOpenDisplay.restype = ctypes.c_void_p
-        display = ctypes.c_void_p(x11.XOpenDisplay(self.station.env["DISPLAY"].encode()))
-        protocols, delete = (x11.XInternAtom(display, name, 0) for name in (b"WM_PROTOCOLS", b"WM_DELETE_WINDOW"))
-        event = struct.pack("iLiPLLil", CLIENT_MESSAGE, 0, 1, 0, int(self.window), protocols, 32, delete)
-        x11.XSendEvent(display, ctypes.c_ulong(int(self.window)), 0, ctypes.c_long(0), event.ljust(192, b"\0"))
-        x11.XCloseDisplay(display)
+        message = ClientMessage(window=self.window, client_type=self.x.get_atom("WM_PROTOCOLS"),
+                                data=(32, [self.x.get_atom("WM_DELETE_WINDOW"), 0, 0, 0, 0]))
+        self.window.send_event(message)
+        self.x.sync()
         return self.station.finish(self.app)
 
     def quit(self):
@@ -109,5 +176,6 @@ class Screen:
 
     def stop(self):
         self.station.close()
+        self.x.close()
         self.server.terminate()
         self.server.wait()

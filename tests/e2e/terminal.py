@@ -3,19 +3,21 @@
 import fcntl
 import os
 import pty
+import re
 import select
 import struct
 import termios
-import time
 
 from harness import wait_for
 
-HUMAN_PAUSE = 0.2
+# The program ignores whatever was typed before it printed one of these: a list of keys, or a prompt for a line.
+INVITATION = re.compile(rb"\[q\]\s+Stop\s|by\s+itself\.\s|[:\]] $")
 
 
 class Terminal:
     def __init__(self, station, *words, columns=0):
         self.station, self.unread, self.shown = station, "", b""
+        self.answered_at = 0
         self.ours, theirs = pty.openpty()
         fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 0, columns, 0, 0))
         self.child = station.start(*words, stdin=theirs, stderr=theirs)
@@ -32,7 +34,8 @@ class Terminal:
 
     def answer(self, prompt, typed):
         wait_for(lambda: self.has_shown(prompt), repr(prompt))
-        time.sleep(HUMAN_PAUSE)
+        wait_for(lambda: self.has_shown("\0") or INVITATION.search(self.shown, self.answered_at), "the question's end")
+        self.answered_at = len(self.shown)
         os.write(self.ours, typed.encode())
 
     def finish(self):

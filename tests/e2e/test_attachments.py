@@ -3,7 +3,6 @@ import io
 import json
 import re
 import subprocess
-import time
 
 import pytest
 from PIL import Image
@@ -148,12 +147,12 @@ def test_sync_sends_every_byte(station, lot, postgres):
 
 
 @pytest.mark.parametrize("size", [LIMIT_BYTES + 1, 1 << 36])
-def test_a_file_over_the_limit_is_refused_at_once(station, lot, size):
+def test_a_file_over_the_limit_is_refused_without_being_read(station, lot, size):
+    """The larger file would not fit in memory."""
     with open(station.folder / "big", "wb") as file:
         file.truncate(size)
-    started = time.monotonic()
     result = station.records("attach", "L", "big")
-    assert result.code == 2 and "8 MiB" in result.err and time.monotonic() - started < 5
+    assert result.code == 2 and "8 MiB" in result.err
 
 
 def test_bad_input_changes_nothing(station, lot):

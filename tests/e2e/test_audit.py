@@ -1,10 +1,8 @@
 """Audits of the eye: a flaw that the station draws, and each inspector's catch rate."""
 import random
-import signal
-import time
 
 import pytest
-from harness import DD, HG, LT, OFF, QG, Station, faults, wait_for
+from harness import DD, HG, LT, OFF, QG, Station, faults, stall, wait_for
 from postgres import PASSWORD
 from terminal import Terminal
 from test_sync import assert_server_has_exactly
@@ -114,7 +112,6 @@ def what_is_judged(station):
 
 
 @pytest.mark.parametrize("seed", range(4))
-@pytest.mark.repeats
 def test_a_lot_is_drawn_measured_and_judged_the_same_with_audits_as_without(station, seed):
     dice = random.Random(seed)
     module = dice.choice([QG, HG, DD])
@@ -221,9 +218,7 @@ def test_a_bench_that_fails_during_an_audit_discloses_it_and_the_unit_is_tested_
         "--inspector", "QE", *ALWAYS, *station.sequence("[step power-up]", ALL_ON)]))
     terminal.answer("Load it", "\n")
     wait_for(lambda: terminal.has_shown("[p] Pass"), "the flawed picture")
-    terminal.child.send_signal(signal.SIGSTOP)
-    time.sleep(1.5)  # The heartbeat lapses.
-    terminal.child.send_signal(signal.SIGCONT)
+    stall(terminal.child)
     wait_for(lambda: terminal.has_shown("The bench failed"), "the error")
     terminal.answer(DISCLOSURE, "y")
     terminal.answer("Load it", "\n")

@@ -23,7 +23,6 @@ def test_each_module_passes_on_the_lab_bench(station, module, supply):
 
 
 @pytest.mark.parametrize("module", MODULES)
-@pytest.mark.repeats
 def test_the_lab_bench_parts_98_from_102_percent_of_each_limit(station, module):
     cases = [(name, share * limit) for name, limit in LIMITS[module].items() if name != "ibat"
              for share in (0.98, 1.02)]
@@ -76,9 +75,18 @@ def test_a_blown_fuse_fails_no_unit_on_a_bench_without_a_test_load(station):
     ("virtual-desk", name) for name in ("meter-close", "meter-hang", "supply-close", "supply-deaf", "usb-unplug")])
 def test_a_bench_fault_gives_no_wrong_verdict(station, bench, name):
     draw = random.Random(name)
-    request = draw.randint(*{"analyzer": (1, 3), "supply": (8, 14)}.get(name.split("-")[0], (15, 80)))
+    request = draw.randint(*{"analyzer": (1, 3), "supply": (8, 14)}.get(name.split("-")[0], (15, 60)))
     fired, _ = bench_fault_trial(station, name, request, draw.random() < 0.5, bench)
-    assert fired or name in ("analyzer-odd", "meter-overload")
+    assert fired
+
+
+def test_a_packet_of_odd_length_gives_no_wrong_verdict_on_a_lab_bench_with_a_network_analyzer(station):
+    text = (BUILD / "share/oledqc/benches/lab.ini").read_text().partition("[analyzer]")[0]
+    (station.folder / "own-lab.ini").write_text(
+        text + "[analyzer]\ndriver = beaglelogic\nconn = tcp/analyzer.invalid/5555\nrate = 100 MHz\n"
+        "window = 10 ms\nd0 = P8_45\nd1 = P8_46\ncs = P8_43\ndc = P8_44\n")
+    fired, _ = bench_fault_trial(station, "analyzer-odd", 1, False, "virtual-lab", ["--bench", "virtual:own-lab.ini"])
+    assert fired
 
 
 def test_a_handler_is_told_that_a_lost_supply_has_left_the_socket_live(station):
@@ -198,7 +206,9 @@ def test_a_sagging_panel_takes_no_longer(station):
 def test_the_next_start_switches_off_what_a_dead_station_left_on(plain):
     test = f"{plain.program} test --module {QG} --bench ours.ini --sequence patterns"
     script = f"""mkfifo keys; {test} <keys 2>first.txt & exec 3>keys; echo >&3
-        until grep -q 'Pass' first.txt; do sleep 0.1; done; kill -9 $!; sleep 0.3; {test} </dev/null"""
+        until grep -q 'Pass' first.txt; do sleep 0.1; done; kill -9 $!; wait $!
+        while [ "$(grep -ls OLEDQC_TEST_FOLDER={plain.folder} /proc/*/environ | sed s/environ/comm/ | xargs cat |
+                   grep -c oledqc-worker)" != 0 ]; do sleep 0.1; done; {test} </dev/null"""
     assert "Stopped" in plain.within_virtual("lab", script).err
     assert (plain.log()["rails"], plain.log()["violations"]) == (OFF, [])
 

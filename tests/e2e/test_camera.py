@@ -12,7 +12,6 @@ def look(station, *words, bench=SMALL, module=QG):
 
 
 @pytest.mark.parametrize("seed", range(4))
-@pytest.mark.repeats
 def test_optical_names_and_places_each_defect_and_passes_good_units(station, seed):
     assert optical_trial(station, seed, KINDS[seed::4], 1) == ([], [])
 

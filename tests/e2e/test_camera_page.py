@@ -2,7 +2,7 @@
 import re
 import time
 
-from harness import MODULES, OFF, QG, wait_for
+from harness import MODULES, OFF, QG
 from optics import SMALL, camera
 
 CHOOSE_QG = ["Down"] * (sorted(MODULES).index(QG) + 1)
@@ -18,7 +18,7 @@ def open_page(screen, *words):
 def go_live(screen, *words):
     open_page(screen, *words)
     screen.press(*CHOOSE_QG, "F5")
-    screen.wait("Camera: Well set")
+    screen.wait("Camera: Well set", while_working=True)
 
 
 def assert_safe(station):
@@ -27,7 +27,7 @@ def assert_safe(station):
 
 def test_the_advice_follows_the_live_picture_until_stop_powers_down(screen, station):
     go_live(screen, *camera(station, *SMALL), "--bench-fault", "camera-blur@25")
-    screen.wait("Camera: Blurred")
+    screen.wait("Camera: Blurred", while_working=True)
     screen.press("Escape")
     screen.wait("Camera: No picture")
     assert (screen.quit().code, station.count_units()) == (0, 0)
@@ -52,8 +52,9 @@ def test_the_live_picture_is_blanked_in_time_and_space_shows_it_again(screen, st
     path = station.folder / bench[1].removeprefix("virtual:")
     path.write_text(path.read_text().replace("blank-after = 60 s", "blank-after = 3 s"))
     go_live(screen, *bench)
-    screen.answer("Camera: Blanked", "space")
-    screen.wait("Camera: Well set")
+    screen.wait("Camera: Blanked", while_working=True)
+    screen.press("space")
+    screen.wait("Camera: Well set", while_working=True)
 
 
 def test_a_calibration_made_in_the_window_is_dated_and_serves_the_command_line(screen, station):
@@ -61,8 +62,11 @@ def test_a_calibration_made_in_the_window_is_dated_and_serves_the_command_line(s
     open_page(screen, *bench)
     began = time.time()
     screen.press("ctrl+k")
-    screen.wait("Camera: Calibrating")
-    wait_for(lambda: screen.press("F5") or "No picture" in screen.title(), "both chores", 90)
+    screen.wait("Camera: Calibrating", while_working=True)
+    for _ in ("hold the even light", "take it away"):
+        screen.wait_for_station()
+        screen.press("F5")
+    screen.wait("Camera: No picture")
     screen.quit()
     assert station.test(*bench, *station.sequence("[step power-up]", "[step camera]")).code == 0
     (text,), = station.sql(CALIBRATIONS)

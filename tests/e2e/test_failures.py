@@ -1,11 +1,10 @@
 """A failing bench, signals and crashes: no wrong verdict, no rail left on, no unit lost."""
 import random
 import signal
-import time
 
 import pytest
 
-from harness import OFF, QG, wait_for
+from harness import OFF, QG, stall, wait_for
 from trials import BENCH_FAULTS, bench_fault_trial, signal_trial
 
 REQUESTS = {"meter": 300, "supply": 22, "voltmeter": 14, "analyzer": 9, "usb": 300, "lid": 300}
@@ -57,9 +56,7 @@ def test_after_sigkill_the_heartbeat_removes_power(station):
 
 def test_an_answer_after_a_stall_counts_for_nothing(station):
     child = start_and_wait_at_a_pattern(station)
-    child.send_signal(signal.SIGSTOP)
-    time.sleep(1.5)
-    child.send_signal(signal.SIGCONT)
+    stall(child)
     assert station.finish(child, "p\np\np\n").json["verdict"] == "error"
 
 
@@ -71,7 +68,6 @@ def test_a_still_picture_is_blanked_and_shown_again_before_it_is_judged(station)
 
 
 @pytest.mark.parametrize("seed", range(8))
-@pytest.mark.repeats
 def test_a_lot_survives_a_signal_at_a_random_moment(station, seed):
     signal_trial(station, "L", signal.SIGKILL if seed % 4 else signal.SIGTERM, random.Random(seed).uniform(0, 0.6))
     assert station.records("verify").code == 0

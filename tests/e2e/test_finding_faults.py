@@ -15,7 +15,6 @@ def lines(result, axis):
 
 
 @pytest.mark.parametrize("module", MODULES)
-@pytest.mark.repeats
 def test_every_single_open_line_is_named_and_no_good_unit_fails(station, module):
     assert line_scan_trial(station, module, 1, opens=6, good=4)[:2] == ([], [])
 
@@ -23,7 +22,6 @@ def test_every_single_open_line_is_named_and_no_good_unit_fails(station, module)
 @pytest.mark.parametrize("axis,opens", [
     ("row", [3, 4, 40]), ("row", range(8)), ("row", range(32, 64)), ("row", range(1, 64, 2)),
     ("column", [0, 127]), ("column", range(64)), ("column", range(0, 128, 8)), ("column", range(0, 128, 2))], ids=str)
-@pytest.mark.repeats
 def test_several_opens_are_each_named(station, axis, opens):
     result = electrical(station, *faults(*(f"open-{axis}={line}" for line in opens)))
     assert (lines(result, axis), len(result.json["defects"])) == (list(opens), len(opens))

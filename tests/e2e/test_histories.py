@@ -5,6 +5,5 @@ from histories import History
 
 
 @pytest.mark.parametrize("seed", range(24))
-@pytest.mark.repeats
 def test_a_random_history_keeps_to_the_rules(station, seed):
     assert History(station, seed).play()

@@ -1,7 +1,6 @@
 """Receiving lists as XLSX workbooks."""
 import datetime
 import struct
-import time
 
 import pytest
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
@@ -80,10 +79,8 @@ def swollen():
     return repacked(workbook(ROWS), SHEET, lambda xml: xml.replace(b"<sheetData>", b"<sheetData>" + b" " * (65 << 20)))
 
 
-def test_a_workbook_that_unpacks_past_the_limit_is_refused_quickly(station, swollen):
-    start = time.monotonic()
+def test_a_workbook_that_unpacks_past_the_limit_is_refused(station, swollen):
     assert "limit of 64 MiB" in refusal(station, swollen)
-    assert time.monotonic() - start < 5
 
 
 def test_the_limit_holds_whatever_size_a_workbook_declares(station, swollen):

@@ -21,7 +21,6 @@ VISIBLE = {"dead": "no-display", "open-row=17": "missing-line", "pixel-short=41/
 
 @pytest.mark.parametrize("module,bus,supply",
                          [(*pair, "external") for pair in PAIRS] + [(LT, "spi4", "pump"), (QG, "i2c", "pump")])
-@pytest.mark.repeats
 def test_a_good_unit_passes_with_no_violation(station, module, bus, supply):
     result = station.test("--bus", bus, "--supply", supply, module=module.lower())
     unit = result.json
@@ -36,7 +35,6 @@ def test_a_good_unit_passes_with_no_violation(station, module, bus, supply):
 
 
 @pytest.mark.parametrize("module,name", [(module, name) for module in MODULES for name in LIMITS[module]])
-@pytest.mark.repeats
 def test_each_current_limit_parts_98_from_102_percent(station, module, name):
     limit = LIMITS[module][name]
     supply = "pump" if name == "ibat" else "external"

@@ -1,7 +1,6 @@
 """The real window, by keyboard alone."""
 import subprocess
 import sys
-import time
 
 from harness import OFF, QG, ROOT, faults, wait_for
 
@@ -27,10 +26,7 @@ def verdicts(station):
 def test_a_whole_lot_with_one_defective(station, screen):
     screen.open(*faults("2:dark-pixel=66/31"))
     screen.type("QE\t")
-    screen.type(f"[)><RS>06<GS>1P{QG}<GS>Q2")
-    screen.xdo("key", "ctrl+bracketright")
-    screen.type("1TL 7\r")
-    time.sleep(1)
+    screen.type(f"[)><RS>06<GS>1P{QG}<GS>Q2\x1d1TL 7\r")
     screen.press("F5")
     screen.wait("Room temperature")
     screen.type("23,5")
@@ -104,10 +100,7 @@ def test_a_scan_or_a_held_key_answers_nothing(station, screen):
     for scan in (" 12 3f \r", "2\r", "P N "):
         screen.type(scan)
     screen.press("Return")
-    screen.xdo("keydown", "space")
-    time.sleep(1.5)
-    screen.xdo("keyup", "space")
-    time.sleep(0.5)
+    screen.send("+space", 1.5, "-space")
     assert screen.title() == "Border and figure"
     pass_patterns(screen)
     screen.wait("ACCEPTED")
@@ -119,9 +112,9 @@ def test_the_window_answers_while_the_meter_hangs(station, screen):
     bench = station.quirky("", "integration = 20 ms", "integration = 20 ms\ntimeout = 8 s")
     begin(screen, 1, *station.quick(), *bench, "--bench-fault", "meter-hang@18-18")
     screen.answer("Unit 1 of 1")
-    time.sleep(1.5)
+    wait_for(lambda: station.log_so_far()["bench_fault_fired"], "the meter to hang")
     screen.press("F3")
-    screen.wait("History")
+    screen.wait("History", while_working=True)
     assert verdicts(station) == []  # The station's thread is still waiting for the meter.
     screen.press("F2")
     screen.answer("The bench failed")
@@ -135,12 +128,10 @@ def test_manual_control_and_the_line_in_chinese(station, screen):
     screen.open("--language", "zh_CN", "--inspector", "QE", "--line", "--lot", "RUN", "--module", QG, *station.quick())
     screen.answer("开始批次", "F4")
     screen.answer("测试台", "Down", "F5")
-    time.sleep(2)
+    wait_for(lambda: station.log_so_far()["meter_readings"] > 15, "the live readings")
     screen.press("Escape")
-    time.sleep(1)
-    screen.press("F1")
-    time.sleep(0.5)
-    screen.press("F5")
+    screen.wait_for_station()
+    screen.press("F1", "F5")
     for done, serial in enumerate(["S1", "S2"]):
         wait_for(lambda: station.count_units() == done, "the unit before")
         screen.wait("下一件")
@@ -150,7 +141,7 @@ def test_manual_control_and_the_line_in_chinese(station, screen):
     screen.wait("接收")
     screen.quit()
     assert station.sql("SELECT serial, verdict FROM units") == [("S1", "pass"), ("S2", "pass")]
-    assert station.log()["violations"] == [] and station.log()["meter_readings"] > 15
+    assert station.log()["violations"] == []
 
 
 def test_every_text_has_its_translation(tmp_path):

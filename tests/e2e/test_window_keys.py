@@ -1,6 +1,4 @@
 """What each key means in the window, wherever it is pressed."""
-import time
-
 from harness import LT, OFF, QG, wait_for
 from test_window import PATTERNS, begin, pass_patterns, verdicts
 
@@ -18,8 +16,7 @@ def test_escape_in_the_flaw_form_cancels_only_the_form_even_when_pressed_twice(s
     screen.answer("Unit 1 of 1")
     screen.answer("Cosmetic check", "f")
     screen.type("0.9")
-    screen.xdo("key", "--delay", 150, "Escape", "Escape")
-    time.sleep(0.5)
+    screen.send("Escape", 0.15, "Escape")
     screen.answer("Cosmetic check")
     screen.wait("ACCEPTED")
     assert verdicts(station) == ["pass"]
@@ -63,7 +60,7 @@ def test_backspace_takes_a_typed_value_back(station, screen):
 def test_single_units_are_recorded_in_no_lot(station, screen):
     screen.open("--inspector", "QE", "--module", QG, *PATTERNS)
     screen.press(*["Tab"] * 6, "End")
-    screen.press_until("F5", "Load")
+    screen.go("F5", "Load")
     screen.type("ONE\r")
     screen.press("space")
     screen.wait("Border and figure")
@@ -79,9 +76,9 @@ def test_a_waiting_lot_is_amended_from_the_start_page(station, screen):
     station.records("lots", "import", "list.csv")
     screen.open("--inspector", "QE")
     screen.press("Down")
-    screen.press_until("ctrl+r", "Amend or void")
+    screen.go("ctrl+r", "Amend or void")
     screen.type("800\t\t\t\tMiscounted")
-    screen.press_until("F5", "Start a lot")
+    screen.go("F5", "Start a lot")
     assert wait_for(lambda: station.lot("L")["size"] == 800, "the amendment")
 
 
@@ -99,6 +96,5 @@ def test_a_second_f5_does_not_press_the_next_pages_button(station, screen):
     screen.answer("OPEN", "ctrl+r")
     screen.wait("Amend or void")
     screen.type("2\t\t\t\tMiscounted")
-    screen.xdo("key", "--delay", 300, "F5", "F5")
-    time.sleep(1)
+    screen.send(0.65, "F5", 0.3, "F5")
     assert screen.title().endswith("OPEN")

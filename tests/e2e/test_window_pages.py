@@ -10,7 +10,6 @@ from tour import Tour
 
 
 @pytest.mark.parametrize("language,size", [("en", "1366x768"), ("zh_CN", "1920x1080")])
-@pytest.mark.repeats
 def test_every_page_fits_the_screen(station, language, size):
     screen = Screen(station, size)
     try:

@@ -14,8 +14,7 @@ def serial_of(station, where):
 def save(screen, title, pattern):
     """Under the name that is offered. Gives the file."""
     screen.press("ctrl+s")
-    dialog = wait_for(lambda: screen.xdo("search", "--onlyvisible", "--name", title), "the dialog")
-    screen.xdo("windowfocus", "--sync", dialog)
+    screen.focus(title)
     screen.press("End", "Return")
     return wait_for(lambda: next(screen.station.folder.rglob(pattern), None), "the file")
 

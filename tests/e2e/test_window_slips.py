@@ -1,6 +1,4 @@
-"""Slips at the real window, with real key timing."""
-
-import time
+"""An operator's mistakes at the real window, with real key timing."""
 
 import pytest
 from harness import LT, QG, faults, wait_for
@@ -13,17 +11,13 @@ def defects(station):
 
 
 @pytest.mark.parametrize("keys", [
-    ["key", "--delay", 20, "2", "space"],
-    ["keydown", "2", "sleep", 0.03, "key", "space", "keyup", "2"],
-    ["keydown", "2", "sleep", 1.2, "keyup", "2", "sleep", 0.3, "key", "space"]], ids=["quick", "overlapping", "held"])
-@pytest.mark.repeats
+    ["2", 0.02, "space"], ["+2", 0.03, "space", "-2"], ["+2", 1.2, "-2", 0.3, "space"]], ids=["quick", "overlapping", "held"])
 def test_a_defects_key_is_never_dropped(station, screen, keys):
     begin(screen, 1, *PATTERNS)
     screen.answer("Unit 1 of 1")
     screen.answer("Border and figure")
     screen.wait("All on")
-    time.sleep(0.3)
-    screen.xdo(*keys)
+    screen.send(0.35, *keys)
     screen.answer("Checkerboard")
     screen.wait("REJECTED")
     assert defects(station) == [(1, "missing-line")]
@@ -43,7 +37,6 @@ def test_overruling_the_currents_takes_its_own_key(station, screen):
     begin(screen, 1, *station.sequence(*steps), *faults("open-row=17"))
     screen.answer("Unit 1 of 1")
     screen.answer("All on")
-    time.sleep(0.5)
     assert screen.title() == "All on"
     screen.press("o")
     screen.wait("ACCEPTED IN PART")
@@ -56,7 +49,6 @@ def test_a_label_takes_nothing_from_the_last_lot(station, screen):
     screen.answer("OPEN", "F1")
     screen.wait("Start a lot")
     screen.type(f"[)><RS>06<GS>1P{LT}<GS>Q840<GS>1TNEXT\r")
-    time.sleep(1)
     screen.press("F5")
     screen.wait("Room temperature")
     assert station.sql("SELECT name, part, size, supplier FROM lots") == [("L", QG, 8, "Acme"), ("NEXT", LT, 840, None)]
@@ -68,7 +60,6 @@ def test_a_label_with_a_scanners_own_signs_is_read_in_the_window(station, screen
     screen.answer("OPEN", "F1")
     screen.wait("Start a lot")
     screen.type(f"[)~06|1P{LT}|1TNEXT|Q840~\r")
-    time.sleep(1)
     screen.press("F5")
     screen.wait("Room temperature")
     assert station.sql("SELECT name, part, size FROM lots") == [("L", QG, 8), ("NEXT", LT, 840)]
@@ -95,7 +86,8 @@ def test_a_value_that_would_fail_the_unit_can_be_taken_back(station, screen):
     screen.wait("Width")
     for typed, title in (("41.0", "Width"), ("14.0", "Height"), ("82", "Height"), ("82", "Thickness")):
         screen.type(typed)
-        screen.press("Return", "Shift_L")
+        screen.press("Return")
+        screen.wait_for_station()
         assert screen.title() == title
     screen.quit()
     assert station.sql("SELECT name, value FROM measurements") == [("width", 14), ("height", 82)]
@@ -131,9 +123,8 @@ def test_a_doubled_space_does_not_pass_the_next_picture(station, screen):
     begin(screen, 1, *PATTERNS)
     screen.answer("Unit 1 of 1")
     screen.wait("Border and figure")
-    time.sleep(0.5)
-    screen.xdo("key", "space", "sleep", 0.15, "key", "space")
-    time.sleep(1)
+    screen.send(0.35, "space", 0.15, "space")
+    screen.wait_for_station()
     assert screen.title() == "All on"
 
 
@@ -160,7 +151,8 @@ def test_a_defect_that_is_taken_off_again_lets_the_picture_pass(station, screen)
 def test_one_n_does_not_fail_a_packing_question(station, screen):
     begin(screen, 1, *station.sequence("[step entry]\nenter = packing"))
     screen.answer("Unit 1 of 1")
-    for _ in range(10):
-        if "ACCEPTED" not in screen.title():
-            screen.press("n", "space")
+    screen.wait_for_station()
+    while screen.settle() == "asking":
+        screen.press("n", "space")
+        screen.wait_for_station()
     assert verdicts(station) == ["pass"]

@@ -1,6 +1,5 @@
 """A walk through every page of the window, in either language."""
 import gettext
-import time
 
 from harness import BUILD, LT, QG, faults, wait_for
 
@@ -49,15 +48,14 @@ class Tour:
         yield "start"
         screen.press("ctrl+o")
         screen.type("list.csv")
-        time.sleep(0.5)
         yield "import"
-        screen.press_until("F5", self.say("Start a lot"))
+        screen.go("F5", self.say("Start a lot"))
         screen.type("2611-A")
         yield "plan"
-        screen.press_until("ctrl+r", self.say("Amend or void"))
+        screen.go("ctrl+r", self.say("Amend or void"))
         yield "amend"
         screen.press("Escape")
-        screen.press_until("F5", self.say("Room temperature"))
+        screen.go("F5", self.say("Room temperature"))
         screen.type("23")
         yield "value"
         screen.press("space")
@@ -91,7 +89,7 @@ class Tour:
         screen.press("space")
         self.answer("Cosmetic check")
         self.wait("No contact")
-        yield "chore"
+        yield "reseat"
         screen.press("space")
         self.answer("Still no contact")
         self.wait("The bench failed")
@@ -102,7 +100,7 @@ class Tour:
         screen = self.screen
         self.wait("○ OPEN")
         yield "open-lot"
-        screen.press_until("ctrl+e", self.say("✕ REJECTED"))
+        screen.go("ctrl+e", self.say("✕ REJECTED"))
         screen.press("F8")
         yield "correct"
         screen.press("f")
@@ -119,7 +117,7 @@ class Tour:
         screen.press("F3")
         yield "history"
         screen.type("U-")
-        screen.press_until("F6", self.say("A unit's record"))
+        screen.go("F6", self.say("A unit's record"))
         yield "unit"
         screen.press("Escape", "F7")
         for view, name in enumerate(("approvals", "suppliers", "control-charts", "inspectors"), 1):
@@ -133,14 +131,16 @@ class Tour:
         screen = self.screen
         screen.open(*self.language, "--inspector", "QE", "--line", "--lot", "RUN", "--module", QG,
                     *self.station.quick(), *faults("2:icc=0.02"), "--bench", "virtual-camera")
-        screen.press_until("F5", self.say("Next unit"))
+        screen.go("F5", self.say("Next unit"))
         before = self.station.count_units()
         for done in (1, 2):
             self.wait("Next unit")
             screen.type(f"S{done}\r")
             wait_for(lambda: self.station.count_units() == before + done, "the unit")
         yield "line"
-        screen.press("F12", "F4", "ctrl+m")
+        screen.press("F12")
+        self.wait("✕ REJECTED")
+        screen.press("F4", "ctrl+m")
         self.wait("Camera")
         yield "camera"
         screen.close()

@@ -17,14 +17,16 @@ BENCHES = {"virtual": (QG, "idd-sleep=0.000006"), "virtual-lab": (QG, "idd-sleep
 
 
 def faults_of(bench):
-    return [name for name in BENCH_FAULTS if bench == "virtual" or not name.startswith(("voltmeter", "lid"))]
+    """Only the reference bench has a voltmeter, a lid switch, and an analyzer whose packets can have an odd length."""
+    absent = () if bench == "virtual" else ("voltmeter", "lid", "analyzer-odd")
+    return [name for name in BENCH_FAULTS if not name.startswith(absent)]
 
 
-def bench_fault_trial(station, name, request, bad, bench="virtual"):
-    """Returns whether the fault fired, and how long the command took."""
+def bench_fault_trial(station, name, request, bad, bench="virtual", variant=None):
+    """Returns whether the fault fired, and how long the command took. A variant is a changed copy of the bench."""
     words = ["--supply", "pump"] if name.startswith("voltmeter") else []
     module, fault = BENCHES[bench]
-    words += ["--bench", bench, "--bench-fault", f"{name}@{request}", *faults(*[fault] * bad)]
+    words += [*(variant or ["--bench", bench]), "--bench-fault", f"{name}@{request}", *faults(*[fault] * bad)]
     began = time.monotonic()
     result = station.test(*words, module=module)
     seconds = time.monotonic() - began

@@ -2,7 +2,6 @@
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 from harness import Station
@@ -16,7 +15,7 @@ def save_pages(folder, language="en", size="1366x768"):
         screen = Screen(Station(home), size)
         try:
             for page in Tour(screen, language).pages():
-                time.sleep(0.5)
+                screen.settle()
                 subprocess.run(["ffmpeg", "-loglevel", "error", "-y", "-f", "x11grab", "-draw_mouse", "0",
                                 "-video_size", size, "-i", screen.station.env["DISPLAY"], "-frames:v", "1",
                                 Path(folder, f"{page}.png")], check=True)
