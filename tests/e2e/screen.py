@@ -130,7 +130,7 @@ class Screen:
         return ([(X.KeyPress, code) for code in codes if half != "-"]
                 + [(X.KeyRelease, code) for code in reversed(codes) if half != "+"])
 
-    def send(self, *keys_and_pauses):
+    def send(self, *keys_and_pauses, settle=True):
         """Sends keys, with pauses in seconds between them. The X server times the pauses, however busy the test is."""
         delay_ms = 0
         for item in keys_and_pauses:
@@ -142,7 +142,8 @@ class Screen:
                 delay_ms = round(1000 * item)
         self.x.sync()
         self.pressed_at.update(dict.fromkeys(keys_and_pauses, time.monotonic()))
-        self.settle()
+        if settle:
+            self.settle()
 
     def press(self, *keys):
         """Presses each key deliberately: once the window has acted on the last, and too late to be a bounce."""

@@ -11,9 +11,11 @@ LOTS, UNITS_EACH, TRIES = sized((2000, 100, 3), (201, 1, 1))
 
 def seconds_until(screen, text, *keys):
     began = time.perf_counter()
-    screen.send(*keys)
+    screen.send(*keys, settle=False)
     wait_for(lambda: text in summary(screen), repr(text))
-    return time.perf_counter() - began
+    seconds = time.perf_counter() - began
+    screen.settle()
+    return seconds
 
 
 def window():

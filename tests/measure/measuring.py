@@ -1,16 +1,17 @@
 """What "make bench" and "make sweep" share."""
+import io
 import os
 import subprocess
 import sys
 import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, redirect_stdout
 from typing import NamedTuple
 
 from harness import Station
 
-# With TINY=1 every part runs at the least size that it can. That shows only that it still runs.
+# With TINY=1 every part runs at the least size that it can. Its figures then mean nothing, and are not printed.
 TINY = bool(os.environ.get("TINY"))
 
 
@@ -72,8 +73,7 @@ def table(*rows):
 
 def against(what, value, reach, at_least=False):
     met = value >= reach if at_least else value <= reach
-    outcome = "not judged at this size" if TINY else "met" if met else "MISSED"
-    print(f"  {what}: {value:.3g} ({'at least' if at_least else 'at most'} {reach}: {outcome})")
+    print(f"  {what}: {value:.3g} ({'at least' if at_least else 'at most'} {reach}: {'met' if met else 'MISSED'})")
 
 
 def main(*parts, other_words=()):
@@ -82,6 +82,11 @@ def main(*parts, other_words=()):
     if unknown := [word for word in sys.argv[1:] if word not in (*names, *other_words)]:
         sys.exit(f"There is no part called {unknown[0]}. ONLY takes any of: {' '.join(names)}")
     for part in [part for part in parts if part.__name__ in sys.argv] or parts:
-        print(f"\n{part.__name__}: {part.__doc__}", flush=True)
-        part()
+        if TINY:
+            with redirect_stdout(io.StringIO()):
+                part()
+            print(f"{part.__name__} runs.")
+        else:
+            print(f"\n{part.__name__}: {part.__doc__}", flush=True)
+            part()
         sys.stdout.flush()

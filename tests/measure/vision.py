@@ -43,7 +43,7 @@ def vision():
         frame.tofile(station.folder / "frame")
         command = [BUILD / "tests/cells", "frame", "levels", TIMES, *CORNERS.ravel()]
         ours = float(subprocess.check_output([str(word) for word in command], cwd=station.folder))
-        peak = cost(station, *command)[1]
+        peak = cost(station, *command).peak_mib
         levels = numpy.fromfile(station.folder / "levels", numpy.float32).reshape(GLASS[::-1])
     whole, their_levels = opencv(frame, PITCH)
     # Our windows take 0.6 of the pitch, so 7 samples a side is as many camera pixels as we read.
