@@ -170,6 +170,11 @@ def test_the_report_takes_a_language_and_a_letterhead_and_the_terminal_stays_eng
     assert str(result.json).isascii()
 
 
+def test_a_missing_table_is_reported_in_english_whatever_the_reports_language(station):
+    result = station.run("gauge", "absent.csv", "--language", "zh_CN")
+    assert result.code == 2 and "No such file" in result.err
+
+
 @pytest.mark.parametrize("words,title", [((), "Study of the readings"), (("--measurement", "Width"), "Width&quot;")])
 def test_an_unnamed_measurement_is_not_called_value(station, words, title):
     study(station, as_text(ROWS), "-o", "study.html", *words)

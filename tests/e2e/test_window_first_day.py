@@ -1,6 +1,7 @@
 """The window on a computer that has never run it."""
 import subprocess
 
+import pytest
 from harness import BOARD, QG, faults, wait_for
 from test_window import pass_patterns
 
@@ -69,6 +70,13 @@ def test_the_language_is_remembered(station, screen):
     screen.close()
     screen.open()
     assert screen.title() == "开始批次"
+
+
+@pytest.mark.parametrize("preferred,title", [("fr:zh_CN:en", "开始批次"), ("en_GB:zh_CN", "Start a lot")])
+def test_the_window_opens_in_the_first_of_the_desktops_languages_that_it_has(station, screen, preferred, title):
+    station.env["LANGUAGE"] = preferred
+    screen.open()
+    assert screen.title() == title
 
 
 def test_a_real_bench_is_set_up_and_tested_in_the_window(plain, plain_screen):

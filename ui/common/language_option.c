@@ -5,10 +5,13 @@
 
 #include <locale.h>
 
+/* The desktop lists languages in order of preference. The first that we have decides. */
 static bool desktop_is_chinese(void)
 {
-    g_auto(GStrv) variants = g_get_locale_variants(g_get_language_names()[0]);
-    return g_strv_contains((const char *const *)variants, "zh_CN");
+    for (const char *const *name = g_get_language_names(); *name; name++)
+        if (g_str_equal(*name, "zh_CN") || g_str_equal(*name, "en"))
+            return g_str_equal(*name, "zh_CN");
+    return false;
 }
 
 /* GTK's own dialogs and Pango's choice of glyphs follow the locale, as far as one is installed. */
@@ -29,7 +32,8 @@ bool choose_language(const char *given, GError **error)
     bool follows_desktop = chosen < 0;
     Language language =
         (follows_desktop ? desktop_is_chinese() : chosen > 0) ? LANGUAGE_CHINESE : LANGUAGE_ENGLISH;
-    tell_libraries(follows_desktop ? g_get_language_names()[0] : names[language]);
+    tell_libraries(follows_desktop && language == LANGUAGE_ENGLISH ? g_get_language_names()[0]
+                                                                   : names[language]);
     if (translation_set_language(language) || follows_desktop)
         return true;
     g_autofree char *folder = paths_installed("share/locale");

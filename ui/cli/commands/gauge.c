@@ -13,6 +13,8 @@
 #include "ui/cli/terminal.h"
 #include "ui/common/station_options.h"
 
+#include <locale.h>
+
 static struct {
     char *module, *count, *trials, *operators, *readings;
     char *measurement, *min, *max, *output, *encoding, *sheet;
@@ -230,6 +232,8 @@ static bool prepare_report(Letterhead *letterhead, GError **error)
     Company company = {0};
     if (!report_options_finish(&company, error))
         return false;
+    /* The language is the report's. Messages in the terminal, the system's too, stay in English. */
+    setlocale(LC_MESSAGES, "C");
     g_auto(English) english = english_begin();
     return !given.output || (gauge_report_check_path(given.output, error) &&
                              letterhead_load(&company, letterhead, error));

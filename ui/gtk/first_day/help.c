@@ -63,11 +63,6 @@ static void build(void)
     ui_on("help-language", "clicked", change_language);
 }
 
-static void enter(void)
-{
-    ui_enable("help-language", !app.busy);
-}
-
 const Page page_help = {
     "first_day",
     "help",
@@ -76,5 +71,4 @@ const Page page_help = {
     .shortcuts =
         SHORTCUTS({GDK_KEY_Escape, "help-close"}, {WITH_CTRL | GDK_KEY_l, "help-language"}),
     .build = build,
-    .enter = enter,
 };

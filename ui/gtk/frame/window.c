@@ -139,6 +139,7 @@ void window_refresh(void)
     ui_show("simulated", is_simulated() || (shows_lot && app.lot->receipt.simulated));
     ui_set("stop", keyboard_escape_cancels() ? _("■ Stop  [F12]") : _("■ Stop  [Esc]"));
     ui_enable("stop", app.busy);
+    ui_enable("help-language", !app.busy);
     ui_enable("go-start", !app.testing);
     ui_enable("go-lot", app.lot || app.testing);
     ui_enable("go-correct", app.lot && lot_kind(app.lot)->draws_sample && app.lot->tally.tested &&

@@ -28,7 +28,7 @@ static void on_answer(GtkFileChooser *chooser, int response, void (*take)(const 
 
 void file_dialog_open(const char *title, void (*take)(const char *path))
 {
-    g_signal_connect(show_dialog(title, GTK_FILE_CHOOSER_ACTION_OPEN, _("Open")), "response",
+    g_signal_connect(show_dialog(title, GTK_FILE_CHOOSER_ACTION_OPEN, _("Open file")), "response",
                      G_CALLBACK(on_answer), take);
 }
 
