@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { APPLICATION_ID = 0x4f4c5143 /* "OLQC" */, SCHEMA_VERSION = 2, BUSY_MS = 6000 };
+enum { APPLICATION_ID = 0x4f4c5143 /* "OLQC" */, SCHEMA_VERSION = 3, BUSY_MS = 6000 };
 /*
  * Once testing has begun, wait longer for a lock (during a large import, say) rather than lose a
  * unit's result.
@@ -132,6 +132,14 @@ bool sql_next(Db *db, sqlite3_stmt *statement)
     if (status != SQLITE_ROW)
         sqlite3_reset(statement);
     return status == SQLITE_ROW;
+}
+
+GPtrArray *sql_texts(Db *db, sqlite3_stmt *statement)
+{
+    GPtrArray *texts = g_ptr_array_new_with_free_func(g_free);
+    while (sql_next(db, statement))
+        g_ptr_array_add(texts, g_utf8_make_valid(sql_column(statement, 0), -1));
+    return texts;
 }
 
 gint64 sql_int(Db *db, sqlite3_stmt *statement)

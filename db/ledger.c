@@ -101,6 +101,35 @@ void ledger_add(Db *db, const char *table, gint64 id, gint64 lot_id)
     sql_next(db, insert);
 }
 
+WriteMark ledger_mark(Db *db)
+{
+    WriteMark mark = {0};
+    sqlite3_stmt *row = sql_query(db, "write_mark", "");
+    if (sql_next(db, row))
+        mark = (WriteMark){sqlite3_column_int64(row, 0), sqlite3_column_int64(row, 1),
+                           sqlite3_column_int64(row, 2)};
+    sqlite3_reset(row);
+    return mark;
+}
+
+Written ledger_written_since(Db *db, WriteMark mark, gint64 expected_lot_id)
+{
+    Written written = {0};
+    sqlite3_stmt *entries = sql_query(db, "ledger_after", "l", mark.ledger_id);
+    while (sql_next(db, entries)) {
+        const char *table = sql_column(entries, 0);
+        gint64 lot_id = sqlite3_column_int64(entries, 1);
+        written.has_unit |= g_str_equal(table, "units");
+        written.has_inspection |= g_str_equal(table, "inspections");
+        written.has_amendment |= g_str_equal(table, "amendments");
+        written.has_history |= g_str_equal(table, "history");
+        written.has_merge |= g_str_equal(table, "merges");
+        written.touches_another_lot |=
+            lot_id && lot_id != expected_lot_id && !g_str_equal(table, "lots");
+    }
+    return written;
+}
+
 char *ledger_lot_hash(Db *db, gint64 lot_id)
 {
     g_autoptr(GChecksum) sum = g_checksum_new(G_CHECKSUM_SHA256);

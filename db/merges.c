@@ -1,12 +1,14 @@
 #include "db/merges.h"
 
 #include "base/text.h"
+#include "db/history_order.h"
 #include "db/sql.h"
 
 const Layout merge_layout =
     LAYOUT(Merge, FIELD(Merge, id, ID), FIELD(Merge, undoes, BOOL), FIELD(Merge, supplier, TEXT),
            FIELD(Merge, target, TEXT), FIELD(Merge, person, TEXT), FIELD(Merge, reason, TEXT),
-           FIELD(Merge, at, TEXT), FIELD(Merge, origin, TEXT), FIELD(Merge, origin_id, ID));
+           FIELD(Merge, at, TEXT), FIELD(Merge, origin, TEXT), FIELD(Merge, origin_id, ID),
+           FIELD(Merge, ordered_at, TEXT), FIELD(Merge, approver, TEXT));
 
 const Layout supplier_use_layout =
     LAYOUT(SupplierUse, FIELD(SupplierUse, name, TEXT), FIELD(SupplierUse, lots, INT));
@@ -20,9 +22,12 @@ struct SupplierGroups {
 void store_merge(Db *db, Merge merge)
 {
     g_autofree char *now = text_timestamp();
-    g_autofree char *next = sql_text(db, sql_query(db, "next_merge_time", "s", now));
+    g_autofree char *next = order_next(db);
     merge.id = 0;
-    merge.at = merge.at ? merge.at : next;
+    if (!merge.origin) {
+        merge.at = now;
+        merge.ordered_at = next;
+    }
     ledger_add(db, "merges", sql_insert(db, "merges", &merge_layout, &merge, 0), 0);
 }
 
@@ -72,7 +77,7 @@ SupplierGroups *groups_load(Db *db, const char *until)
     find_merges(db, &merges);
     int count = 0;
     ROWS_EACH (Merge, merge, &merges)
-        count += !until || g_strcmp0(merge->at, until) <= 0;
+        count += !until || g_strcmp0(merge->ordered_at, until) <= 0;
     return groups_after(&merges, count);
 }
 

@@ -7,13 +7,15 @@ typedef struct {
     gint64 id;
     bool undoes; /* This decision undoes the merge of @supplier into @target. */
     char *supplier, *target;
-    char *person, *reason, *at, *origin;
+    char *person, *reason, *approver, *at, *origin;
+    char *ordered_at; /* See db/history_order.h. */
     gint64 origin_id;
 } Merge;
 
 extern const Layout merge_layout;
 
-/* Call within a transaction. If merge.at is NULL, uses a time later than every stored decision. */
+/* Call within a transaction. A merge with no origin gets the time and the next place in the order.
+ */
 void store_merge(Db *db, Merge merge);
 /* Oldest first, in the same order at every station. */
 void find_merges(Db *db, Rows *merges);
@@ -22,7 +24,7 @@ typedef struct SupplierGroups SupplierGroups;
 
 /* Returns the groups that result from the first @count decisions in @merges. */
 SupplierGroups *groups_after(const Rows *merges, int count);
-/* Returns the groups as of the time @until, or the current groups if @until is NULL. */
+/* Returns the groups as of the ordered_at @until, or the current groups if @until is NULL. */
 SupplierGroups *groups_load(Db *db, const char *until);
 void groups_free(SupplierGroups *groups);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SupplierGroups, groups_free)

@@ -68,8 +68,27 @@ SELECT * FROM plans WHERE inspection_id = ?1 ORDER BY rowid;
 SELECT * FROM events WHERE inspection_id = ?1 ORDER BY id;
 
 -- last_selftest
-SELECT max(id) FROM events
-WHERE inspection_id IS NULL AND kind = 'selftest' AND bench = ?1 AND outcome = ?2;
+SELECT * FROM events INDEXED BY selftests_by_bench
+WHERE kind = 'selftest' AND bench = ?1 AND outcome = ifnull(?2, outcome) ORDER BY id DESC LIMIT 1;
+
+-- stations_without_selftest
+-- Releases before 1.2.0 did not record a self-test's place among the units, so its time is used.
+SELECT station
+FROM (SELECT station, min(id) AS first_id, started_at FROM units
+      WHERE inspection_id = ?1 AND station IS NOT NULL AND cause IS NOT 'correction' GROUP BY station)
+WHERE NOT EXISTS (SELECT 1 FROM events INDEXED BY selftests_by_bench
+                  WHERE kind = 'selftest' AND bench = station AND outcome = 'pass'
+                    AND iif(bench_sum IS NULL, at <= started_at, ifnull(unit_id, 0) < first_id));
+
+-- last_unit
+SELECT max(id) FROM units;
+
+-- module_has_passed
+SELECT EXISTS (SELECT 1 FROM units WHERE module = ?1 AND simulated = ?2 AND verdict = 'pass');
+
+-- defect_codes_of_lot
+SELECT DISTINCT code FROM inspections JOIN units ON inspection_id = inspections.id
+JOIN defects ON unit_id = units.id WHERE lot_id = ?1;
 
 -- calibration
 SELECT text FROM documents WHERE kind = 'calibration' AND name = ?1 AND version = ?2
@@ -81,12 +100,14 @@ SELECT iif(part = ?4 AND supply = ?5, part, NULL) AS part, supply, rail, simulat
        absorbed_coulombs, uncertainty_amps
 FROM baselines CROSS JOIN events ON events.id = event_id
 WHERE bench = ?1 AND simulated = ?2 AND rail = ?3 AND outcome = 'pass'
-  AND bench_sum = ?6 AND at > date('now', '-30 days')
+  AND baselines.bench_sum = ?6 AND at > date('now', '-30 days')
 ORDER BY (part = ?4 AND supply = ?5) IS TRUE DESC, event_id DESC LIMIT 1;
 
 -- outcomes
 SELECT new.id, new.position, new.verdict, new.worst, new.phase, new.seconds, new.cause,
-       new.place_index, old.verdict AS old_verdict, old.worst AS old_worst, old.id AS old_id
+       new.place_index, new.bench_lacks,
+       EXISTS (SELECT 1 FROM set_aside WHERE unit_id = new.id AND why = 'overruled') AS has_overruled,
+       old.verdict AS old_verdict, old.worst AS old_worst, old.id AS old_id
 FROM units AS new LEFT JOIN units AS old ON old.id = new.supersedes
 WHERE new.inspection_id = ?1 AND new.id > ?2 ORDER BY new.id;
 
@@ -194,14 +215,15 @@ FROM deliveries JOIN inspections ON inspections.id = (
     SELECT max(id) FROM inspections
     WHERE lot_id = deliveries.id AND (attempt = 1 OR amendment_id IS NOT NULL))
 WHERE simulated = ?1 AND NOT is_void AND kind <> 'reliability'
-ORDER BY started_at DESC, inspections.id DESC;
+ORDER BY inspections.id DESC;
 
 -- currents_of_inspection
 -- Of the records that the lot is judged by, failed ones too.
 -- A sleep current with the self-test's baseline taken off is not comparable with one without.
+-- Releases before 1.2.0 recorded that only in a step's note.
 SELECT name,
-       conditions || iif(name LIKE '%-sleep' AND EXISTS (
-           SELECT 1 FROM steps WHERE steps.unit_id = units.id AND note LIKE '%less the empty adapter%'),
+       conditions || iif(ifnull(baseline = 'subtracted', name LIKE '%-sleep' AND EXISTS (
+           SELECT 1 FROM steps WHERE steps.unit_id = units.id AND note LIKE '%less the empty adapter%')),
            ', less the empty adapter', '') AS conditions,
        count(*) AS count, avg(value) AS mean,
        max(sum(value * value) - sum(value) * avg(value), 0) AS squares, max(value) AS highest,
@@ -232,14 +254,43 @@ SELECT min(unit_id) FROM attachments WHERE unit_id >= ?1;
 SELECT bytes FROM attachments WHERE id = ?1;
 
 -- history
-SELECT * FROM history WHERE supplier_key = ?1 AND part_key = ?2 AND simulated = ?3 AND class = ?4
-ORDER BY at, id;
+-- This reads only what the switching rules and the gate need, as a history may be very long.
+SELECT id, class, standard, aql, outcome, lot, severity, inspected, defectives, person, reason,
+       iif(lot IS NULL OR ordered_at IS NULL, at, NULL) AS at, ordered_at, origin, delivery, ordinal,
+       stamp, found, partial, score, inspectors, simulated
+FROM history WHERE supplier_key = ?1 AND part_key = ?2 AND simulated = ?3 AND class = ?4 ORDER BY id;
+
+-- decisions
+SELECT * FROM history INDEXED BY history_of_decisions
+WHERE supplier_key = ?1 AND part_key = ?2 AND simulated = ?3 AND class = ?4 AND lot IS NULL;
+
+-- history_after
+SELECT * FROM history WHERE id > ?1 ORDER BY id;
+
+-- history_elsewhere
+SELECT * FROM history INDEXED BY history_of_other_stations
+WHERE lot = ?1 COLLATE NOCASE AND origin IS NOT NULL AND simulated = ?2 AND (?3 IS NULL OR part_key = ?3);
+
+-- lots_rejected_elsewhere
+SELECT * FROM deliveries
+WHERE NOT is_void AND id IN (
+    SELECT lots.id FROM history INDEXED BY history_of_other_stations
+    JOIN lots ON lots.name = history.lot COLLATE NOCASE AND lots.simulated = history.simulated
+    WHERE origin IS NOT NULL AND outcome = 'rejected');
+
+-- latest_order
+SELECT max(latest) FROM (SELECT max(ifnull(ordered_at, at)) AS latest FROM history
+                         UNION ALL SELECT max(ifnull(ordered_at, at)) FROM merges);
+
+-- next_order
+SELECT max(?1, ifnull(strftime('%Y-%m-%dT%H:%M:%fZ', ?2, '+0.001 seconds'), ?2));
 
 -- recent_history
-SELECT * FROM (SELECT * FROM history
-               WHERE supplier_key = ?1 AND part_key = ?2 AND simulated = ?3 AND at <= ifnull(?4, '9')
-               ORDER BY at DESC, id DESC LIMIT ?5)
-ORDER BY at, id;
+SELECT * FROM history
+WHERE id IN (SELECT id FROM history INDEXED BY history_by_class
+             WHERE supplier_key = ?1 AND part_key = ?2 AND simulated = ?3 AND class = ?4
+               AND ifnull(ordered_at, at) <= ifnull(?5, '9')
+             ORDER BY id DESC LIMIT ?6);
 
 -- history_of_lot
 SELECT * FROM history
@@ -252,18 +303,15 @@ WHERE stamp IS NULL AND simulated = ?1
   AND NOT EXISTS (SELECT 1 FROM ledger WHERE lot_id = deliveries.id AND kind = 'history');
 
 -- all_history
-SELECT * FROM history WHERE simulated = ?1 AND (?2 IS NULL OR supplier_key = ?2)
-ORDER BY supplier_key, part_key, at, id;
+SELECT * FROM history WHERE simulated = ?1 AND supplier_key <> '' AND (?2 IS NULL OR supplier_key = ?2);
 
 -- last_pulled
 SELECT max(origin_id) FROM history WHERE origin = ?1;
 
 -- merges
-SELECT * FROM merges ORDER BY at, undoes, supplier, target;
-
--- next_merge_time
--- Another station's clock may be ahead, and an undoing must still follow its merge.
-SELECT max(?1, ifnull(strftime('%Y-%m-%dT%H:%M:%fZ', max(at), '+0.001 seconds'), '')) FROM merges;
+SELECT id, undoes, supplier, target, person, reason, approver, at, ifnull(ordered_at, at) AS ordered_at,
+       origin, origin_id
+FROM merges ORDER BY ifnull(ordered_at, at), undoes, supplier, target;
 
 -- last_pulled_merge
 SELECT max(origin_id) FROM merges WHERE origin = ?1;
@@ -272,12 +320,20 @@ SELECT max(origin_id) FROM merges WHERE origin = ?1;
 -- A name that was amended away, or is only on void lots, is forgotten.
 SELECT name, sum(lots) AS lots
 FROM (SELECT supplier AS name, count(*) AS lots FROM deliveries WHERE NOT is_void GROUP BY supplier
-      UNION ALL SELECT DISTINCT supplier, 0 FROM history WHERE origin IS NOT NULL OR lot IS NULL
+      UNION ALL SELECT DISTINCT supplier, 0 FROM history INDEXED BY history_of_other_stations
+                WHERE origin IS NOT NULL
+      UNION ALL SELECT DISTINCT supplier, 0 FROM history INDEXED BY history_of_decisions WHERE lot IS NULL
       UNION ALL SELECT supplier, 0 FROM merges UNION ALL SELECT target, 0 FROM merges)
-WHERE name IS NOT NULL GROUP BY name ORDER BY lots DESC, name;
+WHERE name <> '' GROUP BY name ORDER BY lots DESC, name;
 
 -- ledger_head
 SELECT id, chain FROM ledger ORDER BY id DESC LIMIT 1;
+
+-- write_mark
+SELECT (SELECT max(id) FROM ledger), (SELECT max(id) FROM history), (SELECT max(id) FROM merges);
+
+-- ledger_after
+SELECT kind, lot_id FROM ledger WHERE id > ?1;
 
 -- ledger_count
 SELECT seq FROM sqlite_sequence WHERE name = 'ledger';

@@ -12,33 +12,38 @@ static const Field *field_named(const Layout *layout, const char *name)
     return NULL;
 }
 
+static void read_field(sqlite3_stmt *statement, int column, const Field *field, void *record)
+{
+    sqlite3_value *value = sqlite3_column_value(statement, column);
+    bool null = sqlite3_value_type(value) == SQLITE_NULL;
+    if (field->type == FIELD_TEXT) {
+        g_free(FIELD_AT(char *, record, field));
+        FIELD_AT(char *, record, field) =
+            null ? NULL : g_utf8_make_valid(sql_column(statement, column), -1);
+    } else if (field->type == FIELD_BYTES) {
+        const void *bytes = sqlite3_value_blob(value);
+        g_bytes_unref(FIELD_AT(GBytes *, record, field));
+        FIELD_AT(GBytes *, record, field) =
+            null ? NULL : g_bytes_new(bytes, (gsize)sqlite3_value_bytes(value));
+    } else if (field->type == FIELD_CHOICE) {
+        FIELD_AT(int, record, field) = field_read_choice(field, sql_column(statement, column));
+    } else if (field->type == FIELD_REAL) {
+        FIELD_AT(double, record, field) = null ? NAN : sqlite3_value_double(value);
+    } else if (field->type == FIELD_BOOL) {
+        FIELD_AT(bool, record, field) = sqlite3_value_int(value);
+    } else if (field->type == FIELD_ID) {
+        FIELD_AT(gint64, record, field) = sqlite3_value_int64(value);
+    } else {
+        FIELD_AT(int, record, field) = null ? -1 : sqlite3_value_int(value);
+    }
+}
+
 void sql_read(sqlite3_stmt *statement, const Layout *layout, void *record)
 {
     for (int i = 0; i < sqlite3_column_count(statement); i++) {
         const Field *field = field_named(layout, sqlite3_column_name(statement, i));
-        bool null = sqlite3_column_type(statement, i) == SQLITE_NULL;
-        if (!field)
-            continue;
-        if (field->type == FIELD_TEXT) {
-            g_free(FIELD_AT(char *, record, field));
-            FIELD_AT(char *, record, field) =
-                null ? NULL : g_utf8_make_valid(sql_column(statement, i), -1);
-        } else if (field->type == FIELD_BYTES) {
-            const void *bytes = sqlite3_column_blob(statement, i);
-            g_bytes_unref(FIELD_AT(GBytes *, record, field));
-            FIELD_AT(GBytes *, record, field) =
-                null ? NULL : g_bytes_new(bytes, (gsize)sqlite3_column_bytes(statement, i));
-        } else if (field->type == FIELD_CHOICE) {
-            FIELD_AT(int, record, field) = field_read_choice(field, sql_column(statement, i));
-        } else if (field->type == FIELD_REAL) {
-            FIELD_AT(double, record, field) = null ? NAN : sqlite3_column_double(statement, i);
-        } else if (field->type == FIELD_BOOL) {
-            FIELD_AT(bool, record, field) = sqlite3_column_int(statement, i);
-        } else if (field->type == FIELD_ID) {
-            FIELD_AT(gint64, record, field) = sqlite3_column_int64(statement, i);
-        } else {
-            FIELD_AT(int, record, field) = null ? -1 : sqlite3_column_int(statement, i);
-        }
+        if (field)
+            read_field(statement, i, field, record);
     }
 }
 
@@ -53,10 +58,19 @@ bool sql_read_one(Db *db, sqlite3_stmt *statement, const Layout *layout, void *r
 
 void sql_read_all(Db *db, sqlite3_stmt *statement, Rows *rows)
 {
-    while (sql_next(db, statement)) {
+    if (!sql_next(db, statement))
+        return;
+    int columns = sqlite3_column_count(statement);
+    g_autofree const Field **fields = g_new(const Field *, (gsize)columns);
+    for (int i = 0; i < columns; i++)
+        fields[i] = field_named(rows->layout, sqlite3_column_name(statement, i));
+    do {
         g_array_set_size(rows->array, rows->array->len + 1);
-        sql_read(statement, rows->layout, rows_at(rows, rows_count(rows) - 1));
-    }
+        void *record = rows_at(rows, rows_count(rows) - 1);
+        for (int i = 0; i < columns; i++)
+            if (fields[i])
+                read_field(statement, i, fields[i], record);
+    } while (sql_next(db, statement));
 }
 
 static void bind_field(sqlite3_stmt *statement, int index, const Field *field, const void *record)

@@ -26,13 +26,13 @@ WHERE source = $1;
 SELECT replace(source::text, '-', '') FROM oledqc_data.sources WHERE source <> $1;
 
 -- their_merges
-SELECT id AS origin_id, undoes, supplier, target, person, reason,
+SELECT id AS origin_id, undoes, supplier, target, person, reason, ordered_at, approver,
        to_char(at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"') AS at
 FROM oledqc_data.merges WHERE source = $1 AND id > $2 AND origin IS NULL ORDER BY id;
 
 -- their_history
 SELECT id AS origin_id, simulated, class, supplier, part, standard, aql, outcome, lot, severity,
        inspected, defectives, person, reason, delivery, stamp, found, partial,
-       score, standard_name, level, own_table,
+       score, standard_name, level, own_table, ordered_at, ordinal, inspectors, approver,
        to_char(at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"') AS at
 FROM oledqc_data.history WHERE source = $1 AND id > $2 AND origin IS NULL ORDER BY id LIMIT 1000;

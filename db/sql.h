@@ -27,6 +27,8 @@ bool sql_next(Db *db, sqlite3_stmt *statement);
 /* These return the first column of the first row, or 0 or NULL if there is no row. */
 gint64 sql_int(Db *db, sqlite3_stmt *statement);
 char *sql_text(Db *db, sqlite3_stmt *statement);
+/* Returns a new array with the first column of every row. That column must not be null. */
+GPtrArray *sql_texts(Db *db, sqlite3_stmt *statement);
 const char *sql_column(sqlite3_stmt *statement, int column);
 
 /* Fills each field of @record that has a column of the same name in the current row. */

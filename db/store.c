@@ -1,11 +1,22 @@
 #include "db/store.h"
 
 #include "base/text.h"
+#include "db/history_order.h"
 #include "db/sql.h"
 
 const char *const inspection_kind_names[] = {"sampling", "line", "reliability", NULL};
-static const char *const event_kind_names[] = {
-    "verdict", "disposition", "room", "doubt", "selftest", "alarm", "approval", "hold", NULL};
+static const char *const event_kind_names[] = {"verdict",
+                                               "disposition",
+                                               "room",
+                                               "doubt",
+                                               "selftest",
+                                               "alarm",
+                                               "approval",
+                                               "hold",
+                                               "proposal",
+                                               "rejected-elsewhere",
+                                               "withdrawn-elsewhere",
+                                               NULL};
 static const char *const amendment_kind_names[] = {"amend", "void", "complete", NULL};
 
 const Layout document_layout = LAYOUT(
@@ -28,7 +39,8 @@ const Layout inspection_layout = LAYOUT(
     FIELD(Inspection, stress, TEXT), FIELD(Inspection, yield_floor, REAL),
     FIELD(Inspection, started_at, TEXT), FIELD(Inspection, size, INT),
     FIELD(Inspection, amendment_id, ID), FIELD(Inspection, approver, TEXT),
-    FIELD(Inspection, i2c_address, ID));
+    FIELD(Inspection, i2c_address, ID), FIELD(Inspection, history_until, TEXT),
+    FIELD(Inspection, ordinal, ID));
 
 const Layout plan_layout = LAYOUT(
     Plan, FIELD_OF(Plan, defect_class, "class", class_names),
@@ -46,14 +58,15 @@ const Layout plan_layout = LAYOUT(
         .name = #member, .type = FIELD_INT, .offset = offsetof(Event, quantities.member)           \
     }
 
-const Layout event_layout =
-    LAYOUT(Event, FIELD(Event, id, ID), FIELD(Event, inspection_id, ID),
-           FIELD_OR(Event, kind, "kind", event_kind_names, EVENT_ALARM),
-           FIELD(Event, outcome, TEXT), FIELD(Event, person, TEXT), FIELD(Event, reason, TEXT),
-           FIELD(Event, bench, TEXT), FIELD(Event, temperature, REAL), FIELD(Event, humidity, REAL),
-           FIELD(Event, at, TEXT), FIELD(Event, unit_id, ID), FIELD(Event, changed_by, TEXT),
-           FIELD(Event, change_reason, TEXT), FIELD(Event, approver, TEXT),
-           QUANTITY_FIELD(returned), QUANTITY_FIELD(sorted_good), QUANTITY_FIELD(scrapped));
+const Layout event_layout = LAYOUT(
+    Event, FIELD(Event, id, ID), FIELD(Event, inspection_id, ID),
+    FIELD_OR(Event, kind, "kind", event_kind_names, EVENT_ALARM), FIELD(Event, outcome, TEXT),
+    FIELD(Event, person, TEXT), FIELD(Event, reason, TEXT), FIELD(Event, bench, TEXT),
+    FIELD(Event, temperature, REAL), FIELD(Event, humidity, REAL), FIELD(Event, at, TEXT),
+    FIELD(Event, unit_id, ID), FIELD(Event, changed_by, TEXT), FIELD(Event, change_reason, TEXT),
+    FIELD(Event, approver, TEXT), QUANTITY_FIELD(returned), QUANTITY_FIELD(sorted_good),
+    QUANTITY_FIELD(scrapped), FIELD(Event, wording, TEXT), FIELD(Event, bench_sum, TEXT),
+    FIELD(Event, failed_checks, TEXT));
 
 const Layout amendment_layout = LAYOUT(
     Amendment, FIELD(Amendment, id, ID), FIELD(Amendment, lot_id, ID),
@@ -88,6 +101,8 @@ void store_receipt(Db *db, Receipt *receipt)
 
 void store_inspection(Db *db, Inspection *inspection, const Rows *plans)
 {
+    g_free(inspection->history_until);
+    inspection->history_until = order_latest(db);
     inspection->id = 0;
     inspection->id = sql_insert(db, "inspections", &inspection_layout, inspection, 0);
     sql_insert_rows(db, "plans", plans, inspection->id);
@@ -112,8 +127,11 @@ void store_event_with(Db *db, Event event, const Rows *baselines, gint64 lot_id)
     event.at = now;
     if (event.kind != EVENT_ROOM)
         event.temperature = event.humidity = NAN;
-    if (event.kind != EVENT_DISPOSITION)
+    if (event.kind != EVENT_DISPOSITION && event.kind != EVENT_PROPOSAL)
         event.quantities = NO_QUANTITIES;
+    if (event.kind == EVENT_APPROVAL || event.kind == EVENT_DISPOSITION ||
+        event.kind == EVENT_SELFTEST || event.kind == EVENT_SUSPECTED_BENCH_FAULT)
+        event.unit_id = sql_int(db, sql_query(db, "last_unit", ""));
     gint64 id = sql_insert(db, "events", &event_layout, &event, 0);
     if (baselines)
         sql_insert_rows(db, "baselines", baselines, id);
@@ -123,6 +141,16 @@ void store_event_with(Db *db, Event event, const Rows *baselines, gint64 lot_id)
 void store_event(Db *db, Event event, gint64 lot_id)
 {
     store_event_with(db, event, NULL, lot_id);
+}
+
+bool event_follows_unit(const Event *event, gint64 unit_id, const char *started_at)
+{
+    return event->unit_id ? unit_id <= event->unit_id : g_strcmp0(started_at, event->at) <= 0;
+}
+
+void event_clear(Event *event)
+{
+    fields_clear(&event_layout, event);
 }
 
 char *find_calibration(Db *db, const char *station, const char *bench_sum)
@@ -192,11 +220,12 @@ void find_plans(Db *db, const Inspection *inspection, Rows *plans)
 
 GPtrArray *find_inspectors(Db *db, gint64 lot_id)
 {
-    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
-    sqlite3_stmt *rows = sql_query(db, "inspectors_of_lot", "l", lot_id);
-    while (sql_next(db, rows))
-        g_ptr_array_add(names, g_utf8_make_valid(sql_column(rows, 0), -1));
-    return names;
+    return sql_texts(db, sql_query(db, "inspectors_of_lot", "l", lot_id));
+}
+
+GPtrArray *find_defect_codes_of_lot(Db *db, gint64 lot_id)
+{
+    return sql_texts(db, sql_query(db, "defect_codes_of_lot", "l", lot_id));
 }
 
 bool lot_has_failure(Db *db, gint64 lot_id)
@@ -209,10 +238,20 @@ void find_events(Db *db, gint64 inspection_id, Rows *events)
     sql_read_all(db, sql_query(db, "events", "l", inspection_id), events);
 }
 
-gint64 find_last_selftest(Db *db, const char *bench, bool passed)
+bool find_last_selftest(Db *db, const char *bench, const char *outcome, Event *selftest)
 {
-    return sql_int(db, sql_query(db, "last_selftest", "ss", bench,
-                                 verdict_names[passed ? VERDICT_PASS : VERDICT_FAIL]));
+    return sql_read_one(db, sql_query(db, "last_selftest", "ss", bench, outcome), &event_layout,
+                        selftest);
+}
+
+GPtrArray *find_stations_without_selftest(Db *db, gint64 inspection_id)
+{
+    return sql_texts(db, sql_query(db, "stations_without_selftest", "l", inspection_id));
+}
+
+void find_receipts_rejected_elsewhere(Db *db, Rows *receipts)
+{
+    sql_read_all(db, sql_query(db, "lots_rejected_elsewhere", ""), receipts);
 }
 
 void find_unjudged_old_receipts(Db *db, bool simulated, Rows *receipts)

@@ -21,6 +21,11 @@ typedef struct {
     char *supplier, *po, *date_code, *received, *label, *created_at;
 } Receipt;
 
+static inline HistoryKey history_key_of(const Receipt *receipt, DefectClass defect_class)
+{
+    return (HistoryKey){receipt->supplier, receipt->part, receipt->simulated, defect_class};
+}
+
 typedef enum { AMENDMENT_AMEND, AMENDMENT_VOID, AMENDMENT_COMPLETE } AmendmentKind;
 
 /* A change to a lot, holding all of the lot's details after the change. */
@@ -54,7 +59,17 @@ typedef struct {
     char *approver;      /* Who approved inspecting a resubmitted lot in another way. */
     /* The address at the start; 0 on other buses, or if release 1.0.0 started the inspection. */
     gint64 i2c_address;
+    /* The latest ordered_at in the history when the inspection began. NULL before release 1.2.0. */
+    char *history_until;
+    gint64 ordinal; /* See history_ordinal(). 0 in a resubmission, and before release 1.2.0. */
 } Inspection;
+
+/* Returns the ordered_at up to which the supplier's history applies to @inspection, or NULL for
+ * now. */
+static inline const char *inspection_history_until(const Inspection *inspection)
+{
+    return inspection->history_until ? inspection->history_until : inspection->started_at;
+}
 
 /* One defect class's sampling plan, and its counts so far. */
 typedef struct {
@@ -85,6 +100,8 @@ typedef struct {
     int beyond_sample; /* Defectives of this class outside the class's own sample. */
     /* The class was rejected before its plan was amended, and the amendment is not yet approved. */
     bool held;
+    /* Another station rejected this delivery in this class, and nobody has approved taking it. */
+    bool rejected_elsewhere;
 } Plan;
 
 typedef enum {
@@ -96,6 +113,11 @@ typedef enum {
     EVENT_ALARM,
     EVENT_APPROVAL, /* Approves earlier replaced failures and holds, which then stop counting. */
     EVENT_HOLD,     /* A class stays rejected, though its plan was amended. */
+    EVENT_PROPOSAL, /* A disposition that waits for a second person's approval. */
+    /* Another station, named in the event's bench, rejected the delivery or withdrew its rejection.
+     */
+    EVENT_REJECTED_ELSEWHERE,
+    EVENT_WITHDRAWN_ELSEWHERE,
 } EventKind;
 
 /* How many of a lot's units were returned, sorted as good or scrapped. -1 if not recorded. */
@@ -115,11 +137,29 @@ typedef struct {
     char *person, *reason, *bench;
     double temperature, humidity;
     char *at;
-    gint64 unit_id; /* The last unit record that an approval covers. */
+    /*
+     * The last unit record before an approval, a disposition, a self-test or a suspected bench
+     * fault. Releases before 1.2.0 stored it only with an approval.
+     */
+    gint64 unit_id;
+    char *wording; /* For a verdict: @reason as a phrase (see base/phrase.h). */
+    /* For a self-test: the bench file's SHA-256, and the failed checks' names, separated by spaces.
+     */
+    char *bench_sum, *failed_checks;
     /* For a changed verdict: who made the change, why, and who approved it. */
     char *changed_by, *change_reason, *approver;
-    Quantities quantities; /* For a disposition only. */
+    Quantities quantities; /* For a disposition or a proposal only. */
 } Event;
+
+static inline bool event_is_from_elsewhere(const Event *event)
+{
+    return event->kind == EVENT_REJECTED_ELSEWHERE || event->kind == EVENT_WITHDRAWN_ELSEWHERE;
+}
+
+/* Returns whether the record of a unit, with this id and start time, was stored before @event. */
+bool event_follows_unit(const Event *event, gint64 unit_id, const char *started_at);
+void event_clear(Event *event);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Event, event_clear)
 
 extern const Layout document_layout, receipt_layout, inspection_layout, plan_layout, event_layout,
     amendment_layout;
@@ -147,6 +187,8 @@ void find_deliveries(Db *db, const char *name, bool simulated, Rows *receipts);
 bool find_receipt_by_id(Db *db, gint64 id, Receipt *receipt);
 /* Adds the lots whose inspection began in release 1.0.0 and that have no history entry. */
 void find_unjudged_old_receipts(Db *db, bool simulated, Rows *receipts);
+/* Adds the deliveries, not void, whose lot number another station has ever rejected. */
+void find_receipts_rejected_elsewhere(Db *db, Rows *receipts);
 /* Reads the delivery as it was before any amendment. */
 bool find_receipt_as_entered(Db *db, gint64 id, Receipt *receipt);
 void find_amendments(Db *db, gint64 lot_id, Rows *amendments);
@@ -160,11 +202,16 @@ void find_plans(Db *db, const Inspection *inspection, Rows *plans);
 GPtrArray *find_inspectors(Db *db, gint64 lot_id);
 /* Whether any unit record, in any inspection of the lot, failed or has a defect. */
 bool lot_has_failure(Db *db, gint64 lot_id);
+/* Returns a new array of the defect codes recorded in any inspection of the lot. */
+GPtrArray *find_defect_codes_of_lot(Db *db, gint64 lot_id);
 void find_events(Db *db, gint64 inspection_id, Rows *events);
 /* Returns the text of the latest camera calibration, which the caller frees, or NULL. */
 char *find_calibration(Db *db, const char *station, const char *bench_sum);
-/* Returns the id of @bench's last passed self-test (or last failed, if !@passed), or 0. */
-gint64 find_last_selftest(Db *db, const char *bench, bool passed);
+/* Reads @bench's last self-test with the @outcome "pass" or "fail", or with either if that is NULL.
+ */
+bool find_last_selftest(Db *db, const char *bench, const char *outcome, Event *selftest);
+/* Returns a new array of the stations that began on the inspection before passing any self-test. */
+GPtrArray *find_stations_without_selftest(Db *db, gint64 inspection_id);
 /*
  * Adds, for each rail, the best self-test Baseline for a unit of @part: the latest for that part
  * and supply, or else the latest for any part.

@@ -10,7 +10,8 @@ static const Layout outcome_layout = LAYOUT(
     FIELD_OR(Outcome, worst, "worst", class_names, CLASS_MAJOR),
     FIELD_OF(Outcome, old_worst, "old_worst", class_names),
     FIELD_OF(Outcome, phase, "phase", phase_names), FIELD(Outcome, seconds, REAL),
-    FIELD(Outcome, place_index, INT), FIELD_OF(Outcome, cause, "cause", cause_names));
+    FIELD(Outcome, place_index, INT), FIELD_OF(Outcome, cause, "cause", cause_names),
+    FIELD(Outcome, bench_lacks, TEXT), FIELD(Outcome, has_overruled, BOOL));
 
 static void store_new_attachments(Db *db, Unit *unit, gint64 lot_id)
 {
@@ -114,6 +115,11 @@ Unit *find_unit(Db *db, gint64 id)
 bool serial_is_known(Db *db, const char *serial)
 {
     return sql_int(db, sql_query(db, "serial_is_known", "s", serial)) > 0;
+}
+
+bool module_has_passed(Db *db, const char *module, bool simulated)
+{
+    return sql_int(db, sql_query(db, "module_has_passed", "si", module, simulated)) != 0;
 }
 
 int count_tests_of_serial(Db *db, gint64 inspection_id, const char *serial)

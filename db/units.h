@@ -13,6 +13,8 @@ typedef struct {
     Phase phase;
     Cause cause;
     double seconds;
+    char *bench_lacks;  /* As in Unit. */
+    bool has_overruled; /* The operator overruled a finding. */
 } Outcome;
 
 static inline bool outcome_has_verdict(const Outcome *outcome)
@@ -42,6 +44,8 @@ void each_unit_with_findings(Db *db, gint64 inspection_id, UnitVisitor visit, vo
 Unit *find_unit(Db *db, gint64 id);
 
 bool serial_is_known(Db *db, const char *serial);
+/* Whether any unit of @module has ever passed. */
+bool module_has_passed(Db *db, const char *module, bool simulated);
 int count_tests_of_serial(Db *db, gint64 inspection_id, const char *serial);
 /* Counts the failures of @serial in other production runs, since it last passed in any of them. */
 int count_failures_in_other_runs(Db *db, gint64 inspection_id, const char *serial, const char *part,

@@ -11,7 +11,7 @@ build="gcc libc6-dev make pkg-config gettext libglib2.0-dev libglib2.0-dev-bin l
     libexif-dev libexpat1-dev argyll"
 test="time dpkg-dev libcmocka-dev python3-pytest python3-pytest-xdist python3-scipy python3-openpyxl
     python3-pil python3-luma.oled python3-ftdi sigrok-cli poppler-utils postgresql xvfb
-    python3-xlib umockdev libumockdev-dev v4l-utils ffmpeg"
+    python3-xlib umockdev libumockdev-dev v4l-utils ffmpeg libfaketime"
 bench="python3-opencv"
 lint="clang-format clang-tidy libcmocka-dev libumockdev-dev python3-pyflakes"
 fuzz="clang libclang-rt-dev"

@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-enum { TREND_LOTS = 20, ENTRIES_PER_LOT = 6 /* Allows for corrections. */ };
+enum { TREND_LOTS = 20, ENTRIES_PER_LOT = 3 /* Allows for corrections. */ };
 
 static const Layout unit_note_layout =
     LAYOUT(UnitNote, FIELD(UnitNote, serial, TEXT), FIELD(UnitNote, place, TEXT),
@@ -22,6 +22,7 @@ static void series_free(void *data)
     g_free(series->unit);
     g_free(series->conditions);
     g_free(series->instrument);
+    g_free(series->panel_rail);
     g_array_unref(series->values);
     g_array_unref(series->passing);
     g_free(series);
@@ -51,6 +52,7 @@ static Series *series_for(Summary *summary, const Measurement *m, Phase phase)
                        .unit = g_strdup(m->unit ? m->unit : ""),
                        .conditions = g_strdup(m->conditions),
                        .instrument = g_strdup(m->instrument),
+                       .panel_rail = g_strdup(m->panel_rail),
                        .min = m->min,
                        .max = m->max,
                        .lowest = NAN,
@@ -129,10 +131,11 @@ static void add_equipment(Summary *summary, const Unit *unit)
     }
 }
 
-/* @conditions begin with the bus. */
-static char *timing_key(const char *conditions, const char *name, double limit)
+/* Releases before 1.2.0 named the bus only at the start of the conditions, which may stand for
+ * @bus. */
+static char *timing_key(const char *bus, const char *name, double limit)
 {
-    return g_strdup_printf("%.*s %s %g", (int)strcspn(conditions, ","), conditions, name, limit);
+    return g_strdup_printf("%.*s %s %g", (int)strcspn(bus, ","), bus, name, limit);
 }
 
 static void add_work_done(Summary *summary, const Unit *unit)
@@ -149,7 +152,8 @@ static void add_work_done(Summary *summary, const Unit *unit)
     ROWS_EACH (TimingRecord, timing, &unit->timings)
         if (timing->outcome == TIMING_MET && timing->conditions)
             g_hash_table_add(summary->timings_met,
-                             timing_key(timing->conditions, timing->name, timing->bound));
+                             timing_key(timing->bus ? timing->bus : timing->conditions,
+                                        timing->name, timing->bound));
 }
 
 static void add_note(Rows *notes, const Unit *unit, const char *text)
@@ -214,10 +218,13 @@ static void load_trend(Db *db, Summary *summary)
     if (!receipt->supplier || !lot_kind(summary->lot)->draws_sample)
         return;
     /* Leave out later lots, so that this report does not change over time. */
-    const Event *verdict = lot_event(summary->lot, EVENT_VERDICT);
+    g_auto(Rows) own = rows_new(&history_layout);
+    find_history_of_lot(db, receipt->id, &own);
+    const History *last = rows_at(&own, rows_count(&own) - 1);
+    const char *until = !last ? NULL : last->ordered_at ? last->ordered_at : last->at;
     g_auto(Rows) history = rows_new(&history_layout);
-    find_recent_history(db, receipt->supplier, receipt->part, receipt->simulated,
-                        verdict ? verdict->at : NULL, ENTRIES_PER_LOT * TREND_LOTS, &history);
+    find_recent_history(db, history_key_of(receipt, CLASS_NONE), until,
+                        ENTRIES_PER_LOT * TREND_LOTS, &history);
     scorecard_lots(db, &history, 0, rows_count(&history), &summary->trend);
     while (rows_count(&summary->trend) > TREND_LOTS)
         rows_remove(&summary->trend, 0);
@@ -262,6 +269,7 @@ static bool add_earlier(void *summary, const Unit *unit)
 void summary_review(Db *db, Summary *summary, Lot *lot)
 {
     summary->remarks = lot_remarks(db, lot);
+    summary->without_selftest = find_stations_without_selftest(db, lot->inspection.id);
     lot_each_earlier_finding(db, lot, add_earlier, summary);
     ledger_verify_lot(db, lot->receipt.id, &summary->audit);
 }
@@ -285,6 +293,7 @@ void summary_free(Summary *summary)
     for (size_t i = 0; i < G_N_ELEMENTS(lists); i++)
         g_ptr_array_unref(lists[i]);
     g_clear_pointer(&summary->remarks, g_ptr_array_unref);
+    g_clear_pointer(&summary->without_selftest, g_ptr_array_unref);
     g_hash_table_unref(summary->step_runs);
     g_hash_table_unref(summary->timings_met);
     pareto_clear(&summary->pareto);

@@ -15,7 +15,7 @@
  * units.
  */
 typedef struct {
-    char *name, *unit, *conditions, *instrument;
+    char *name, *unit, *conditions, *instrument, *panel_rail;
     Phase phase;
     char *title;                  /* The name and phase, translated. */
     double min, max, uncertainty; /* The limits, and the largest uncertainty. */
@@ -56,6 +56,7 @@ typedef struct {
     /* Read these two tables with summary_step_runs() and summary_timing_met(). */
     GHashTable *step_runs;
     GHashTable *timings_met;
+    GPtrArray *without_selftest; /* The stations that had passed no self-test. */
     GPtrArray *overdue, *inspectors, *stations;
     GPtrArray *units; /* The first SUMMARY_UNITS_LISTED counted units. */
     int counted;

@@ -67,7 +67,8 @@ static bool run_step(Run *run, const Step *step, GError **error)
     bool skipped = is_skipped(run, step);
     bool done = true;
     run->step = step;
-    run->record = (StepRecord){.outcome = skipped ? OUTCOME_SKIPPED : OUTCOME_PASS};
+    run->record =
+        (StepRecord){.outcome = skipped ? OUTCOME_SKIPPED : OUTCOME_PASS, .caveat = CAVEAT_NONE};
     if (!skipped) {
         run_tell_progress(run);
         operator_tell(run->operator, NOTICE_STEP, _(step->kind->title));

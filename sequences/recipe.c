@@ -118,7 +118,7 @@ bool recipe_check(const Recipe *recipe, const Bench *bench, unsigned *roles, GEr
                              sequence->name, recipe->profile->name);
 }
 
-DefectSet recipe_finds(const Recipe *recipe)
+static DefectSet finds_on(const Recipe *recipe, const Bench *bench)
 {
     /* A step that runs on only one unit covers the whole lot for these defects only. */
     const DefectSet of_the_lot = DEFECT_BIT(DEFECT_LABEL) | DEFECT_BIT(DEFECT_MIXED_LOT);
@@ -135,7 +135,7 @@ DefectSet recipe_finds(const Recipe *recipe)
                 kind->adjust_power(step, &power);
             }
             StepSetting setting =
-                recipe_setting(recipe, NULL, step->needs == NEEDS_OFF ? corner : &power);
+                recipe_setting(recipe, bench, step->needs == NEEDS_OFF ? corner : &power);
             if (!step_applies(step, &setting))
                 continue;
             DefectSet own = kind->always_finds | (kind->finds ? kind->finds(step, &setting) : 0);
@@ -143,4 +143,14 @@ DefectSet recipe_finds(const Recipe *recipe)
         }
     }
     return found;
+}
+
+DefectSet recipe_finds(const Recipe *recipe)
+{
+    return finds_on(recipe, NULL);
+}
+
+DefectSet recipe_bench_lacks(const Recipe *recipe, const Bench *bench)
+{
+    return finds_on(recipe, NULL) & ~finds_on(recipe, bench);
 }

@@ -45,3 +45,5 @@ bool recipe_is_at_test_voltages(const Recipe *recipe, const PowerSetup *power);
 StepSetting recipe_setting(const Recipe *recipe, const Bench *bench, const PowerSetup *corner);
 /* Returns the defects that this recipe would detect on any unit that had them. */
 DefectSet recipe_finds(const Recipe *recipe);
+/* Returns those of recipe_finds() that @bench has no instrument for. */
+DefectSet recipe_bench_lacks(const Recipe *recipe, const Bench *bench);

@@ -11,6 +11,8 @@ const char *const phase_names[] = {"", "before", "after", NULL};
 const char *const cause_names[] = {"", "correction", "retest", "doubt", NULL};
 const char *const aside_names[] = {"overruled", "unconfirmed", NULL};
 static const char *const source_names[] = {"", "instrument", "camera", "operator", NULL};
+static const char *const baseline_use_names[] = {"", "not-subtracted", "subtracted", NULL};
+static const char *const caveat_names[] = {"", "none", "unresolved", "for-the-operator", NULL};
 const char *const unit_part_names[] = {"measurements", "defects",     "answers",   "steps",
                                        "timings",      "instruments", "set_aside", NULL};
 
@@ -18,7 +20,7 @@ const char *const unit_part_names[] = {"measurements", "defects",     "answers",
     FIELD(Defect, code, TEXT), FIELD_OR(Defect, defect_class, "class", class_names, CLASS_MAJOR),  \
         FIELD(Defect, row, INT), FIELD(Defect, column, INT), FIELD(Defect, detail, TEXT),          \
         FIELD(Defect, step, TEXT), FIELD_OF(Defect, source, "found_by", source_names),             \
-        FIELD(Defect, wording, TEXT)
+        FIELD(Defect, wording, TEXT), FIELD(Defect, measurement, TEXT)
 
 /* An unknown result or outcome in the database is never read as a pass. */
 const Layout unit_part_layouts[PART_COUNT] = {
@@ -28,18 +30,21 @@ const Layout unit_part_layouts[PART_COUNT] = {
            FIELD(Measurement, marginal, BOOL),
            FIELD_OR(Measurement, result, "result", result_names, RESULT_RECORDED),
            FIELD(Measurement, conditions, TEXT), FIELD(Measurement, instrument, TEXT),
-           FIELD(Measurement, step, TEXT)),
+           FIELD(Measurement, step, TEXT), FIELD(Measurement, panel_rail, TEXT),
+           FIELD_OF(Measurement, baseline, "baseline", baseline_use_names)),
     LAYOUT(Defect, DEFECT_FIELDS),
     LAYOUT(AnswerRecord, FIELD(AnswerRecord, step, TEXT), FIELD(AnswerRecord, question, TEXT),
            FIELD(AnswerRecord, answer, TEXT)),
     LAYOUT(StepRecord, FIELD(StepRecord, name, TEXT),
            FIELD_OR(StepRecord, outcome, "outcome", step_outcome_names, OUTCOME_ERROR),
            FIELD(StepRecord, seconds, REAL), FIELD(StepRecord, patterns, INT),
-           FIELD(StepRecord, readings, INT), FIELD(StepRecord, note, TEXT)),
+           FIELD(StepRecord, readings, INT), FIELD(StepRecord, note, TEXT),
+           FIELD_OF(StepRecord, caveat, "caveat", caveat_names)),
     LAYOUT(TimingRecord, FIELD(TimingRecord, name, TEXT),
            FIELD_OR(TimingRecord, outcome, "outcome", timing_outcome_names, TIMING_UNRESOLVED),
            FIELD(TimingRecord, measured, REAL), FIELD(TimingRecord, bound, REAL),
-           FIELD(TimingRecord, resolution, REAL), FIELD(TimingRecord, conditions, TEXT)),
+           FIELD(TimingRecord, resolution, REAL), FIELD(TimingRecord, conditions, TEXT),
+           FIELD(TimingRecord, bus, TEXT)),
     LAYOUT(InstrumentRecord, FIELD(InstrumentRecord, role, TEXT),
            FIELD(InstrumentRecord, model, TEXT), FIELD(InstrumentRecord, serial, TEXT),
            FIELD(InstrumentRecord, calibration_due, TEXT)),
@@ -76,12 +81,15 @@ const Layout unit_layout = LAYOUT(
     FIELD(Unit, station, TEXT), FIELD(Unit, started_at, TEXT), FIELD(Unit, seconds, REAL),
     FIELD(Unit, inspection_id, ID), FIELD(Unit, profile_id, ID), FIELD(Unit, sequence_id, ID),
     FIELD(Unit, bench_id, ID), FIELD_OF(Unit, cause, "cause", cause_names),
-    FIELD(Unit, place_index, INT));
+    FIELD(Unit, place_index, INT), FIELD(Unit, bench_lacks, TEXT));
 
 bool step_has_caveat(const StepRecord *step)
 {
-    return step->note && (g_str_has_prefix(step->note, NOTE_UNRESOLVED) ||
-                          g_str_has_prefix(step->note, NOTE_FOR_THE_OPERATOR));
+    if (step->caveat != CAVEAT_NOT_STATED)
+        return step->note && step->caveat != CAVEAT_NONE;
+    /* Releases before 1.2.0 said so only in the first words of the note. */
+    return step->note && (g_str_has_prefix(step->note, "unresolved") ||
+                          g_str_has_prefix(step->note, "for the operator"));
 }
 
 Unit *unit_new(void)
@@ -251,7 +259,8 @@ void unit_write_json(const Unit *unit, const char *key, JsonOut *json)
 char *defect_describe(const Defect *defect)
 {
     g_autofree char *words = defect_words(defect);
-    /* The description of a cosmetic flaw already includes its name. */
+    /* A cosmetic flaw's phrase includes its name. So may the detail of release 1.0.0, which had
+     * none. */
     bool names_it =
         defect->wording || (defect->detail && g_str_has_prefix(defect->detail, defect->code));
     if (words && names_it && text_index(defect_codes, defect->code) < 0)

@@ -19,6 +19,10 @@ extern const char *const step_outcome_names[];
 typedef enum { PHASE_NONE, PHASE_BEFORE, PHASE_AFTER } Phase;
 extern const char *const phase_names[];
 
+/* Whether the empty adapter's current was subtracted. Only a sleep current says, since
+ * release 1.2.0. */
+typedef enum { BASELINE_NOT_STATED, BASELINE_NOT_SUBTRACTED, BASELINE_SUBTRACTED } BaselineUse;
+
 typedef struct {
     char *name;
     double value;
@@ -27,6 +31,8 @@ typedef struct {
     bool marginal;
     Result result;
     char *conditions, *instrument, *step;
+    char *panel_rail; /* The name of the rail that supplied the panel. NULL before release 1.2.0. */
+    BaselineUse baseline;
 } Measurement;
 
 /* Why a record replaces an earlier record of the same unit. */
@@ -51,11 +57,21 @@ typedef struct {
     SetAsideReason why; /* Used only for a finding that was set aside. */
     /* A phrase (see wording.h). The detail field holds its English text, for programs. */
     char *wording;
+    char *measurement; /* The name of the measurement that failed, if any. NULL before
+                          release 1.2.0. */
 } Defect;
 
 typedef struct {
     char *step, *question, *answer;
 } AnswerRecord;
+
+/* Why the person who tested the unit should read a step's note. */
+typedef enum {
+    CAVEAT_NOT_STATED, /* In a record from before release 1.2.0. */
+    CAVEAT_NONE,
+    CAVEAT_UNRESOLVED,       /* The step could not judge something. */
+    CAVEAT_FOR_THE_OPERATOR, /* The step left a finding for the operator to decide. */
+} Caveat;
 
 typedef struct {
     char *name;
@@ -63,13 +79,9 @@ typedef struct {
     double seconds;
     int patterns, readings; /* The numbers of pictures measured and of meter readings taken. */
     char *note;
+    Caveat caveat;
 } StepRecord;
 
-/*
- * A step's note begins with one of these prefixes if the person who tested the unit should read it.
- */
-#define NOTE_UNRESOLVED "unresolved"
-#define NOTE_FOR_THE_OPERATOR "for the operator"
 bool step_has_caveat(const StepRecord *step);
 
 typedef struct {
@@ -77,6 +89,7 @@ typedef struct {
     TimingOutcome outcome;
     double measured, bound, resolution;
     char *conditions;
+    char *bus; /* The bus's name. NULL before release 1.2.0. */
 } TimingRecord;
 
 typedef struct {
@@ -161,6 +174,8 @@ typedef struct {
     char *reason, *inspector, *station, *started_at;
     double seconds;
     gint64 profile_id, sequence_id, bench_id;
+    /* The codes of what the sequence could find but this bench could not, separated by spaces. */
+    char *bench_lacks;
     union {
         Rows parts[PART_COUNT];
         struct {

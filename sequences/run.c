@@ -107,7 +107,8 @@ void run_finding(Run *run, DefectCode code, int column, int row)
     rows_add(&run->hints, &hint);
     g_auto(English) english = english_begin();
     g_autofree char *text = defect_describe(&hint);
-    run_note(run, NOTE_FOR_THE_OPERATOR ": %s", text);
+    run->record.caveat = CAVEAT_FOR_THE_OPERATOR;
+    run_note(run, "for the operator: %s", text);
 }
 
 void run_note(Run *run, const char *format, ...)
@@ -145,13 +146,16 @@ void run_measurement(Run *run, Measurement measurement, DefectCode code)
     Measurement *m = &measurement;
     measurement_judge(m);
     m->step = (char *)run->step->name;
+    m->panel_rail = (char *)rail_names[supply_rail(run->power.supply)];
     rows_add(&run->unit->measurements, m);
     run->operator->tell(run->operator->listener,
                         &(Notice){.kind = NOTICE_MEASUREMENT, .measurement = m});
     if (m->result == RESULT_FAIL) {
         g_autofree char *detail = measurement_describe(m);
         g_autofree char *wording = wording_of_measurement(m);
-        add_defect(run, make_defect(run, code, -1, -1), detail, wording);
+        Defect defect = make_defect(run, code, -1, -1);
+        defect.measurement = m->name;
+        add_defect(run, defect, detail, wording);
     }
 }
 

@@ -210,6 +210,12 @@ void compose_warnings(Report *report, const Summary *summary)
                      "module."));
     for (guint i = 0; i < summary->overdue->len; i++)
         report_add(report, BLOCK_WARNING, "%s", (char *)summary->overdue->pdata[i]);
+    g_autofree char *unproven = text_join(summary->without_selftest, ", ");
+    if (unproven)
+        report_add(
+            report, BLOCK_WARNING,
+            _("No passing self-test is on record from before this inspection, for the bench %s."),
+            unproven);
     if (room)
         report_add(report, BLOCK_WARNING, "%s", room);
     if (sampling_assumed(lot->profile, &lot->plans))

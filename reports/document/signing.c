@@ -34,8 +34,8 @@ void compose_disposition(Report *report, const Lot *lot, bool with_history)
             continue;
         g_autofree char *decision = decision_of(event, event != last);
         report_add(report, BLOCK_TEXT, _("%s%s, approved by %s on %.10s: %s"),
-                   event == last ? "" : _("Since replaced: "), decision, event->person, event->at,
-                   event->reason);
+                   event == last ? "" : _("Since replaced: "), decision,
+                   disposition_approver(event), event->at, event->reason);
     }
     Quantities units = last ? last->quantities : NO_QUANTITIES;
     bool has_quantity = units.returned >= 0 || units.sorted_good >= 0 || units.scrapped >= 0;
@@ -68,5 +68,6 @@ void compose_signatures(Report *report, const Summary *summary)
     Block *boxes = report_add_boxes(report, 4, BOX_FOR_A_SIGNATURE);
     boxes->widths[0] = boxes->widths[2] = 2;
     add_signature(boxes, _("Inspector's signature"), inspectors);
-    add_signature(boxes, _("Approver's signature"), disposition ? disposition->person : NULL);
+    add_signature(boxes, _("Approver's signature"),
+                  disposition ? disposition_approver(disposition) : NULL);
 }

@@ -66,17 +66,24 @@ static DefectSet looked_for(const Survey *survey)
 
 typedef enum { TAKEN_NOT, TAKEN_RECORDED, TAKEN_JUDGED } Taken;
 
+static bool was_taken_on(const Series *series, Rail rail)
+{
+    if (series->panel_rail)
+        return g_str_equal(series->panel_rail, rail_names[rail]);
+    /* Releases before 1.2.0 named the rail only in the conditions. */
+    return series->conditions && strstr(series->conditions, rail_titles[rail]);
+}
+
 /*
  * Returns whether the measurement @name was judged, only recorded, or not taken. If @rail is not
- * NULL, only measurements whose conditions name that rail count.
+ * NULL, only measurements with the panel on that rail count.
  */
-static Taken taken(const Survey *survey, const char *name, const char *rail)
+static Taken taken(const Survey *survey, const char *name, const Rail *rail)
 {
     Taken most = TAKEN_NOT;
     for (guint i = 0; i < survey->summary->series->len; i++) {
         const Series *series = survey->summary->series->pdata[i];
-        if (g_strcmp0(series->name, name) != 0 ||
-            (rail && !(series->conditions && strstr(series->conditions, rail))))
+        if (g_strcmp0(series->name, name) != 0 || (rail && !was_taken_on(series, *rail)))
             continue;
         if (!isnan(series->min) || !isnan(series->max))
             return TAKEN_JUDGED;
@@ -115,10 +122,10 @@ static void list_optics(Survey *survey)
 {
     const Optics *optics = &survey->profile->optics;
     for (Supply supply = 0; supply < SUPPLY_COUNT; supply++) {
-        const char *rail = rail_titles[supply_rail(supply)];
-        g_autofree char *title = g_strdup_printf(_("Luminance on %s"), rail);
+        Rail rail = supply_rail(supply);
+        g_autofree char *title = g_strdup_printf(_("Luminance on %s"), rail_titles[rail]);
         if (profile_has_supply(survey->profile, supply))
-            add_figure(survey, title, taken(survey, "luminance", rail),
+            add_figure(survey, title, taken(survey, "luminance", &rail),
                        (Range){optics->luminance_min[supply], NAN}, optics->luminance_typical,
                        "cd/m2");
     }

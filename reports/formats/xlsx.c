@@ -5,6 +5,7 @@
 #include "reports/formats/xlsx_paper.h"
 #include "reports/words.h"
 #include "sequences/wording.h"
+#include "station/decisions/disposition.h"
 #include "station/sampling/plans.h"
 
 typedef struct {
@@ -106,7 +107,7 @@ static void put_lot(Table *table, lxw_format *bold, const Summary *summary)
         {_("Received"), receipt->received},
         {_("Inspector"), lot->inspection.inspector},
         {_("Disposition"), disposition ? words_of(disposition->outcome) : NULL},
-        {_("Approver"), disposition ? disposition->person : NULL},
+        {_("Approver"), disposition ? disposition_approver(disposition) : NULL},
         {_("Reason"), disposition ? disposition->reason : NULL},
         {_("Hash"), summary->hash}};
     table->format = NULL;

@@ -203,11 +203,14 @@ static bool check(const Step *step, const StepSetting *setting, GError **error)
                    coarse, coarse, ini_name(bench->ini));
 }
 
-/*
- * This kind declares no detectable defects. A lot's coverage is computed without its bench, so it
- * must also hold for a bench with no colorimeter. The manual entry steps declare the defects
- * instead.
- */
+/* Where the bench is unknown, the manual entry steps declare these defects instead. */
+static DefectSet finds(const Step *step, const StepSetting *setting)
+{
+    return setting->bench && step->judges && setting->at_test_voltages
+               ? DEFECT_BIT(DEFECT_LUMINANCE) | DEFECT_BIT(DEFECT_COLOUR)
+               : 0;
+}
+
 const StepKind step_colorimeter = {
     .name = "colorimeter",
     .title = N_("Measuring luminance and colour"),
@@ -217,5 +220,6 @@ const StepKind step_colorimeter = {
     .read = read_options,
     .applies = applies,
     .check = check,
+    .finds = finds,
     .run = run_colorimeter,
 };

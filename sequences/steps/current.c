@@ -47,10 +47,7 @@ static Current current_on(const Step *step, Supply supply)
 
 static bool applies(const Step *step, const StepSetting *setting)
 {
-    Current current = current_on(step, setting->supply);
-    Rail rail = current_rail(current);
-    return setting->profile->currents[current].present &&
-           (rail == RAIL_VDD || rail == supply_rail(setting->supply));
+    return profile_draws(setting->profile, current_on(step, setting->supply), setting->supply);
 }
 
 static bool check_meter(const Step *step, const StepSetting *setting, GError **error)
@@ -61,9 +58,10 @@ static bool check_meter(const Step *step, const StepSetting *setting, GError **e
 
 static DefectSet finds(const Step *step, const StepSetting *setting)
 {
-    double limit = setting->profile->currents[current_on(step, setting->supply)].max;
-    return step->judges && setting->at_test_voltages && !isnan(limit)
-               ? DEFECT_BIT(DEFECT_OVER_CURRENT)
+    Current current = current_on(step, setting->supply);
+    return step->judges && setting->at_test_voltages &&
+                   !isnan(setting->profile->currents[current].max)
+               ? DEFECT_BIT(DEFECT_OVER_CURRENT) | CURRENT_LIMIT_BIT(current)
                : 0;
 }
 
@@ -151,12 +149,13 @@ static bool measure(Run *run, const Options *options, Series *series, Measuremen
         return false;
     measurement->value = series->amps.mean;
     measurement->uncertainty = uncertainty(series);
-    /* The control chart query in db/queries.sql matches this text. */
     if (series->baseline.volts > 0)
         run_note(run, "less the empty adapter's %s",
                  QUANTITY(series->raw_amps - series->amps.mean, "A"));
     if (!is_asleep(options))
         return true;
+    measurement->baseline =
+        series->baseline.volts > 0 ? BASELINE_SUBTRACTED : BASELINE_NOT_SUBTRACTED;
     double absorbed =
         series->baseline.part
             ? 0

@@ -354,7 +354,8 @@ static bool run_entry(Run *run, const Step *step, GError **error)
 {
     const Options *options = step->options;
     if (options->unless_piped && run->operator->is_piped) {
-        run_note(run, NOTE_UNRESOLVED ": not asked, as the answers are piped (unless-piped)");
+        run->record.caveat = CAVEAT_UNRESOLVED;
+        run_note(run, "unresolved: not asked, as the answers are piped (unless-piped)");
         return true;
     }
     return typed_values_run(typed_of(run), run, options->entry->enter, error);

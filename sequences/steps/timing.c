@@ -51,7 +51,8 @@ static void judge(Run *run, const Decoder *decoder, double tick, GString *violat
         TimingRecord record = {.name = (char *)timing_names[each],
                                .bound = timing->limit[each],
                                .resolution = tick,
-                               .conditions = conditions};
+                               .conditions = conditions,
+                               .bus = (char *)bus_names[run->power.bus]};
         if (isnan(record.bound))
             continue;
         record.outcome = decoder_judge(decoder, timing, each, tick, tick, &record.measured);
@@ -63,8 +64,10 @@ static void judge(Run *run, const Decoder *decoder, double tick, GString *violat
         else if (record.outcome != TIMING_MET)
             text_append_item(unresolved, ", ", record.name);
     }
-    if (unresolved->len)
-        run_note(run, NOTE_UNRESOLVED " at %s: %s", QUANTITY(1 / tick, "Hz"), unresolved->str);
+    if (!unresolved->len)
+        return;
+    run->record.caveat = CAVEAT_UNRESOLVED;
+    run_note(run, "unresolved at %s: %s", QUANTITY(1 / tick, "Hz"), unresolved->str);
 }
 
 static void attach(Run *run, const char *path)

@@ -1,14 +1,12 @@
 #include "station/decisions/amendment.h"
 
 #include "base/text.h"
-#include "station/decisions/approval.h"
+#include "station/gate/gate.h"
+#include "station/inspections/elsewhere.h"
 #include "station/inspections/lot_open.h"
-#include "station/inspections/verdict.h"
 #include "station/receiving/scan.h"
-#include "station/sampling/counting.h"
 #include "station/sampling/plans.h"
 #include "station/suppliers/names.h"
-#include "station/suppliers/results.h"
 
 static void record(Db *db, const Lot *lot, Amendment *amendment, const Change *change,
                    const Rows *plans)
@@ -27,45 +25,24 @@ static void record(Db *db, const Lot *lot, Amendment *amendment, const Change *c
     store_amendment(db, amendment, plans);
 }
 
-static bool check_approver_if_failed(Db *db, const Lot *lot, const Change *change, GError **error)
+/* The lot is read again afterwards, as it may have a new inspection or be as it was. */
+static bool end_change(Gate *gate, bool done, const Change *change, GError **error)
 {
-    return change->approver || !lot_has_failure(db, lot->receipt.id) ||
-           qc_fail(error, QC_ERROR_INPUT,
-                   _("A unit of lot %s has failed, and this would set that aside. Name an approver "
-                     "with --approved-by."),
-                   lot->receipt.name);
-}
-
-/* Begins the transaction, reloads the lot within it, and checks that the change is allowed. */
-static bool begin_change(Db *db, Lot *lot, const Change *change, GError **error)
-{
-    if (!change_check(change, error))
-        return false;
-    db_begin(db);
-    lot_reload(db, lot);
-    return db_ok(db, error) && lot_check_not_void(lot, error) &&
-           (!change->approver || approval_check(db, lot, change->person, change->approver, error));
-}
-
-static bool end_change(Db *db, Lot *lot, bool done, GError **error)
-{
-    if (done) {
-        lot_reload(db, lot);
-        results_update(db, &lot->receipt);
-        done = db_commit(db, error);
-    }
-    db_rollback(db);
-    lot_reload(db, lot);
-    return db_ok(db, error) && done;
+    done = done && gate_commit(gate, change, error);
+    gate_end(gate);
+    lot_reload(gate->db, gate->lot);
+    return db_ok(gate->db, error) && done;
 }
 
 bool lot_void(Db *db, Lot *lot, const Change *change, GError **error)
 {
-    bool allowed =
-        begin_change(db, lot, change, error) && check_approver_if_failed(db, lot, change, error);
+    if (!change_check(change, error))
+        return false;
+    Gate gate = gate_begin_latest(db, lot);
+    bool allowed = db_ok(db, error) && lot_check_not_void(lot, error);
     if (allowed)
         record(db, lot, &(Amendment){.kind = AMENDMENT_VOID, .sorted_size = -1}, change, NULL);
-    return end_change(db, lot, allowed, error);
+    return end_change(&gate, allowed, change, error);
 }
 
 static bool set_text(char **field, const char *given, const char *what, bool *changed,
@@ -108,44 +85,6 @@ static bool plan_again(Db *db, const Lot *lot, Lot *next, GError **error)
     return sampling_add_plans(&next->plans, &lot->plans, next->profile, lot_size(next), error);
 }
 
-static bool have_same_criteria(const Rows *plans, const Rows *others)
-{
-    for (int i = 0; i < rows_count(plans); i++) {
-        const Plan *a = rows_at(plans, i);
-        const Plan *b = rows_at(others, i);
-        if (!b || a->inspect != b->inspect || a->ac != b->ac || a->re != b->re)
-            return false;
-    }
-    return true;
-}
-
-static void hold_rejections(Db *db, const Lot *lot, const Change *change)
-{
-    ROWS_EACH (Plan, plan, &lot->plans)
-        if (plan_rejects(plan))
-            store_event(db,
-                        (Event){.inspection_id = lot->inspection.id,
-                                .kind = EVENT_HOLD,
-                                .outcome = (char *)class_names[plan->defect_class],
-                                .person = (char *)change->person},
-                        lot->receipt.id);
-}
-
-static bool amend_plan(Db *db, Lot *lot, Lot *next, Amendment *amendment, const Change *change,
-                       GError **error)
-{
-    if (!plan_again(db, lot, next, error))
-        return false;
-    record(db, next, amendment, change, &next->plans);
-    if (have_same_criteria(&lot->plans, &next->plans))
-        return true;
-    if (!change->approver)
-        hold_rejections(db, lot, change);
-    approval_store(db, lot, change);
-    lot_reopen(db, lot, change);
-    return true;
-}
-
 static bool amend(Db *db, Lot *lot, const LotDetails *details, Profile **profile,
                   const Change *change, GError **error)
 {
@@ -166,8 +105,7 @@ static bool amend(Db *db, Lot *lot, const LotDetails *details, Profile **profile
     if (!set_text(&receipt->supplier, details->supplier, _("supplier"), &changed, error) ||
         !set_text(&receipt->po, details->po, _("order"), &changed, error) ||
         !set_text(&receipt->date_code, details->date_code, _("date code"), &changed, error) ||
-        (!same_size && !set_size(next, details->size, same_part, &amendment, error)) ||
-        (!same_part && !check_approver_if_failed(db, lot, change, error)))
+        (!same_size && !set_size(next, details->size, same_part, &amendment, error)))
         return false;
     if (!changed)
         return qc_fail(error, QC_ERROR_INPUT,
@@ -177,19 +115,23 @@ static bool amend(Db *db, Lot *lot, const LotDetails *details, Profile **profile
     if (!same_part)
         text_set(&receipt->part, (*profile)->name);
     bool replans = !same_size || !supplier_same(db, lot->receipt.supplier, receipt->supplier);
-    if (begun && same_part && replans && lot_kind(lot)->draws_sample)
-        return amend_plan(db, lot, next, &amendment, change, error);
-    record(db, next, &amendment, change, NULL);
-    return same_part || !begun ||
-           lot_begin_as_another_part(db, next, g_steal_pointer(profile), amendment.id, error);
+    bool has_new_plans = begun && same_part && replans && lot_kind(lot)->draws_sample;
+    if (has_new_plans && !plan_again(db, lot, next, error))
+        return false;
+    record(db, next, &amendment, change, has_new_plans ? &next->plans : NULL);
+    if (begun && !same_part)
+        return lot_begin_as_another_part(db, next, g_steal_pointer(profile), amendment.id, error);
+    elsewhere_update(db, next);
+    return true;
 }
 
 bool lot_amend(Db *db, Lot *lot, const LotDetails *details, const Change *change, GError **error)
 {
     g_autoptr(Profile) profile = details->module ? profile_load(details->module, error) : NULL;
-    if (details->module && !profile)
+    if ((details->module && !profile) || !change_check(change, error))
         return false;
-    bool done =
-        begin_change(db, lot, change, error) && amend(db, lot, details, &profile, change, error);
-    return end_change(db, lot, done, error);
+    Gate gate = gate_begin_latest(db, lot);
+    bool done = db_ok(db, error) && lot_check_not_void(lot, error) &&
+                amend(db, lot, details, &profile, change, error);
+    return end_change(&gate, done, change, error);
 }

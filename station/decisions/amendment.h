@@ -12,13 +12,9 @@ typedef struct {
 
 /*
  * Changes the lot's details. If the sampling plan changes, the lot is reopened and the tested units
- * stay in its sample. Changing the part starts a new inspection, which needs an approver if any
- * unit has failed.
+ * stay in its sample. Changing the part starts a new inspection.
  */
 bool lot_amend(Db *db, Lot *lot, const LotDetails *details, const Change *change, GError **error);
 
-/*
- * Voids the lot: its records are kept, but no longer count. Needs an approver if any unit has
- * failed.
- */
+/* Voids the lot: its records are kept, but no longer count. */
 bool lot_void(Db *db, Lot *lot, const Change *change, GError **error);

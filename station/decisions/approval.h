@@ -1,23 +1,15 @@
-/*
- * A change that adds a failure counts at once. A second person must approve a change that removes a
- * failure.
- */
+/* A second person's approval of changes that were recorded without one. */
 #pragma once
 
-#include "station/lots/approver.h"
-#include "station/people/signature.h"
+#include "station/lots/lot.h"
 
 /*
- * Records approval of all changes so far, if @change names a valid approver. Call within a
- * transaction.
- */
-void approval_store(Db *db, Lot *lot, const Change *change);
-
-/*
- * Returns whether a replaced failure, or a rejection under a plan that was later amended, still
- * counts against the lot because nobody has approved the change.
+ * Returns whether something counts against the lot only because nobody has approved: a replaced
+ * failure, a rejection under an earlier plan or at another station, or a proposed concession.
  */
 bool approval_is_pending(const Lot *lot);
+/* Returns whether a resubmission or an overruled finding is flagged for review. */
+bool review_is_pending(const Lot *lot);
 
-/* Approves the changes that were recorded without an approver, and judges the lot again. */
+/* Approves all of the above, and judges the lot again. */
 bool lot_approve(Db *db, Lot *lot, const char *approver, const char *reason, GError **error);

@@ -3,8 +3,7 @@
 #include "base/text.h"
 #include "sequences/operator.h"
 #include "sequences/wording.h"
-#include "station/decisions/approval.h"
-#include "station/inspections/verdict.h"
+#include "station/gate/gate.h"
 #include "station/sampling/grading.h"
 
 #include <string.h>
@@ -105,6 +104,17 @@ bool correction_can_retype(const Lot *lot, const Measurement *measurement)
     return step && step->kind->asks;
 }
 
+static bool is_failure_of(const Defect *defect, const Measurement *measurement)
+{
+    if (g_strcmp0(defect->step, measurement->step) != 0)
+        return false;
+    if (defect->measurement)
+        return g_str_equal(defect->measurement, measurement->name);
+    /* Releases before 1.2.0 named the measurement only as the first word of the detail. */
+    g_autofree char *start = g_strconcat(measurement->name, " ", NULL);
+    return defect->detail && g_str_has_prefix(defect->detail, start);
+}
+
 static bool retype_value(const Lot *lot, const char *item, Unit *unit, GError **error)
 {
     g_autofree char *name = name_of(item);
@@ -117,22 +127,19 @@ static bool retype_value(const Lot *lot, const char *item, Unit *unit, GError **
     if (!answer_take_value(&typed, &(Prompt){.unit = m->unit ? m->unit : ""}, value_of(item),
                            error))
         return false;
-    g_autofree char *start = g_strconcat(name, " ", NULL);
-    for (int i = rows_count(&unit->defects) - 1; i >= 0; i--) {
-        const Defect *defect = rows_at(&unit->defects, i);
-        if (g_strcmp0(defect->step, m->step) == 0 && defect->detail &&
-            g_str_has_prefix(defect->detail, start))
+    for (int i = rows_count(&unit->defects) - 1; i >= 0; i--)
+        if (is_failure_of(rows_at(&unit->defects, i), m))
             rows_remove(&unit->defects, i);
-    }
     m->value = typed.value;
     measurement_judge(m);
     DefectCode code = code_of_value(name);
     g_autofree char *detail = measurement_describe(m);
     g_autofree char *wording = wording_of_measurement(m);
     if (m->result == RESULT_FAIL)
-        unit_add_defect(unit, &(Defect){(char *)defect_codes[code],
-                                        lot->profile->defect_class[code], -1, -1, detail, m->step,
-                                        .source = SOURCE_OPERATOR, .wording = wording});
+        unit_add_defect(unit,
+                        &(Defect){(char *)defect_codes[code], lot->profile->defect_class[code], -1,
+                                  -1, detail, m->step, .source = SOURCE_OPERATOR,
+                                  .wording = wording, .measurement = m->name});
     rows_add(&unit->answers, &(AnswerRecord){STEP, name, QUANTITY(m->value, m->unit)});
     return true;
 }
@@ -251,14 +258,11 @@ bool lot_correct(Db *db, Lot *lot, const Correction *correction, GError **error)
     const Change *change = &correction->change;
     if (!change_check(change, error))
         return false;
-    db_begin(db);
-    lot_refresh(db, lot);
+    g_auto(Gate) gate = gate_begin(db, lot);
     g_autoptr(Unit) before = correction_find(db, lot, correction->position, error);
     g_autoptr(Unit) unit = before ? correction_apply(lot, before, correction, error) : NULL;
-    if (!unit) {
-        db_rollback(db);
+    if (!unit)
         return false;
-    }
     unit->supersedes = before->id;
     unit->cause = CAUSE_CORRECTION;
     unit->seconds = 0;
@@ -267,7 +271,5 @@ bool lot_correct(Db *db, Lot *lot, const Correction *correction, GError **error)
     g_free(unit->started_at);
     unit->started_at = text_timestamp();
     store_unit(db, unit, lot->receipt.id);
-    approval_store(db, lot, change);
-    lot_settle_change(db, lot, change);
-    return lot_commit(db, lot, error);
+    return gate_commit(&gate, change, error);
 }

@@ -3,10 +3,7 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "db/ledger.h"
-#include "station/people/signature.h"
-
-const char *const disposition_names[] = {N_("accept"), N_("return"), N_("sort"), N_("concession"),
-                                         NULL};
+#include "station/gate/gate.h"
 
 static int total_of(Quantities units)
 {
@@ -24,10 +21,9 @@ bool disposition_parse_quantities(const char *const typed[QUANTITY_KINDS], Quant
     return true;
 }
 
-static bool keep_start(void *started_at, const Unit *unit)
+const char *disposition_approver(const Event *disposition)
 {
-    text_set(started_at, unit->started_at);
-    return true;
+    return disposition->approver ? disposition->approver : disposition->person;
 }
 
 bool disposition_is_outdated(Db *db, const Lot *lot)
@@ -36,10 +32,9 @@ bool disposition_is_outdated(Db *db, const Lot *lot)
     const Event *verdict = lot_event(lot, EVENT_VERDICT);
     if (!disposition)
         return false;
-    g_autofree char *last_unit_at = NULL;
-    each_recent_unit(db, lot->inspection.id, 1, keep_start, &last_unit_at);
+    g_autoptr(Unit) last = find_unit(db, lot->tally.last_id);
     return (verdict && verdict->id > disposition->id) ||
-           g_strcmp0(last_unit_at, disposition->at) > 0;
+           (last && !event_follows_unit(disposition, last->id, last->started_at));
 }
 
 char *disposition_quantities(const Event *disposition)
@@ -83,8 +78,7 @@ static char *contradiction(const Lot *lot, int decision, Quantities units)
         return g_strdup_printf(_("The inspection found %d of the %d units defective, so at most %d "
                                  "can be sorted good, not %d."),
                                defectives, size, MAX(size - defectives, 0), units.sorted_good);
-    bool takes_lot = decision == DISPOSITION_ACCEPT || decision == DISPOSITION_CONCESSION;
-    if (takes_lot && total > 0 && total == size && units.sorted_good <= 0)
+    if (disposition_takes_lot(decision) && total > 0 && total == size && units.sorted_good <= 0)
         return g_strdup(_("Every unit is returned or scrapped, so none is taken. Record \"return\" "
                           "or \"sort\"."));
     return NULL;
@@ -115,13 +109,10 @@ char *disposition_shortfall(const Lot *lot)
                : NULL;
 }
 
-bool lot_dispose(Db *db, Lot *lot, const char *disposition, const char *approver,
-                 const char *reason, Quantities quantities, GError **error)
+static bool check_disposition(Db *db, const Lot *lot, int index, Quantities quantities,
+                              GError **error)
 {
-    int index = 0;
-    if (!text_choose(disposition_names, disposition, "disposition", &index, error) ||
-        !signature_check(approver, _("approver's name"), reason, error) ||
-        !lot_check_not_void(lot, error))
+    if (!lot_check_not_void(lot, error))
         return false;
     if (lot_verdict(lot) == LOT_OPEN)
         return qc_fail(error, QC_ERROR_INPUT,
@@ -141,11 +132,31 @@ bool lot_dispose(Db *db, Lot *lot, const char *disposition, const char *approver
                        _("The records of lot %s have been altered, so its verdict cannot release "
                          "it. Run \"oledqc verify\"."),
                        lot->receipt.name);
-    return lot_add_event(db, lot,
-                         (Event){.kind = EVENT_DISPOSITION,
-                                 .outcome = (char *)disposition_names[index],
-                                 .person = (char *)approver,
-                                 .reason = (char *)reason,
-                                 .quantities = quantities},
-                         error);
+    return true;
+}
+
+bool lot_dispose(Db *db, Lot *lot, const char *disposition, const Change *change,
+                 Quantities quantities, GError **error)
+{
+    int index = 0;
+    if (!text_choose(disposition_names, disposition, "disposition", &index, error) ||
+        !decision_check(change, error))
+        return false;
+    g_auto(Gate) gate = gate_begin(db, lot);
+    if (!db_ok(db, error) || !check_disposition(db, lot, index, quantities, error))
+        return false;
+    Event event = {.inspection_id = lot->inspection.id,
+                   .kind = EVENT_DISPOSITION,
+                   .outcome = (char *)disposition_names[index],
+                   .person = (char *)change->person,
+                   .reason = (char *)change->reason,
+                   .approver = (char *)change->approver,
+                   .quantities = quantities};
+    store_event(db, event, lot->receipt.id);
+    g_autoptr(GError) refusal = NULL;
+    if (gate_commit(&gate, change, &refusal))
+        return true;
+    event.kind = EVENT_PROPOSAL;
+    return gate.lacked_approver ? gate_add_event(db, lot, event, error)
+                                : qc_fail(error, (QcError)refusal->code, "%s", refusal->message);
 }

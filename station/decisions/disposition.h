@@ -1,26 +1,20 @@
-/*
- * A disposition is the decision on what to do with a lot. It is recorded separately from the
- * verdict, and never changes the verdict.
- */
+/* Recording a lot's disposition, and describing it. */
 #pragma once
 
 #include "station/lots/lot.h"
-
-typedef enum {
-    DISPOSITION_ACCEPT,
-    DISPOSITION_RETURN,
-    DISPOSITION_SORT,
-    DISPOSITION_CONCESSION
-} Disposition;
-extern const char *const disposition_names[];
+#include "station/people/signature.h"
 
 /*
  * Records a disposition, which replaces any earlier disposition and its quantities. @disposition is
  * the typed text, and must be in disposition_names. Fails if @quantities contradict the
- * disposition, the lot size or the number of defectives found.
+ * disposition, the lot size or the number of defectives found. A concession with no second person
+ * is recorded as a proposal, which lot_approve() carries out.
  */
-bool lot_dispose(Db *db, Lot *lot, const char *disposition, const char *approver,
-                 const char *reason, Quantities quantities, GError **error);
+bool lot_dispose(Db *db, Lot *lot, const char *disposition, const Change *change,
+                 Quantities quantities, GError **error);
+
+/* Returns the name of whoever approved the disposition. */
+const char *disposition_approver(const Event *disposition);
 
 enum { QUANTITY_KINDS = 3 };
 /*

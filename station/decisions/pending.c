@@ -4,6 +4,8 @@
 #include "station/decisions/approval.h"
 #include "station/decisions/disposition.h"
 #include "station/decisions/remarks.h"
+#include "station/decisions/switch_decision.h"
+#include "station/gate/approver.h"
 #include "station/lots/retranslate.h"
 #include "station/suppliers/in_force.h"
 #include "station/suppliers/scorecard.h"
@@ -32,10 +34,10 @@ void pending_free(Pending *pending)
  * Returns whether the lot needs a decision, and sets @kind. An up-to-date disposition closes the
  * matter, so any outstanding approval counts as declined.
  */
-static bool lot_is_pending(Db *db, const Lot *lot, PendingKind *kind)
+static bool lot_needs_decision(Db *db, const Lot *lot, PendingKind *kind)
 {
     bool is_open = lot_verdict(lot) == LOT_OPEN;
-    if (!is_open && lot_event(lot, EVENT_DISPOSITION)) {
+    if (!is_open && lot_event(lot, EVENT_DISPOSITION) && !lot_proposal(lot)) {
         g_autofree char *warning = disposition_warn_of_quantities(lot);
         *kind = PENDING_NEW_DISPOSITION;
         return warning || disposition_is_outdated(db, lot);
@@ -47,6 +49,14 @@ static bool lot_is_pending(Db *db, const Lot *lot, PendingKind *kind)
            (is_open ? lot_is_certain_to_fail(lot) : lot_verdict(lot) == LOT_REJECTED);
 }
 
+/* A disposition by a second person also shows that the lot has been looked at. */
+static bool lot_needs_review(Db *db, const Lot *lot)
+{
+    const Event *disposition = lot_event(lot, EVENT_DISPOSITION);
+    return review_is_pending(lot) &&
+           !(disposition && approval_check(db, lot, NULL, disposition_approver(disposition), NULL));
+}
+
 static void add_lots(Db *db, bool simulated, GPtrArray *all)
 {
     g_auto(Rows) receipts = rows_new(&receipt_layout);
@@ -56,7 +66,9 @@ static void add_lots(Db *db, bool simulated, GPtrArray *all)
             continue;
         g_autoptr(Lot) lot = lot_load(db, receipt, 0);
         Pending pending = {.lot = lot};
-        if (lot_is_pending(db, lot, &pending.kind))
+        bool needs_decision = lot_needs_decision(db, lot, &pending.kind);
+        pending.kind = needs_decision ? pending.kind : PENDING_REVIEW;
+        if (needs_decision || lot_needs_review(db, lot))
             g_ptr_array_add(all, pending_copy(&pending));
     }
 }
@@ -100,12 +112,13 @@ GPtrArray *pending_choices(const Pending *pending)
     LotVerdict verdict = lot_verdict(pending->lot);
     if (pending->kind == PENDING_SWITCH)
         g_ptr_array_add(choices, CHOICE_SWITCH);
-    if (pending->kind == PENDING_APPROVAL)
+    bool approves_first = pending->kind == PENDING_APPROVAL || pending->kind == PENDING_REVIEW;
+    if (approves_first)
         g_ptr_array_add(choices, CHOICE_APPROVE);
     Disposition first = verdict == LOT_REJECTED ? DISPOSITION_RETURN : DISPOSITION_ACCEPT;
     for (Disposition each = first; verdict != LOT_OPEN && disposition_names[each]; each++)
         g_ptr_array_add(choices, (char *)disposition_names[each]);
-    if (pending->kind != PENDING_APPROVAL && approval_is_pending(pending->lot))
+    if (!approves_first && approval_is_pending(pending->lot))
         g_ptr_array_add(choices, CHOICE_APPROVE);
     return choices;
 }
@@ -155,8 +168,9 @@ static void explain_lot(Db *db, const Lot *shown, GPtrArray *lines)
     const Event *disposition = lot_event(lot, EVENT_DISPOSITION);
     g_autofree char *decided = disposition ? disposition_describe(disposition) : NULL;
     if (disposition)
-        g_ptr_array_add(lines, g_strdup_printf(_("Its disposition is %s, approved by %s: %s"),
-                                               decided, disposition->person, disposition->reason));
+        g_ptr_array_add(lines,
+                        g_strdup_printf(_("Its disposition is %s, approved by %s: %s"), decided,
+                                        disposition_approver(disposition), disposition->reason));
     if (lot_kind(lot)->continuous)
         g_ptr_array_add(
             lines,
@@ -193,12 +207,14 @@ static bool accept_offered_switch(Db *db, const Pending *pending, const Decision
 {
     const Receipt *receipt = &pending->lot->receipt;
     g_autoptr(Profile) profile = in_force_profile(db, receipt, error);
-    return profile &&
-           decide_switch(db,
-                         &(SwitchDecision){receipt->supplier, profile, receipt->simulated,
-                                           pending->defect_class, pending->offer, decision->person,
-                                           decision->reason},
-                         error);
+    return profile && decide_switch(db,
+                                    &(SwitchDecision){receipt->supplier,
+                                                      profile,
+                                                      receipt->simulated,
+                                                      pending->defect_class,
+                                                      pending->offer,
+                                                      {decision->person, decision->reason, NULL}},
+                                    error);
 }
 
 bool pending_is_current(Db *db, const Pending *pending)
@@ -207,10 +223,7 @@ bool pending_is_current(Db *db, const Pending *pending)
     if (pending->kind == PENDING_SWITCH)
         return true;
     g_autoptr(Lot) stored = lot_load(db, &shown->receipt, 0);
-    return shown->inspection.id == stored->inspection.id &&
-           shown->tally.last_id == stored->tally.last_id &&
-           rows_count(&shown->events) == rows_count(&stored->events) &&
-           rows_count(&shown->amendments) == rows_count(&stored->amendments);
+    return lot_has_same_records(shown, stored);
 }
 
 bool pending_decide(Db *db, const Pending *pending, const Decision *decision, GError **error)
@@ -224,6 +237,7 @@ bool pending_decide(Db *db, const Pending *pending, const Decision *decision, GE
                        lot->receipt.name);
     if (g_str_equal(decision->choice, CHOICE_APPROVE))
         return lot_approve(db, lot, decision->person, decision->reason, error);
-    return lot_dispose(db, lot, decision->choice, decision->person, decision->reason,
-                       decision->quantities, error);
+    return lot_dispose(db, lot, decision->choice,
+                       &(Change){decision->person, decision->reason, NULL}, decision->quantities,
+                       error);
 }

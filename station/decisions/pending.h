@@ -9,6 +9,7 @@ typedef enum {
     PENDING_APPROVAL,        /* A change in the lot's favour has no approver. */
     PENDING_DISPOSITION,     /* The lot is rejected and has no disposition. */
     PENDING_END,             /* The lot is still open, but is certain to be rejected. */
+    PENDING_REVIEW,          /* A resubmission or an overruled finding has had no second look. */
     PENDING_SWITCH,          /* The standard leaves a change of severity to a person. */
 } PendingKind;
 

@@ -133,7 +133,7 @@ static void add_dispositions(Db *db, const Lot *lot, GPtrArray *remarks)
         g_autofree char *decision = earlier ? disposition_describe(earlier) : NULL;
         if (earlier)
             add_remark(remarks, _("After inspection %d: %s, approved by %s: %s"), attempt, decision,
-                       earlier->person, earlier->reason);
+                       disposition_approver(earlier), earlier->reason);
     }
 }
 
@@ -241,21 +241,42 @@ static void add_findings(Db *db, const Lot *lot, GPtrArray *remarks)
     }
 }
 
+static void add_wanted_approvals(const Lot *lot, GPtrArray *remarks)
+{
+    const Event *proposal = lot_proposal(lot);
+    if (lot_is_rejected_elsewhere(lot))
+        add_remark(remarks, "%s",
+                   _("Another station rejected this delivery. That stands until someone who "
+                     "inspected it at neither station approves."));
+    else if (lot_event(lot, EVENT_REJECTED_ELSEWHERE))
+        add_remark(remarks, "%s", _("Another station had rejected this delivery."));
+    if (lot_verdict(lot) != LOT_ACCEPTED && lot_is_held(lot) && !lot_is_rejected_elsewhere(lot))
+        add_remark(remarks, "%s",
+                   _("The rejection stands until someone other than the inspector approves what "
+                     "was changed."));
+    if (proposal)
+        add_remark(remarks,
+                   _("%s inspected this lot and proposes a concession, which takes effect only "
+                     "when a second person approves it: %s"),
+                   proposal->person, proposal->reason);
+    if (lot_has_unreviewed_resubmission(lot))
+        add_remark(remarks, "%s",
+                   _("This lot was resubmitted with no sort, rework or approver on record. A "
+                     "second person should review it."));
+    if (lot_has_unreviewed_overruling(lot))
+        add_remark(remarks, "%s",
+                   _("The operator overruled a finding. A second person should review it."));
+}
+
 GPtrArray *lot_remarks(Db *db, Lot *lot)
 {
     GPtrArray *remarks = g_ptr_array_new_with_free_func(g_free);
     lot_load_documents(db, lot, NULL);
     add_remark_if_any(remarks, lot_warn_if_accepted_by_old_rules(lot));
     add_remark_if_any(remarks, disposition_warn_of_quantities(lot));
-    if (lot_verdict(lot) != LOT_ACCEPTED && !lot->receipt.is_void && lot_awaits_approval(lot))
-        add_remark(
-            remarks, "%s",
-            _("The rejection stands until someone other than the inspector approves what was "
-              "changed."));
-    if (lot_is_partial(lot)) {
-        g_autofree char *missed = defect_set_describe(lot->coverage.missed);
-        add_remark(remarks, _("Not inspected, as the sequence cannot find it: %s."), missed);
-    }
+    if (!lot->receipt.is_void)
+        add_wanted_approvals(lot, remarks);
+    add_remark_if_any(remarks, coverage_describe_missed(lot->coverage));
     add_remark_if_any(remarks, sampling_agreement(&lot->plans));
     if (lot->inspection.id && lot_kind(lot)->caveat)
         add_remark_if_any(remarks, lot_kind(lot)->caveat(lot));

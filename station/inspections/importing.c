@@ -1,6 +1,7 @@
 #include "station/inspections/importing.h"
 
 #include "base/text.h"
+#include "station/gate/gate.h"
 #include "station/inspections/delivery.h"
 #include "station/receiving/lists/delivery_totals.h"
 
@@ -82,21 +83,21 @@ static bool number_deliveries(Db *db, List *list, bool new_deliveries, int *adde
 
 bool receiving_import(Db *db, List *list, ImportOptions options, int *added, GError **error)
 {
-    if (options.dry_run)
+    if (options.dry_run) {
         db_begin_reading(db);
-    else
-        db_begin(db);
-    bool ok = number_deliveries(db, list, options.new_deliveries, added, error);
-    if (!ok || options.dry_run) {
-        ok = ok && db_ok(db, error);
+        bool ok =
+            number_deliveries(db, list, options.new_deliveries, added, error) && db_ok(db, error);
         db_rollback(db);
         return ok;
     }
+    g_auto(Gate) gate = gate_begin(db, NULL);
+    if (!number_deliveries(db, list, options.new_deliveries, added, error))
+        return false;
     ROWS_EACH (Receipt, listed, &list->receipts) {
         gint64 line = listed->id;
         if (listed->delivery)
             store_receipt(db, listed);
         listed->id = line;
     }
-    return db_commit(db, error);
+    return gate_commit(&gate, NULL, error);
 }

@@ -1,7 +1,9 @@
 #include "station/inspections/lot_open.h"
 
 #include "base/text.h"
+#include "station/gate/gate.h"
 #include "station/inspections/delivery.h"
+#include "station/inspections/elsewhere.h"
 #include "station/inspections/method.h"
 #include "station/receiving/placeholder.h"
 #include "station/receiving/scan.h"
@@ -123,6 +125,8 @@ static bool plan(Db *db, Lot *lot, const LotRequest *request, GError **error)
     inspection->draw_seed =
         request->draw_seed >= 0 ? request->draw_seed : g_random_int_range(0, G_MAXINT32);
     lot->coverage = coverage_of(lot);
+    if (lot_kind(lot)->draws_sample && !lot_is_resubmitted(lot))
+        inspection->ordinal = elsewhere_choose_ordinal(db, &lot->receipt, request->new_delivery);
     return lot_kind(lot)->plan(db, lot, request, error) && db_ok(db, error);
 }
 
@@ -193,13 +197,6 @@ static bool prepare_first(Db *db, Lot *lot, const DeliveryDescription *described
 static Lot *resubmit(Db *db, Lot *rejected, const LotRequest *request, Method *given,
                      GError **error)
 {
-    if (lot_awaits_approval(rejected) && !request->approver) {
-        qc_set_error(error, QC_ERROR_INPUT,
-                     _("Lot %s waits for someone to approve its changes. Have them approved, or "
-                       "name an approver with --approved-by."),
-                     rejected->receipt.name);
-        return NULL;
-    }
     g_autoptr(Lot) lot = same_delivery(rejected);
     int size = request->size > 0 ? request->size : lot_size(rejected);
     lot->inspection.size = size < lot->receipt.size ? size : -1;
@@ -270,6 +267,7 @@ Lot *lot_prepare(Db *db, const LotRequest *request, GError **error)
         lot, supplier_warn_of_similar_new_name(db, lot->inspection.id ? NULL : request->supplier));
     lot_add_notice(lot, lot->inspection.id ? NULL : warn_of_placeholder(&full));
     if (!lot->inspection.id && rows_count(&lot->plans)) {
+        lot_add_notice(lot, lot_is_resubmitted(lot) ? NULL : elsewhere_notice(db, lot));
         lot_add_notice(lot, plan_warn_of_similar_supplier(db, &lot->receipt));
         lot_add_notice(lot, plan_warn_if_agreed_for_real_lots_only(db, &lot->receipt));
     }
@@ -288,6 +286,7 @@ static void store_new_inspection(Db *db, Lot *lot)
     g_free(inspection->started_at);
     inspection->started_at = text_timestamp();
     store_inspection(db, inspection, &lot->plans);
+    elsewhere_update(db, lot);
 }
 
 bool lot_begin_as_another_part(Db *db, Lot *lot, Profile *profile, gint64 amendment_id,
@@ -303,6 +302,7 @@ bool lot_begin_as_another_part(Db *db, Lot *lot, Profile *profile, gint64 amendm
     next->inspection.supply = profile_has_supply(profile, before->supply)
                                   ? before->supply
                                   : default_supply(profile, -1, false);
+    next->inspection.i2c_address = next->inspection.bus == BUS_I2C ? before->i2c_address : 0;
     LotRequest request = {
         .kind = before->kind, .inspector = before->inspector, .draw_seed = before->draw_seed};
     if (!next->sequence || !plan(db, next, &request, error))
@@ -369,28 +369,27 @@ bool lot_begin(Db *db, Lot *lot, GError **error)
 {
     if (lot->inspection.id)
         return true;
-    db_begin(db);
+    g_auto(Gate) gate = gate_begin(db, lot);
     g_autoptr(Lot) stored = load_as_stored(db, lot);
     if (stored && stored->inspection.id) {
-        db_rollback(db);
+        gate_end(&gate);
         return join(db, lot, stored, error);
     }
     if (stored && (stored->receipt.id != lot->receipt.id ||
-                   rows_count(&stored->amendments) != rows_count(&lot->amendments))) {
-        db_rollback(db);
+                   rows_count(&stored->amendments) != rows_count(&lot->amendments)))
         return qc_fail(error, QC_ERROR_INPUT,
                        _("Lot %s was changed just now by someone else. Begin again."),
                        lot->receipt.name);
-    }
     if (stored)
         complete_receipt(db, &stored->receipt, &lot->receipt);
     else
         store_receipt(db, &lot->receipt);
     store_new_inspection(db, lot);
-    if (db_commit(db, error)) {
-        lot_refresh(db, lot);
-        return db_ok(db, error);
-    }
+    if (gate_commit(
+            &gate,
+            &(Change){.person = lot->inspection.inspector, .approver = lot->inspection.approver},
+            error))
+        return true;
     lot->inspection.id = 0;
     return false;
 }

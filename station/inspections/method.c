@@ -2,7 +2,6 @@
 
 #include "base/paths.h"
 #include "base/text.h"
-#include "station/lots/approver.h"
 
 #include <string.h>
 
@@ -75,18 +74,6 @@ bool method_check_same(Db *db, Lot *lot, const LotRequest *request, const Method
             check_text(lot, request->sequence, sequence->ini, lot->sequence->ini, error));
 }
 
-/* Returns the translated name of a setting whose change could hide a defect, or NULL. */
-static const char *weakening_change(const Lot *lot, const Lot *rejected, bool other_profile)
-{
-    if (other_profile)
-        return _("profile");
-    if (lot->inspection.bus != rejected->inspection.bus)
-        return _("bus");
-    if (lot->inspection.supply != rejected->inspection.supply)
-        return _("supply");
-    return rejected->coverage.found & ~coverage_of(lot).found ? _("sequence") : NULL;
-}
-
 bool method_inherit(Db *db, Lot *lot, Lot *rejected, const LotRequest *request, Method *given,
                     GError **error)
 {
@@ -102,15 +89,7 @@ bool method_inherit(Db *db, Lot *lot, Lot *rejected, const LotRequest *request, 
         given->sequence ? g_steal_pointer(&given->sequence) : g_steal_pointer(&rejected->sequence);
     lot->inspection.bus = request->bus < 0 ? before->bus : (BusKind)request->bus;
     lot->inspection.supply = request->supply < 0 ? before->supply : (Supply)request->supply;
-    const char *weakened = weakening_change(lot, rejected, other_profile);
-    if (!weakened && !request->approver)
-        return true;
-    if (!request->approver)
-        return qc_fail(
-            error, QC_ERROR_INPUT,
-            _("Lot %s was rejected with another %s, and this one could miss what that found. "
-              "Leave it out, or name an approver with --approved-by."),
-            lot->receipt.name, weakened);
-    lot->inspection.approver = text_trim(request->approver);
-    return approval_check(db, rejected, request->inspector, request->approver, error);
+    lot->inspection.i2c_address = lot->inspection.bus == BUS_I2C ? before->i2c_address : 0;
+    lot->inspection.approver = request->approver ? text_trim(request->approver) : NULL;
+    return true;
 }

@@ -24,8 +24,8 @@ bool method_check_same(Db *db, Lot *lot, const LotRequest *request, const Method
                        GError **error);
 
 /*
- * Gives a resubmitted @lot the method of @rejected. The sequence may be replaced by a sequence that
- * finds at least the same defects; any other change needs an approver. Moves the profile and
+ * Gives a resubmitted @lot the method of @rejected. Whatever @request names takes its place,
+ * and the gate then decides whether that needs an approver. Moves the profile and
  * sequence that it uses out of @rejected or @given.
  */
 bool method_inherit(Db *db, Lot *lot, Lot *rejected, const LotRequest *request, Method *given,

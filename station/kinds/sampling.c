@@ -34,7 +34,7 @@ static void find_rejected_terms(Db *db, const Lot *lot, Rows *terms)
  */
 static void find_amended_terms(Db *db, const Lot *lot, Rows *terms)
 {
-    agreement_find(db, &lot->receipt, lot->inspection.started_at, terms);
+    agreement_find(db, &lot->receipt, inspection_history_until(&lot->inspection), terms);
     if (rows_count(terms))
         return;
     find_plans(db, &lot->inspection, terms);
@@ -63,7 +63,7 @@ static bool make_plans(Db *db, Lot *lot, const LotRequest *request, GError **err
         if (each->defect_class == CLASS_CRITICAL)
             continue;
         /* When an amended lot is planned again, use the history from when its inspection began. */
-        severity_apply(db, &lot->receipt, lot->inspection.started_at, each);
+        severity_apply(db, &lot->receipt, inspection_history_until(&lot->inspection), each);
         /*
          * A lot under inspection must be amendable to its true supplier, even a discontinued
          * supplier.
@@ -89,8 +89,20 @@ static bool test_remaining(Session *session, Lot *lot, GError **error)
 static void count(Lot *lot, const Outcome *outcome)
 {
     sample_add_outcome(lot->sample, outcome);
+    if (outcome->position >= 1 && (outcome_has_verdict(outcome) || outcome->worst))
+        lot->tally.last_sampled_id = outcome->id;
     if (outcome->position >= 1 && outcome_has_verdict(outcome))
         tally_add(&lot->tally, outcome);
+}
+
+static bool is_withdrawn(const Lot *lot, const Event *rejection)
+{
+    ROWS_EACH (Event, event, &lot->events)
+        if (event->kind == EVENT_WITHDRAWN_ELSEWHERE && event->id > rejection->id &&
+            g_strcmp0(event->bench, rejection->bench) == 0 &&
+            g_strcmp0(event->outcome, rejection->outcome) == 0)
+            return true;
+    return false;
 }
 
 static void finish_counts(Db *db, Lot *lot)
@@ -99,11 +111,15 @@ static void finish_counts(Db *db, Lot *lot)
     const Event *approval = lot_event(lot, EVENT_APPROVAL);
     sample_count(lot->sample, approval ? approval->unit_id : 0, &lot->plans);
     ROWS_EACH (Plan, plan, &lot->plans) {
-        plan->held = false;
-        ROWS_EACH (Event, event, &lot->events)
-            if (event->kind == EVENT_HOLD && (!approval || event->id > approval->id) &&
-                g_strcmp0(event->outcome, class_names[plan->defect_class]) == 0)
-                plan->held = true;
+        plan->held = plan->rejected_elsewhere = false;
+        ROWS_EACH (Event, event, &lot->events) {
+            if ((approval && event->id < approval->id) ||
+                g_strcmp0(event->outcome, class_names[plan->defect_class]) != 0)
+                continue;
+            plan->held |= event->kind == EVENT_HOLD;
+            plan->rejected_elsewhere |=
+                event->kind == EVENT_REJECTED_ELSEWHERE && !is_withdrawn(lot, event);
+        }
     }
 }
 
@@ -130,7 +146,9 @@ static char *explain(const Lot *lot)
                 text, _("%s%s defectives: %d of %d units; the plan rejects at %d."),
                 text->len ? " " : "", class_title(plan->defect_class), plan->defectives,
                 MAX(plan->inspected, plan->defectives), plan->re);
-    if (lot_verdict(lot) == LOT_REJECTED && lot_awaits_approval(lot))
+    if (lot_verdict(lot) == LOT_REJECTED && lot_is_rejected_elsewhere(lot))
+        text_append_item(text, " ", _("Another station rejected this delivery."));
+    else if (lot_verdict(lot) == LOT_REJECTED && lot_is_held(lot))
         text_append_item(
             text, " ",
             _("The records that rejected it were replaced, and nobody has approved that."));
@@ -169,7 +187,7 @@ static char *old_rules_warning(const Lot *lot)
     if (!lot_is_certain_to_fail(lot))
         return NULL;
     return g_strdup(
-        lot_awaits_approval(lot)
+        lot_is_held(lot)
             ? _("failures in it were replaced with no approver")
             : _("defectives past their own class's sample now count in the next lower class"));
 }

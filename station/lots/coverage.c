@@ -4,14 +4,25 @@
 #include "sequences/recipe.h"
 #include "station/lots/lot.h"
 
+static DefectSet limits_wanted(const Lot *lot, DefectSet found)
+{
+    const DefectSet any_current = DEFECT_BIT(DEFECT_OVER_CURRENT);
+    /* An earlier release reported a lot with no judged current as "over-current" alone. */
+    bool keeps_old_list =
+        lot->inspection.id && !lot->inspection.history_until && !(found & any_current);
+    return lot_kind(lot)->must_find & any_current && !keeps_old_list
+               ? profile_electrical_limits(lot->profile, lot->inspection.supply)
+               : 0;
+}
+
 Coverage coverage_of(const Lot *lot)
 {
     const Profile *profile = lot->profile;
-    DefectSet wanted = lot_kind(lot)->must_find;
     DefectSet found = recipe_finds(&(Recipe){.profile = profile,
                                              .sequence = lot->sequence,
                                              .bus = lot->inspection.bus,
                                              .supply = lot->inspection.supply});
+    DefectSet wanted = lot_kind(lot)->must_find | limits_wanted(lot, found);
     Coverage coverage = {.found = found, .missed = wanted & ~found};
     for (int code = 0; code < DEFECT_COUNT; code++)
         if (wanted & found & DEFECT_BIT(code))
@@ -23,9 +34,10 @@ Coverage coverage_of(const Lot *lot)
 
 Coverage coverage_of_stored(Db *db, const Inspection *inspection)
 {
-    g_autofree char *key = g_strdup_printf(
-        "coverage %" G_GINT64_FORMAT " %" G_GINT64_FORMAT " %d %d %d", inspection->profile_id,
-        inspection->sequence_id, inspection->kind, inspection->bus, inspection->supply);
+    g_autofree char *key =
+        g_strdup_printf("coverage %" G_GINT64_FORMAT " %" G_GINT64_FORMAT " %d %d %d %d",
+                        inspection->profile_id, inspection->sequence_id, inspection->kind,
+                        inspection->bus, inspection->supply, !inspection->history_until);
     const Coverage *known = g_hash_table_lookup(db_cache(db), key);
     if (known)
         return *known;
@@ -44,6 +56,44 @@ bool coverage_has_class(Coverage coverage, DefectClass defect_class)
     return !coverage.missed || coverage.classes >> defect_class & 1;
 }
 
+void coverage_remove(Coverage *coverage, DefectSet lacks)
+{
+    coverage->bench_lacks |= lacks;
+    coverage->missed |= lacks;
+}
+
+char *coverage_describe_missed(Coverage coverage)
+{
+    const struct {
+        DefectSet set;
+        const char *format;
+    } causes[] = {
+        {coverage.missed & ~coverage.bench_lacks,
+         _("Not inspected, as the sequence cannot find it: %s.")},
+        {coverage.bench_lacks, _("Not inspected, as the bench has no instrument for it: %s.")}};
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (size_t i = 0; i < G_N_ELEMENTS(causes); i++) {
+        g_autofree char *names = defect_set_describe(causes[i].set);
+        g_autofree char *sentence = g_strdup_printf(causes[i].format, names);
+        if (causes[i].set)
+            text_append_item(text, " ", sentence);
+    }
+    return text->len ? g_strdup(text->str) : NULL;
+}
+
+DefectSet defect_set_parse(const char *codes)
+{
+    if (!codes)
+        return 0;
+    DefectSet set = 0;
+    g_auto(GStrv) words = text_split(codes, " ");
+    for (char **word = words; *word; word++) {
+        int code = text_index(defect_codes, *word);
+        set |= code < 0 ? 0 : DEFECT_BIT(code);
+    }
+    return set;
+}
+
 GPtrArray *defect_set_codes(DefectSet set)
 {
     GPtrArray *codes = g_ptr_array_new();
@@ -52,6 +102,9 @@ GPtrArray *defect_set_codes(DefectSet set)
     for (int code = 0; code < DEFECT_COUNT; code++)
         if (set & DEFECT_BIT(code))
             g_ptr_array_add(codes, (char *)defect_codes[code]);
+    for (int current = 0; current < CURRENT_COUNT; current++)
+        if (set & CURRENT_LIMIT_BIT(current))
+            g_ptr_array_add(codes, (char *)current_names[current]);
     return codes;
 }
 
@@ -61,5 +114,11 @@ char *defect_set_describe(DefectSet set)
     for (int code = 0; code < DEFECT_COUNT; code++)
         if (set & DEFECT_BIT(code))
             text_append_item(text, ", ", defect_title(defect_codes[code]));
+    for (int current = 0; current < CURRENT_COUNT && !(set & DEFECT_BIT(DEFECT_OVER_CURRENT));
+         current++) {
+        g_autofree char *title = g_strdup_printf(_("The limit of %s"), _(current_names[current]));
+        if (set & CURRENT_LIMIT_BIT(current))
+            text_append_item(text, ", ", title);
+    }
     return g_string_free(text, FALSE);
 }

@@ -51,6 +51,10 @@ void find_earlier_verdicts(Db *db, Lot *lot)
             break;
         find_events(db, before->inspection.id, &before->events);
         take_inspection(&walk, lot, &before->inspection, &before->events);
+        const Event *disposition = lot_event(before, EVENT_DISPOSITION);
+        int decision = disposition ? text_index(disposition_names, disposition->outcome) : -1;
+        lot->follows_sort_or_rework =
+            decision == DISPOSITION_SORT || decision == DISPOSITION_REWORK;
     }
     take_inspection(&walk, lot, &lot->inspection, &lot->events);
     ROWS_EACH (Amendment, amendment, &lot->amendments)

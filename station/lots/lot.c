@@ -4,6 +4,9 @@
 #include "station/lots/earlier_verdicts.h"
 #include "station/sampling/counting.h"
 
+const char *const disposition_names[] = {N_("accept"),     N_("return"), N_("sort"),
+                                         N_("concession"), N_("rework"), NULL};
+
 Lot *lot_new(void)
 {
     Lot *lot = g_new0(Lot, 1);
@@ -27,6 +30,7 @@ Lot *lot_copy(const Lot *lot, bool with_documents)
                   .amendments = rows_copy(&lot->amendments),
                   .earlier_verdicts = rows_copy(&lot->earlier_verdicts),
                   .sample = g_array_append_vals(sample_new(), lot->sample->data, lot->sample->len),
+                  .follows_sort_or_rework = lot->follows_sort_or_rework,
                   .coverage = lot->coverage,
                   .tally = lot->tally};
     fields_deep_copy(&receipt_layout, &copy->receipt);
@@ -83,6 +87,10 @@ static void count_outcome(void *data, const Outcome *outcome)
     lot->tally.records++;
     if (!outcome_has_verdict(outcome))
         lot->tally.errors++;
+    else
+        coverage_remove(&lot->coverage, defect_set_parse(outcome->bench_lacks));
+    if (outcome->has_overruled)
+        lot->tally.last_overruled_id = outcome->id;
     lot_kind(lot)->count(lot, outcome);
 }
 
@@ -111,15 +119,11 @@ void lot_refresh(Db *db, Lot *lot)
     find_earlier_verdicts(db, lot);
 }
 
-bool lot_commit(Db *db, Lot *lot, GError **error)
+void lot_recount(Db *db, Lot *lot)
 {
-    if (db_commit(db, error))
-        return true;
     lot->tally = (Tally){.stress_seconds = NAN};
     g_array_set_size(lot->sample, 0);
     lot_refresh(db, lot);
-    db_ok(db, NULL);
-    return false;
 }
 
 Lot *lot_load(Db *db, const Receipt *receipt, int attempt)
@@ -256,6 +260,13 @@ char *lot_title(const Lot *lot)
                : g_strdup(receipt->name);
 }
 
+bool lot_has_same_records(const Lot *a, const Lot *b)
+{
+    return a->inspection.id == b->inspection.id && a->tally.last_id == b->tally.last_id &&
+           rows_count(&a->events) == rows_count(&b->events) &&
+           rows_count(&a->amendments) == rows_count(&b->amendments);
+}
+
 bool lot_check_not_void(const Lot *lot, GError **error)
 {
     g_autofree char *title = lot_title(lot);
@@ -295,7 +306,7 @@ bool lot_is_certain_to_fail(const Lot *lot)
     return false;
 }
 
-bool lot_awaits_approval(const Lot *lot)
+bool lot_is_held(const Lot *lot)
 {
     ROWS_EACH (Plan, plan, &lot->plans)
         if (plan->defectives >= plan->re)
@@ -303,15 +314,44 @@ bool lot_awaits_approval(const Lot *lot)
     return lot_is_certain_to_fail(lot);
 }
 
-bool lot_add_event(Db *db, Lot *lot, Event event, GError **error)
+bool lot_is_rejected_elsewhere(const Lot *lot)
 {
-    event.inspection_id = lot->inspection.id;
-    db_begin(db);
-    store_event(db, event, lot->receipt.id);
-    if (!db_commit(db, error))
-        return false;
-    lot_refresh(db, lot);
-    return db_ok(db, error);
+    ROWS_EACH (Plan, plan, &lot->plans)
+        if (plan->rejected_elsewhere)
+            return true;
+    return false;
+}
+
+const Event *lot_proposal(const Lot *lot)
+{
+    const Event *proposal = NULL;
+    ROWS_EACH (Event, event, &lot->events)
+        if (event->kind == EVENT_PROPOSAL || event->kind == EVENT_DISPOSITION ||
+            event->kind == EVENT_VERDICT)
+            proposal = event->kind == EVENT_PROPOSAL ? event : NULL;
+    return lot_verdict(lot) == LOT_REJECTED ? proposal : NULL;
+}
+
+bool lot_awaits_approval(const Lot *lot)
+{
+    return (lot_verdict(lot) != LOT_ACCEPTED && lot_is_held(lot)) || lot_proposal(lot);
+}
+
+bool lot_has_unreviewed_resubmission(const Lot *lot)
+{
+    return lot_is_resubmitted(lot) && !lot->follows_sort_or_rework && !lot->inspection.approver &&
+           !lot_event(lot, EVENT_APPROVAL);
+}
+
+bool lot_has_unreviewed_overruling(const Lot *lot)
+{
+    const Event *approval = lot_event(lot, EVENT_APPROVAL);
+    return lot->tally.last_overruled_id > (approval ? approval->unit_id : 0);
+}
+
+int lot_ordinal(const Lot *first)
+{
+    return first->inspection.ordinal ? (int)first->inspection.ordinal : first->receipt.delivery;
 }
 
 void lot_add_notice(Lot *lot, char *text)

@@ -14,15 +14,34 @@ typedef struct {
     double stress_seconds;
     int records;
     double seconds;
-    gint64 last_id;
+    /* The ids of the last record, the last that changed the sample, and the last with an
+     * overruling. */
+    gint64 last_id, last_sampled_id, last_overruled_id;
 } Tally;
+
+/* The decision on what to do with a lot. It is recorded apart from the verdict, and never changes
+ * it. */
+typedef enum {
+    DISPOSITION_ACCEPT,
+    DISPOSITION_RETURN,
+    DISPOSITION_SORT,
+    DISPOSITION_CONCESSION,
+    DISPOSITION_REWORK,
+} Disposition;
+extern const char *const disposition_names[];
+
+static inline bool disposition_takes_lot(int disposition)
+{
+    return disposition == DISPOSITION_ACCEPT || disposition == DISPOSITION_CONCESSION;
+}
 
 struct Lot {
     Receipt receipt;
     Inspection inspection; /* The id is 0 until the inspection is stored. */
     Rows plans, events, amendments;
-    Rows earlier_verdicts; /* From this inspection and earlier inspections. */
-    GArray *sample;        /* Of SampledUnit. */
+    Rows earlier_verdicts;       /* From this inspection and earlier inspections. */
+    GArray *sample;              /* Of SampledUnit. */
+    bool follows_sort_or_rework; /* That was the disposition of the inspection before this one. */
     Coverage coverage;
     Tally tally;
     Profile *profile; /* @profile and @sequence are NULL until lot_load_documents(). */
@@ -49,10 +68,8 @@ void lot_reload(Db *db, Lot *lot);
 bool lot_load_documents(Db *db, Lot *lot, GError **error);
 /* Updates @lot with the records that any station has stored since it was last read. */
 void lot_refresh(Db *db, Lot *lot);
-/* Commits the transaction. On failure, removes the uncommitted records from @lot's counts. */
-bool lot_commit(Db *db, Lot *lot, GError **error);
-/* Stores an event of this inspection, in a transaction of its own. */
-bool lot_add_event(Db *db, Lot *lot, Event event, GError **error);
+/* Counts the lot from the start, as is needed after a transaction was rolled back. */
+void lot_recount(Db *db, Lot *lot);
 
 const RunKind *lot_kind(const Lot *lot);
 LotVerdict lot_verdict(const Lot *lot);
@@ -67,6 +84,8 @@ bool lot_is_resubmitted(const Lot *lot);
 int lot_size(const Lot *lot);
 /* Returns the lot number, followed by the delivery number unless that is 1. Translated. */
 char *lot_title(const Lot *lot);
+/* Returns whether two readings of a lot hold the same records. */
+bool lot_has_same_records(const Lot *a, const Lot *b);
 bool lot_check_not_void(const Lot *lot, GError **error);
 /* The newest event of this kind, or NULL. */
 const Event *lot_event(const Lot *lot, EventKind kind);
@@ -78,10 +97,23 @@ bool lot_sample_is_complete(const Lot *lot);
 /* Whether a class has reached its rejection number. */
 bool lot_is_certain_to_fail(const Lot *lot);
 /*
- * Returns whether the lot fails only because of unapproved changes: failures that were replaced, or
- * a plan that was amended.
+ * Returns whether the lot fails only for want of an approval: because failures were replaced, its
+ * plan was amended, or another station rejected it.
  */
+bool lot_is_held(const Lot *lot);
+bool lot_is_rejected_elsewhere(const Lot *lot);
+/* Returns the concession that an inspector proposed, if it still waits for approval; or NULL. */
+const Event *lot_proposal(const Lot *lot);
+/* Returns whether a hold or a proposal keeps the lot from being taken. */
 bool lot_awaits_approval(const Lot *lot);
+/*
+ * These two need no approval to take effect, but are flagged until someone has approved them: a
+ * resubmission with no recorded sort or rework, and a finding that the operator overruled.
+ */
+bool lot_has_unreviewed_resubmission(const Lot *lot);
+bool lot_has_unreviewed_overruling(const Lot *lot);
+/* Returns the number by which every station knows the delivery (see history_ordinal()). */
+int lot_ordinal(const Lot *first);
 /* Percentages; NAN before the first unit. */
 double lot_first_pass_yield(const Lot *lot);
 double lot_final_yield(const Lot *lot);

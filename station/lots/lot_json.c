@@ -5,9 +5,8 @@
 #include "station/lots/retranslate.h"
 #include "station/receiving/label.h"
 
-static void write_event(const Lot *lot, const char *key, EventKind kind, JsonOut *json)
+static void write_event(const Event *event, const char *key, JsonOut *json)
 {
-    const Event *event = lot_event(lot, kind);
     if (!event) {
         out_text(json, key, NULL);
         return;
@@ -39,7 +38,14 @@ void lot_write_json_fields(const Lot *lot, JsonOut *json)
     out_bool(json, "partial", lot_is_partial(lot));
     g_autoptr(GPtrArray) missed = defect_set_codes(lot->coverage.missed);
     out_texts(json, "not_inspected", missed);
-    out_bool(json, "awaits_approval", lot_verdict(lot) != LOT_ACCEPTED && lot_awaits_approval(lot));
+    out_bool(json, "awaits_approval", lot_awaits_approval(lot));
+    out_bool(json, "rejected_elsewhere", lot_is_rejected_elsewhere(lot));
+    out_array(json, "needs_review");
+    if (lot_has_unreviewed_resubmission(lot))
+        out_text(json, NULL, "resubmission");
+    if (lot_has_unreviewed_overruling(lot))
+        out_text(json, NULL, "overruled");
+    out_array_end(json);
     rows_write_json(&lot->earlier_verdicts, "earlier_verdicts", json);
     rows_write_json(&lot->amendments, "amendments", json);
     out_text(json, "kind", inspection_kind_names[lot->inspection.kind]);
@@ -63,8 +69,9 @@ void lot_write_json_fields(const Lot *lot, JsonOut *json)
     out_int(json, "errors", lot->tally.errors);
     if (lot_kind(lot)->write_json)
         lot_kind(lot)->write_json(lot, json);
-    write_event(lot, "room", EVENT_ROOM, json);
-    write_event(lot, "disposition", EVENT_DISPOSITION, json);
+    write_event(lot_event(lot, EVENT_ROOM), "room", json);
+    write_event(lot_event(lot, EVENT_DISPOSITION), "disposition", json);
+    write_event(lot_proposal(lot), "proposed_disposition", json);
 }
 
 static bool write_unit(void *json, const Unit *unit)

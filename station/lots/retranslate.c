@@ -1,7 +1,9 @@
 #include "station/lots/retranslate.h"
 
 #include "base/language.h"
+#include "base/text.h"
 #include "station/lots/earlier_verdicts.h"
+#include "station/lots/next_lot.h"
 
 char *reason_retranslate(const char *reason)
 {
@@ -10,6 +12,8 @@ char *reason_retranslate(const char *reason)
         N_("Retest on the line."),
         N_("It had failed in another run."),
         N_("The bench that failed it was in doubt."),
+        N_("Another station had tested this unit of the sample, but a failure always counts."),
+        N_("Another station's result for this delivery arrived."),
         N_("Resubmitted"),
         NULL};
     if (!reason)
@@ -18,7 +22,12 @@ char *reason_retranslate(const char *reason)
     return g_strdup(g_strv_contains(own, english) ? _(english) : reason);
 }
 
-/* Text such as "Major normal (reduced may be chosen), Minor normal" is translated word by word. */
+/*
+ * Releases before 1.2.0 stored only text, such as "Major normal (reduced may be chosen), Minor
+ * normal". It is translated word by word, so the catalogue must keep this piece of it.
+ */
+G_GNUC_UNUSED static const char old_offer_text[] = N_(" (%s may be chosen)");
+
 static char *retranslate_next_lot(const char *stored)
 {
     g_autoptr(GRegex) parts = g_regex_new("^(\\w+) (\\w+)(.*)$", 0, 0, NULL);
@@ -49,7 +58,11 @@ void lot_retranslate(Lot *lot)
         retranslate_field(&earlier->reason, reason_retranslate);
     ROWS_EACH (Event, event, &lot->events) {
         retranslate_field(&event->change_reason, reason_retranslate);
-        if (event->kind == EVENT_VERDICT)
+        g_autofree char *next_lot =
+            event->kind == EVENT_VERDICT ? next_lot_words(event->wording) : NULL;
+        if (next_lot)
+            text_set(&event->reason, next_lot);
+        else if (event->kind == EVENT_VERDICT)
             retranslate_field(&event->reason, retranslate_next_lot);
         else if (event->kind == EVENT_ALARM)
             retranslate_field(&event->reason, language_retranslate);

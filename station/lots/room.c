@@ -2,15 +2,6 @@
 
 #include "base/text.h"
 
-bool lot_record_room(Db *db, Lot *lot, double temperature, double humidity, GError **error)
-{
-    return (isnan(temperature) && isnan(humidity)) ||
-           lot_add_event(
-               db, lot,
-               (Event){.kind = EVENT_ROOM, .temperature = temperature, .humidity = humidity},
-               error);
-}
-
 char *lot_room_warning(const Lot *lot)
 {
     const Profile *profile = lot->profile;

@@ -3,8 +3,6 @@
 
 #include "station/lots/lot.h"
 
-/* Either reading may be NAN. If both are NAN, nothing is recorded. */
-bool lot_record_room(Db *db, Lot *lot, double temperature, double humidity, GError **error);
 /*
  * Returns a sentence for each reading outside the datasheet's range, or NULL if there are none. The
  * lot's profile must be loaded.

@@ -11,6 +11,9 @@ typedef struct {
 /* Checks that each field of @change is valid text. */
 bool change_check(const Change *change, GError **error);
 
+/* Like change_check(), for a decision, whose author is called the approver in an error. */
+bool decision_check(const Change *change, GError **error);
+
 /*
  * Checks a name and a reason; NULL counts as blank. @role, such as "approver's name", is used in
  * the error.

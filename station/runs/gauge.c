@@ -112,9 +112,7 @@ static Unit *test_once(Rounds *rounds, const GaugeTest *test, GError **error)
         return NULL;
     if (run->operators[1] || !g_str_equal(person, GAUGE_ONLY_OPERATOR))
         text_set(&unit->inspector, person);
-    db_begin(session->db);
-    session_store(session, unit, NULL);
-    return session_commit(session, unit, NULL, error) && session_check_verdict(unit, error)
+    return session_record_single(session, unit, error) && session_check_verdict(unit, error)
                ? g_steal_pointer(&unit)
                : NULL;
 }

@@ -1,18 +1,17 @@
 #include "station/runs/inspect.h"
 
+#include "base/language.h"
 #include "base/limits.h"
 #include "base/stop.h"
 #include "base/text.h"
-#include "station/decisions/approval.h"
-#include "station/inspections/verdict.h"
+#include "station/gate/verdict.h"
 #include "station/lots/room.h"
 #include "station/runs/repeats.h"
+#include "station/runs/sample_record.h"
 #include "station/sampling/counting.h"
 #include "station/sampling/draw.h"
 #include "station/sampling/plans.h"
 #include "station/selftest/selftest.h"
-
-#include <string.h>
 
 bool inspect_unit(Session *session, Lot *lot, const LoadRequest *load_request, UnitRecorder record,
                   void *data, GError **error)
@@ -23,9 +22,9 @@ bool inspect_unit(Session *session, Lot *lot, const LoadRequest *load_request, U
             return false;
         g_autoptr(Unit) unit = session_test(session, load_request, &failure);
         if (unit) {
-            db_begin(session->db);
-            record(session, lot, unit, data);
-            if (!session_commit(session, unit, lot, error))
+            g_auto(Gate) gate = gate_begin(session->db, lot);
+            const Change *change = record(session, lot, unit, data);
+            if (!session_commit(session, &gate, unit, change, error))
                 return false;
             /*
              * A unit that failed before a stop keeps its verdict, but the inspection still stops.
@@ -48,6 +47,7 @@ typedef struct {
     char *place;
     Cause cause;
     Change change;        /* For a retest. */
+    Change stored_change; /* What the gate is told of the record. */
     bool bench_suspected; /* This unit was the last of several in a row with the same failure. */
 } UnitAttempt;
 
@@ -73,48 +73,15 @@ static bool bench_was_suspected_of(const Lot *lot, const char *key)
     return false;
 }
 
-/* Returns the last record at @position if it has defects and no verdict, or else NULL. */
-static Unit *find_unfinished(Db *db, const Lot *lot, int position)
-{
-    g_autoptr(Unit) last = find_unit(db, find_last_at_position(db, lot->inspection.id, position));
-    return last && !unit_has_verdict(last) && rows_count(&last->defects) ? g_steal_pointer(&last)
-                                                                         : NULL;
-}
-
-/*
- * Adds the defects from an aborted test of the same unit, so that a stop never loses a failure. A
- * unit counts in its worst class, so a stopped unit that could still prove worse is marked as
- * aborted and tested again.
- */
-static void carry_over_aborted_defects(Db *db, const Lot *lot, int position, Unit *unit)
-{
-    g_autoptr(Unit) unfinished = find_unfinished(db, lot, position);
-    if (unfinished) {
-        ROWS_EACH (Defect, defect, &unfinished->defects)
-            unit_add_defect(unit, defect);
-        (unit_has_verdict(unit) ? unit_judge : unit_find_worst)(unit);
-    }
-    ROWS_EACH (Plan, plan, &lot->plans)
-        if (unit->message && unit->verdict == VERDICT_FAIL && plan->defect_class > unit->worst)
-            unit->verdict = VERDICT_ABORTED;
-}
-
-static void record_in_sample(Session *session, Lot *lot, Unit *unit, void *data)
+static const Change *record_in_sample(Session *session, Lot *lot, Unit *unit, void *data)
 {
     UnitAttempt *unit_attempt = data;
     Db *db = session->db;
-    gint64 earlier = find_latest_at_position(db, lot->inspection.id, unit_attempt->position);
-    bool tested_elsewhere = earlier && !unit_attempt->cause;
-    if (!tested_elsewhere)
-        carry_over_aborted_defects(db, lot, unit_attempt->position, unit);
     unit->cause = unit_attempt->cause;
     unit->place_index = unit_attempt->place_index;
-    unit->position = tested_elsewhere ? -1 : unit_attempt->position;
-    unit->supersedes = unit_has_verdict(unit) && !tested_elsewhere ? earlier : 0;
-    text_set(&unit->place, unit_attempt->place);
-    text_set(&unit->reason, tested_elsewhere
-                                ? "Not counted: another station had tested this unit of the sample."
-                                : unit_attempt->change.reason);
+    unit->place = language_in_english(unit_attempt->place);
+    text_set(&unit->reason, unit_attempt->change.reason);
+    sample_place_unit(db, lot, unit_attempt->position, unit);
     session_store(session, unit, lot);
     g_autofree char *failure =
         unit->verdict == VERDICT_FAIL && !unit_attempt->cause
@@ -128,18 +95,18 @@ static void record_in_sample(Session *session, Lot *lot, Unit *unit, void *data)
                             .outcome = failure,
                             .bench = session->station},
                     lot->receipt.id);
-    lot_refresh(db, lot);
-    if (unit_attempt->cause && unit_has_verdict(unit))
-        approval_store(db, lot, &unit_attempt->change);
     /*
      * Store the lot's verdict with the last unit, unless a suspected bench fault must be cleared
      * first.
      */
     if (!unit_attempt->cause && !unit_attempt->bench_suspected)
         lot_settle(db, lot);
-    if (unit_attempt->cause ? unit_has_verdict(unit) || unit->worst
-                            : unit->worst && lot_verdict(lot) == LOT_OPEN)
-        lot_settle_change(db, lot, &unit_attempt->change);
+    /* An approval is for a finished retest only. */
+    unit_attempt->stored_change =
+        unit->cause ? unit_attempt->change : (Change){unit->inspector, unit->reason, NULL};
+    if (!unit_has_verdict(unit))
+        unit_attempt->stored_change.approver = NULL;
+    return &unit_attempt->stored_change;
 }
 
 static bool test_position(UnitAttempt *unit_attempt, int position, Cause cause, Change change,
@@ -149,7 +116,7 @@ static bool test_position(UnitAttempt *unit_attempt, int position, Cause cause, 
     Db *db = unit_attempt->session->db;
     g_autoptr(Unit) earlier =
         cause ? find_unit(db, find_latest_at_position(db, lot->inspection.id, position))
-              : find_unfinished(db, lot, position);
+              : sample_find_unfinished(db, lot, position);
     unit_attempt->place_index =
         earlier ? earlier->place_index
                 : sampling_next_place(&lot->plans, lot_size(lot),
@@ -186,10 +153,17 @@ static bool keep_suspect(void *data, const Unit *unit)
 {
     Suspects *suspects = data;
     if (!unit->superseded && unit->position > 0 &&
-        strcmp(unit->started_at, suspects->suspected_fault->at) <= 0 &&
+        event_follows_unit(suspects->suspected_fault, unit->id, unit->started_at) &&
         unit_has_failure(unit, suspects->suspected_fault->outcome))
         g_array_append_val(suspects->positions, unit->position);
     return true;
+}
+
+static bool has_selftest_since(Db *db, const char *bench, Verdict outcome, const Event *event)
+{
+    g_auto(Event) selftest = {0};
+    return find_last_selftest(db, bench, verdict_names[outcome], &selftest) &&
+           selftest.id > event->id;
 }
 
 /*
@@ -202,18 +176,18 @@ static bool clear_suspected_bench_fault(UnitAttempt *unit_attempt, GError **erro
     const Event *suspected_fault = lot_event(unit_attempt->lot, EVENT_SUSPECTED_BENCH_FAULT);
     if (!suspected_fault)
         return true;
-    if (find_last_selftest(session->db, session->station, true) < suspected_fault->id &&
+    if (!has_selftest_since(session->db, session->station, VERDICT_PASS, suspected_fault) &&
         !selftest_require(session, error))
         return false;
     g_autoptr(GArray) positions = g_array_new(FALSE, FALSE, sizeof(int));
-    if (find_last_selftest(session->db, suspected_fault->bench, false) > suspected_fault->id ||
+    if (has_selftest_since(session->db, suspected_fault->bench, VERDICT_FAIL, suspected_fault) ||
         g_strcmp0(suspected_fault->bench, session->station) != 0)
         each_unit(session->db, unit_attempt->lot->inspection.id, keep_suspect,
                   &(Suspects){suspected_fault, positions});
     for (guint i = 0; i < positions->len; i++)
         if (!test_position(unit_attempt, g_array_index(positions, int, i),
                            CAUSE_SUSPECTED_BENCH_FAULT,
-                           (Change){.reason = _("The bench that failed it was in doubt.")}, error))
+                           (Change){.reason = N_("The bench that failed it was in doubt.")}, error))
             return false;
     return true;
 }
@@ -252,7 +226,8 @@ static bool record_room(Session *session, Lot *lot, const InspectOptions *option
         !lot->tally.last_id &&
         !ask_room(session, &lot->profile->room, &temperature, &humidity, error))
         return false;
-    if (!lot_record_room(session->db, lot, temperature, humidity, error))
+    Event room = {.kind = EVENT_ROOM, .temperature = temperature, .humidity = humidity};
+    if (!(isnan(temperature) && isnan(humidity)) && !gate_add_event(session->db, lot, room, error))
         return false;
     g_autofree char *warning = lot_room_warning(lot);
     if (warning)
@@ -306,7 +281,7 @@ bool inspect_lot(Session *session, Lot *lot, const InspectOptions *options, GErr
     }
     if (lot_verdict(lot) != LOT_OPEN)
         return true;
-    db_begin(session->db);
+    g_auto(Gate) gate = gate_begin(session->db, lot);
     lot_settle(session->db, lot);
-    return lot_commit(session->db, lot, error);
+    return gate_commit(&gate, NULL, error);
 }

@@ -100,9 +100,11 @@ static char *rewrite(const Session *session, int count, const Rows *learned)
     g_autoptr(GString) limits = g_string_new(NULL);
     ROWS_EACH (LearnedSetting, setting, learned) {
         ini_edit_set(text, setting->section, setting->key, setting->value);
-        if (g_str_equal(setting->key, "max"))
-            g_string_append_printf(limits, ", and the limit of %s on %s,", setting->value,
-                                   setting->section + strlen("current "));
+        if (!g_str_equal(setting->key, "max"))
+            continue;
+        ini_edit_set(text, setting->section, "learned", "yes");
+        g_string_append_printf(limits, ", and the limit of %s on %s,", setting->value,
+                               setting->section + strlen("current "));
     }
     g_string_replace(limits, ",,", ",", 0);
     g_autofree char *today = text_today();
@@ -114,7 +116,7 @@ static char *rewrite(const Session *session, int count, const Rows *learned)
         "The thresholds for finding faults%s were learned from %d good %sunits on %s, at %s. No "
         "datasheet gives them.",
         limits->str, count, session->simulated ? "SIMULATED " : "", today, session->station);
-    ini_edit_set(text, "module", "format", "2");
+    ini_edit_set(text, "module", "format", "3");
     ini_edit_set(text, "module", "version", version);
     ini_edit_set(text, "decisions", "learned", sentence);
     return g_string_free(text, FALSE);
@@ -128,9 +130,7 @@ static Unit *test_next(Session *session, int number, int wanted, int count, GErr
     g_autoptr(Unit) unit = session_test(session, &order, error);
     if (!unit)
         return NULL;
-    db_begin(session->db);
-    session_store(session, unit, NULL);
-    return session_commit(session, unit, NULL, error) && session_check_verdict(unit, error)
+    return session_record_single(session, unit, error) && session_check_verdict(unit, error)
                ? g_steal_pointer(&unit)
                : NULL;
 }
@@ -163,18 +163,28 @@ char *learn_profile(Session *session, int count, Rows *learned, GError **error)
     return NULL;
 }
 
+/* Release 1.1.0 marked a learned limit only by naming it in the sentence under [decisions]. */
+static bool was_learned_by_old_release(const Profile *profile, Current current)
+{
+    g_autofree char *section = g_strconcat("current ", current_names[current], NULL);
+    if (ini_entry(profile->ini, section, "learned"))
+        return false;
+    g_autofree char *mention = g_strdup_printf(" on %s,", current_names[current]);
+    for (guint i = 0; i < profile->decisions->len; i++) {
+        const NamedText *decision = &g_array_index(profile->decisions, NamedText, i);
+        if (g_str_equal(decision->name, "learned") && strstr(decision->text, mention))
+            return true;
+    }
+    return false;
+}
+
 Profile *learn_remove_learned_limits(const Profile *profile, GError **error)
 {
     g_autoptr(GString) text = g_string_new(ini_source(profile->ini));
-    for (guint i = 0; i < profile->decisions->len; i++) {
-        const NamedText *decision = &g_array_index(profile->decisions, NamedText, i);
-        for (Current current = 0; g_str_equal(decision->name, "learned") && current < CURRENT_COUNT;
-             current++) {
-            g_autofree char *mention = g_strdup_printf(" on %s,", current_names[current]);
-            g_autofree char *section = g_strconcat("current ", current_names[current], NULL);
-            if (strstr(decision->text, mention))
-                ini_edit_set(text, section, "max", "none");
-        }
+    for (Current current = 0; current < CURRENT_COUNT; current++) {
+        g_autofree char *section = g_strconcat("current ", current_names[current], NULL);
+        if (profile->currents[current].is_learned || was_learned_by_old_release(profile, current))
+            ini_edit_set(text, section, "max", "none");
     }
     return profile_parse(text->str, ini_name(profile->ini), error);
 }

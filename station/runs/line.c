@@ -1,5 +1,6 @@
 #include "station/runs/line.h"
 
+#include "base/language.h"
 #include "base/stop.h"
 #include "base/text.h"
 #include "station/runs/repeats.h"
@@ -52,17 +53,14 @@ static bool raise_alarm(Line *line, AlarmAction action, Alarm alarm, char *text,
     Session *session = line->session;
     if (action == ACTION_OFF)
         return true;
-    db_begin(session->db);
-    store_event(session->db,
-                (Event){.inspection_id = line->lot->inspection.id,
-                        .kind = EVENT_ALARM,
-                        .outcome = (char *)alarm_names[alarm],
-                        .reason = message,
-                        .bench = session->station},
-                line->lot->receipt.id);
-    if (!db_commit(session->db, error))
+    g_autofree char *english = language_in_english(message);
+    if (!gate_add_event(session->db, line->lot,
+                        (Event){.kind = EVENT_ALARM,
+                                .outcome = (char *)alarm_names[alarm],
+                                .reason = english,
+                                .bench = session->station},
+                        error))
         return false;
-    lot_refresh(session->db, line->lot);
     operator_tell(&session->operator, NOTICE_ALARM, message);
     return action == ACTION_WARN ||
            qc_fail(error, QC_ERROR_BENCH, _("The line is stopped. %s"), message);
@@ -141,7 +139,7 @@ static bool check_alarms(Line *line, const Unit *unit, GError **error)
 static bool record(Line *line, Unit *unit, GError **error)
 {
     Db *db = line->session->db;
-    db_begin(db);
+    g_auto(Gate) gate = gate_begin(db, line->lot);
     unit->supersedes = unit_has_verdict(unit) ? find_latest_of_serial(db, line->lot->inspection.id,
                                                                       unit->serial, PHASE_NONE)
                                               : 0;
@@ -151,8 +149,7 @@ static bool record(Line *line, Unit *unit, GError **error)
                  unit->supersedes ? "Retest on the line." : "It had failed in another run.");
     }
     session_store(line->session, unit, line->lot);
-    lot_refresh(db, line->lot);
-    return session_commit(line->session, unit, line->lot, error);
+    return session_commit(line->session, &gate, unit, NULL, error);
 }
 
 bool line_run(Session *session, Lot *lot, const LineOptions *options, GError **error)

@@ -1,5 +1,7 @@
 #include "station/runs/manual.h"
 
+#include "station/session/bench_state.h"
+
 #define REFRESH_SECONDS 0.05
 
 static bool power_up(Session *session, GError **error)
@@ -39,7 +41,7 @@ bool manual_begin(Manual *manual, Session *session, const ManualUnit *unit, unsi
                        .needs = sequence_load("patterns", error),
                        .pattern = PATTERN_COUNT,
                        .contrast = -1};
-    return manual->needs &&
+    return manual->needs && bench_state_check_safe(session, error) &&
            session_choose(session, unit->profile, manual->needs, unit->bus, unit->supply, error) &&
            fixture_connect(session->fixture, session->roles | roles, error) &&
            power_up(session, error);

@@ -55,7 +55,7 @@ static void compare(const Lot *lot, const Unit *before, const char *name, Unit *
                                     .wording = wording});
 }
 
-static void record_phase(Session *session, Lot *lot, Unit *unit, void *data)
+static const Change *record_phase(Session *session, Lot *lot, Unit *unit, void *data)
 {
     static const char *const compared[] = {"idd", "icc", "ibat", "luminance"};
     const UnitAttempt *unit_attempt = data;
@@ -67,7 +67,7 @@ static void record_phase(Session *session, Lot *lot, Unit *unit, void *data)
         unit_judge(unit);
     }
     session_store(session, unit, lot);
-    lot_refresh(session->db, lot);
+    return NULL;
 }
 
 static bool is_new_serial(void *data, const char *serial, GError **error)

@@ -18,8 +18,7 @@ void sample_add_outcome(GArray *sample, const Outcome *outcome)
         unit->unfinished = MAX(unit->unfinished, outcome->worst);
         return;
     }
-    /* A failure caused by a bench fault was not the unit's, so replacing it needs no approval. */
-    if (unit->worst != outcome->worst && outcome->cause != CAUSE_SUSPECTED_BENCH_FAULT)
+    if (unit->worst != outcome->worst)
         unit->replaced_by[unit->worst] = outcome->id;
     if (unit->unfinished > outcome->worst)
         unit->replaced_by[unit->unfinished] = outcome->id;
@@ -85,7 +84,35 @@ void sample_count(const GArray *sample, gint64 approved_id, Rows *plans)
         count_unit(&g_array_index(sample, SampledUnit, i), (int)i + 1, approved_id, plans);
 }
 
-bool plan_rejects(const Plan *plan)
+bool plan_rejects_here(const Plan *plan)
 {
     return plan->unapproved_defectives >= plan->re || plan->held;
+}
+
+bool plan_rejects(const Plan *plan)
+{
+    return plan_rejects_here(plan) || plan->rejected_elsewhere;
+}
+
+static DefectClass worst_at(const GArray *sample, int position)
+{
+    if ((guint)position > sample->len)
+        return CLASS_NONE;
+    const SampledUnit *unit = &g_array_index(sample, SampledUnit, position - 1);
+    return MAX(unit->worst, unit->unfinished);
+}
+
+int sample_position_for_late_failure(const GArray *sample, int size, int position,
+                                     DefectClass worst)
+{
+    for (int distance = 0; distance < MAX(size, position); distance++) {
+        const int candidates[] = {position - distance, position + distance};
+        for (size_t i = 0; i < G_N_ELEMENTS(candidates); i++)
+            if (candidates[i] >= 1 && candidates[i] <= size && !worst_at(sample, candidates[i]))
+                return candidates[i];
+    }
+    for (int each = 1; each <= size; each++)
+        if (worst_at(sample, each) < worst)
+            return each;
+    return -1;
 }

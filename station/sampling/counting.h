@@ -27,3 +27,13 @@ void sample_count(const GArray *sample, gint64 approved_id, Rows *plans);
 
 /* Returns whether this class rejects the lot, whatever the rest of the sample holds. */
 bool plan_rejects(const Plan *plan);
+/* Like plan_rejects(), but ignores other stations' rejections. */
+bool plan_rejects_here(const Plan *plan);
+
+/*
+ * Finds a place for a unit that failed with the class @worst, after another process had filled its
+ * @position in a sample of @size. Returns the nearest position that has no defect, or else one with
+ * a lesser defect, or else -1.
+ */
+int sample_position_for_late_failure(const GArray *sample, int size, int position,
+                                     DefectClass worst);

@@ -1,5 +1,6 @@
 #include "station/sampling/switching.h"
 
+#include "station/sampling/delivery_results.h"
 #include "station/sampling/standards/catalogue.h"
 
 enum { WINDOW_LOTS = 5, RUN_TO_NORMAL = 5, RUN_TO_REDUCED = 10, REJECTIONS_TO_STOP = 5 };
@@ -17,6 +18,7 @@ typedef struct {
     Switching state;
     GPtrArray *lots_since_change; /* The lots since the last change of severity. */
     int accepted_run, rejections, score;
+    GPtrArray *rejections_in_force; /* See switching_rejections_in_force(). */
 } Walk;
 
 /* The switching rules that differ between standards. */
@@ -78,6 +80,15 @@ static const Rules rules[] = {
                           N_("It needs ten acceptances in a row on normal inspection.")},
 };
 
+bool severity_is_stricter(Severity a, Severity b)
+{
+    static const int ranks[] = {[SEVERITY_REDUCED] = 0,
+                                [SEVERITY_NORMAL] = 1,
+                                [SEVERITY_TIGHTENED] = 2,
+                                [SEVERITY_DISCONTINUED] = 3};
+    return ranks[a] > ranks[b];
+}
+
 void switching_clear(Switching *state)
 {
     g_clear_pointer(&state->reason, g_free);
@@ -116,6 +127,8 @@ static void change(Walk *walk, Severity severity, SeverityReason why, ...)
     set_valist(&walk->state, severity, why, values);
     va_end(values);
     g_ptr_array_set_size(walk->lots_since_change, 0);
+    if (!severity_is_stricter(severity, SEVERITY_NORMAL))
+        g_ptr_array_set_size(walk->rejections_in_force, 0);
     walk->accepted_run = walk->rejections = walk->score = 0;
 }
 
@@ -155,6 +168,14 @@ static bool counts(const Walk *walk, const History *lot)
            lot->severity == walk->state.severity;
 }
 
+/* On normal inspection, a rejection stops counting once four more lots have followed it. */
+static void drop_old_rejection(Walk *walk)
+{
+    const GPtrArray *lots = walk->lots_since_change;
+    if (walk->state.severity == SEVERITY_NORMAL && lots->len >= WINDOW_LOTS)
+        g_ptr_array_remove(walk->rejections_in_force, lots->pdata[lots->len - WINDOW_LOTS]);
+}
+
 static void take_lot(Walk *walk, const History *lot)
 {
     bool rejected = lot->outcome == HISTORY_REJECTED;
@@ -163,6 +184,8 @@ static void take_lot(Walk *walk, const History *lot)
     walk->accepted_run = rejected ? 0 : walk->accepted_run + 1;
     walk->score = rejected ? 0 : walk->score + MAX(lot->score, 0);
     walk->rejections += rejected;
+    if (rejected)
+        g_ptr_array_add(walk->rejections_in_force, (void *)lot);
     Severity severity = walk->state.severity;
     const History *earlier = earlier_rejection(walk);
     if (severity == SEVERITY_NORMAL && rejected && earlier)
@@ -175,6 +198,7 @@ static void take_lot(Walk *walk, const History *lot)
     else if (severity == SEVERITY_REDUCED && lot->outcome != HISTORY_ACCEPTED)
         change(walk, SEVERITY_NORMAL, rejected ? REASON_REJECTED_ON_REDUCED : REASON_IN_GAP,
                lot->lot);
+    drop_old_rejection(walk);
 }
 
 static void take_result(Walk *walk, const History *lot)
@@ -220,41 +244,53 @@ static void find_offer(Walk *walk)
 /* A decision to relax inspection is ignored if the lots that justified it no longer do. */
 static void take_decision(Walk *walk, const History *decision)
 {
-    static const int strictness[] = {[SEVERITY_REDUCED] = 0,
-                                     [SEVERITY_NORMAL] = 1,
-                                     [SEVERITY_TIGHTENED] = 2,
-                                     [SEVERITY_DISCONTINUED] = 3};
     find_offer(walk);
     g_autofree char *date = g_strndup(decision->at, DATE_CHARS);
-    if (strictness[decision->severity] > strictness[walk->state.severity] ||
+    if (severity_is_stricter(decision->severity, walk->state.severity) ||
         switching_allows(&walk->state, decision->standard, decision->severity, NULL))
         change(walk, decision->severity, REASON_DECIDED, decision->person, date, decision->reason);
+    /* A later correction may have tightened inspection already. The decision still ends the run. */
+    else if (decision->severity == SEVERITY_TIGHTENED)
+        walk->accepted_run = 0;
 }
 
-Switching switching_state(const Rows *history)
+static Switching walk_history(const Rows *history, GPtrArray *rejections_in_force)
 {
     g_autoptr(GPtrArray) lots_since_change = g_ptr_array_new();
-    g_autoptr(GHashTable) latest = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    ROWS_EACH (History, entry, history)
-        if (entry->lot)
-            g_hash_table_insert(latest, history_lot_key(entry), entry);
-    Walk walk = {.state.standard = STANDARD_BEFORE_ANY_LOT, .lots_since_change = lots_since_change};
-    change(&walk, SEVERITY_NORMAL, g_hash_table_size(latest) ? REASON_NO_RULE_MET : REASON_FIRST);
+    g_autoptr(GArray) deliveries = delivery_results(history, 0, rows_count(history));
+    Walk walk = {.state.standard = STANDARD_BEFORE_ANY_LOT,
+                 .lots_since_change = lots_since_change,
+                 .rejections_in_force = rejections_in_force};
+    change(&walk, SEVERITY_NORMAL, deliveries->len ? REASON_NO_RULE_MET : REASON_FIRST);
+    guint next = 0;
     ROWS_EACH (History, entry, history) {
-        g_autofree char *key = history_lot_key(entry);
-        const History *result = key ? g_hash_table_lookup(latest, key) : NULL;
         if (entry->outcome == HISTORY_DECISION)
             take_decision(&walk, entry);
         if (history_is_agreement(entry))
             take_another_plan(&walk, entry->outcome == HISTORY_AGREED ? entry->standard
                                                                       : STANDARD_BEFORE_ANY_LOT);
-        if (result) {
-            take_result(&walk, result);
-            g_hash_table_remove(latest, key);
-        }
+        if (next < deliveries->len &&
+            g_array_index(deliveries, DeliveryResult, next).first == entry)
+            take_result(
+                &walk,
+                g_array_index(deliveries, DeliveryResult, next++).result[entry->defect_class]);
     }
     find_offer(&walk);
     return walk.state;
+}
+
+Switching switching_state(const Rows *history)
+{
+    g_autoptr(GPtrArray) rejections = g_ptr_array_new();
+    return walk_history(history, rejections);
+}
+
+GPtrArray *switching_rejections_in_force(const Rows *history, Severity *severity)
+{
+    GPtrArray *rejections = g_ptr_array_new();
+    g_auto(Switching) state = walk_history(history, rejections);
+    *severity = state.severity;
+    return rejections;
 }
 
 bool switching_allows(const Switching *state, Standard standard, Severity wanted, GError **error)

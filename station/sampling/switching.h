@@ -34,10 +34,19 @@ void switching_set(Switching *state, Severity severity, SeverityReason why, ...)
 int switching_score(const Plan *plan);
 
 /*
- * Computes the state from @history, which is oldest first. Each lot counts once, with its latest
- * result, at the position of its first entry, and under the rules of its own standard.
+ * Computes the state from @history, which is oldest first. Each delivery counts once (see
+ * delivery_results.h), under the rules of its own standard.
  */
 Switching switching_state(const Rows *history);
+
+/*
+ * Returns a new array of the entries in @history whose rejections still count: those that made
+ * inspection stricter than normal or have come since, and one that could yet help to tighten it.
+ * Also sets @severity.
+ */
+GPtrArray *switching_rejections_in_force(const Rows *history, Severity *severity);
+
+bool severity_is_stricter(Severity a, Severity b);
 
 /*
  * Returns whether a person may change @state to @wanted. If not, the error says what the standard

@@ -14,5 +14,7 @@ bool check_add(Rows *checks, const char *name, bool passed, const char *format, 
 bool check_rails(Session *session, const Profile *profile, double sleep_limit, Rows *checks,
                  Rows *baselines, GError **error);
 bool check_signals(Session *session, const Profile *profile, Rows *checks, GError **error);
+/* Fails if the reference unit has no record, and is not meant to be enrolled. */
+bool reference_check_known(Session *session, const Reference *reference, GError **error);
 /* Tests the known good unit, and compares it with its first record. */
 bool check_reference(Session *session, const char *serial, Rows *checks, GError **error);

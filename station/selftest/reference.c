@@ -22,12 +22,34 @@ static bool keep_first_pass(void *data, const Unit *unit)
     return !search->first;
 }
 
-bool check_reference(Session *session, const char *serial, Rows *checks, GError **error)
+static Unit *find_first_pass(const Session *session, const char *serial)
 {
     Search search = {session, NULL};
     each_unit_of_serial(session->db, serial, keep_first_pass, &search);
-    g_autoptr(Unit) first = search.first;
+    return search.first;
+}
+
+bool reference_check_known(Session *session, const Reference *reference, GError **error)
+{
+    const char *module = session->recipe.profile->name;
+    g_autoptr(Unit) first = find_first_pass(session, reference->serial);
+    /* Where no unit of the module has ever passed, the serial cannot be a slip for another one. */
+    bool may_enrol = !first && (reference->enrols ||
+                                !module_has_passed(session->db, module, session->simulated));
+    return db_ok(session->db, error) &&
+           (first || may_enrol ||
+            qc_fail(error, QC_ERROR_INPUT,
+                    "No %s with the serial %s has passed on this supply, so there is nothing to "
+                    "compare it with. Check the serial. To make it a reference unit, add --enrol.",
+                    module, reference->serial));
+}
+
+bool check_reference(Session *session, const char *serial, Rows *checks, GError **error)
+{
+    g_autoptr(Unit) first = find_first_pass(session, serial);
+    session->is_in_selftest = true;
     g_autoptr(Unit) now = session_test_single(session, serial, error);
+    session->is_in_selftest = false;
     if (!now || !session_check_verdict(now, error))
         return false;
     g_autoptr(GString) shifts = g_string_new(NULL);

@@ -1,7 +1,9 @@
+#include "base/language.h"
 #include "base/paths.h"
 #include "base/text.h"
 #include "station/inspections/lot_open.h"
 #include "station/selftest/checks.h"
+#include "station/session/bench_state.h"
 #include "station/session/camera_calibration.h"
 
 #include <math.h>
@@ -37,7 +39,8 @@ static bool note_connection(const char *name, const char *model, GError *cause, 
 {
     if (!cause)
         return check_add(checks, name, true, _("%s answers."), model);
-    check_add(checks, name, false, "%s", cause->message);
+    if (!qc_error_is(cause, QC_ERROR_ABORTED))
+        check_add(checks, name, false, "%s", cause->message);
     return qc_fail(error, (QcError)cause->code, "%s", cause->message);
 }
 
@@ -124,6 +127,15 @@ static bool ask_to_empty(Session *session, const Profile *named, Supply supply, 
     return operator_ask(&session->operator, session->fixture, &prompt, &answer, error);
 }
 
+static bool may_hold_a_unit(const Rows *checks)
+{
+    ROWS_EACH (Check, check, checks)
+        if (!check->passed &&
+            (g_str_equal(check->name, "empty") || g_str_equal(check->name, "vdd-leak")))
+            return true;
+    return false;
+}
+
 static bool check_empty_bench(Session *session, const GPtrArray *profiles, Rows *checks,
                               Rows *baselines, GError **error)
 {
@@ -131,7 +143,8 @@ static bool check_empty_bench(Session *session, const GPtrArray *profiles, Rows 
     const Profile *powered[] = {pick_profile(profiles, false), pick_profile(profiles, true)};
     if (bench_has(bench, ROLE_METER)) {
         double sleep_limit = check_meter_fit(bench, profiles, checks);
-        for (size_t i = 0; i < G_N_ELEMENTS(powered); i++)
+        /* A unit that shows on one rail may be in the socket for the others too. */
+        for (size_t i = 0; i < G_N_ELEMENTS(powered) && !may_hold_a_unit(checks); i++)
             if (powered[i] &&
                 !check_rails(session, powered[i], sleep_limit, checks, baselines, error))
                 return false;
@@ -168,23 +181,76 @@ static bool load_profiles(const Bench *bench, GPtrArray *profiles, GError **erro
                    refusal ? refusal->message : "");
 }
 
-static bool record(Session *session, const Rows *checks, const Rows *baselines, GError **error)
+static bool has_check(const Rows *checks, const char *name)
 {
+    ROWS_EACH (Check, check, checks)
+        if (g_str_equal(check->name, name))
+            return true;
+    return false;
+}
+
+/*
+ * A self-test for another module, or without the reference unit, must not clear a failure that it
+ * could not see. An edited bench file starts afresh, as the faulty part may be gone.
+ */
+static void carry_over_unrepeated_failures(Session *session, Rows *checks)
+{
+    g_auto(Event) last = {0};
+    if (!find_last_selftest(session->db, session->station, NULL, &last) || !last.failed_checks ||
+        g_strcmp0(last.bench_sum, session->bench_sum) != 0)
+        return;
+    g_auto(GStrv) names = text_split(last.failed_checks, " ");
+    for (char **name = names; *name; name++) {
+        if (has_check(checks, *name))
+            continue;
+        if (g_str_equal(*name, "reference"))
+            check_add(checks, *name, false, "%s",
+                      _("The known good unit failed the last self-test, and this one did not test "
+                        "it. Run \"oledqc selftest --reference\" again."));
+        else if (check_is_of_rail(*name))
+            check_add(checks, *name, false, "%s",
+                      _("This check failed in the last self-test, and this one did not repeat it. "
+                        "Run the self-test for every module."));
+    }
+}
+
+static bool record(Session *session, Rows *checks, const Rows *baselines, GError **error)
+{
+    g_auto(Gate) gate = gate_begin(session->db, NULL);
+    carry_over_unrepeated_failures(session, checks);
     const Check *failure = first_failure(checks);
-    db_begin(session->db);
+    g_autofree char *reason = failure ? language_in_english(failure->detail) : NULL;
+    g_autoptr(GString) failed = g_string_new(NULL);
+    ROWS_EACH (Check, check, checks)
+        if (!check->passed)
+            text_append_item(failed, " ", check->name);
     store_event_with(
         session->db,
         (Event){.kind = EVENT_SELFTEST,
                 .outcome = (char *)verdict_names[failure ? VERDICT_FAIL : VERDICT_PASS],
                 .person = session->options->inspector,
-                .reason = failure ? failure->detail : NULL,
-                .bench = session->station},
+                .reason = reason,
+                .bench = session->station,
+                .bench_sum = session->bench_sum,
+                .failed_checks = failure ? failed->str : NULL},
         baselines, 0);
-    return db_commit(session->db, error);
+    return gate_commit(&gate, NULL, error);
 }
 
-bool selftest_run(Session *session, const Profile *profile, Supply supply, const char *reference,
-                  Rows *checks, GError **error)
+static bool run_checks(Session *session, const GPtrArray *profiles, const Profile *named,
+                       Supply supply, Rows *checks, Rows *baselines, GError **error)
+{
+    const Bench *bench = session->bench;
+    return check_connections(session, checks, error) &&
+           (!bench->switches_power ||
+            (ask_to_empty(session, named, supply, error) &&
+             check_empty_bench(session, profiles, checks, baselines, error))) &&
+           (!bench_has(bench, ROLE_CAMERA) || session->operator.is_machine ||
+                                              check_camera(session, checks, error));
+}
+
+bool selftest_run(Session *session, const Profile *profile, Supply supply,
+                  const Reference *reference, Rows *checks, GError **error)
 {
     const Bench *bench = session->bench;
     g_autoptr(GPtrArray) profiles =
@@ -193,22 +259,19 @@ bool selftest_run(Session *session, const Profile *profile, Supply supply, const
     if (profile)
         g_ptr_array_add(profiles, (void *)profile);
     if (!(profile ? can_power(bench, profile, error) : load_profiles(bench, profiles, error)) ||
-        !check_connections(session, checks, error))
+        (reference && !reference_check_known(session, reference, error)))
         return false;
-    if (bench->switches_power && (!ask_to_empty(session, profile, supply, error) ||
-                                  !check_empty_bench(session, profiles, checks, &baselines, error)))
-        return false;
-    if (bench_has(bench, ROLE_CAMERA) &&
-        !session->operator.is_machine && !check_camera(session, checks, error))
-        return false;
+    bool finished = run_checks(session, profiles, profile, supply, checks, &baselines, error) &&
+                    (!reference || !selftest_passed(checks) ||
+                     check_reference(session, reference->serial, checks, error));
     ROWS_EACH (Baseline, baseline, &baselines) {
         text_set(&baseline->part, profile ? profile->name : NULL);
         text_set(&baseline->bench_sum, session->bench_sum);
         baseline->supply = supply;
     }
-    return (!reference || !selftest_passed(checks) ||
-            check_reference(session, reference, checks, error)) &&
-           record(session, checks, &baselines, error);
+    if (!finished && selftest_passed(checks))
+        return false;
+    return record(session, checks, &baselines, error) && finished;
 }
 
 bool selftest_require(Session *session, GError **error)

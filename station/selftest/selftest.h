@@ -10,14 +10,20 @@ typedef struct {
 } Check;
 extern const Layout check_layout;
 
+/* A known good unit, which the self-test compares with its first record. */
+typedef struct {
+    const char *serial;
+    bool enrols; /* The unit has no record yet, and this test is to be its first. */
+} Reference;
+
 /*
  * Runs the self-test, adds each check to @checks, and records the outcome and the baselines.
- * @profile and @supply identify the adapter; a NULL @profile means every module. If a @reference
- * serial is given, that known good unit is then compared with its first record. Returns false if
- * the self-test could not be completed.
+ * @profile and @supply identify the adapter; a NULL @profile means every module. @reference may be
+ * NULL. Returns false if the self-test could not be completed; a failed check is recorded even
+ * then.
  */
-bool selftest_run(Session *session, const Profile *profile, Supply supply, const char *reference,
-                  Rows *checks, GError **error);
+bool selftest_run(Session *session, const Profile *profile, Supply supply,
+                  const Reference *reference, Rows *checks, GError **error);
 bool selftest_passed(const Rows *checks);
 
 /* Runs the self-test for the session's module. Fails with the message of the first failed check. */

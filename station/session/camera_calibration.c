@@ -112,10 +112,12 @@ bool camera_calibrate(Session *session, GError **error)
     }
     calibration->made_at = g_get_real_time() / G_USEC_PER_SEC;
     g_autofree char *text = calibration_to_text(calibration);
-    db_begin(session->db);
+    g_auto(Gate) gate = gate_begin(session->db, NULL);
     store_document(session->db, "calibration", session->station, session->bench_sum, text);
+    if (!gate_commit(&gate, NULL, error))
+        return false;
     set_calibration(session, g_steal_pointer(&calibration));
-    return db_commit(session->db, error);
+    return true;
 }
 
 bool camera_recalibrate(Session *session, GError **error)

@@ -12,6 +12,8 @@
 #include "station/session/loading.h"
 
 #include "base/stop.h"
+#include "station/gate/capable_bench.h"
+#include "station/session/bench_state.h"
 #include <string.h>
 
 static void on_socket(void *data, SocketState state)
@@ -106,7 +108,10 @@ static bool choose(Session *session, const Profile *profile, const Sequence *seq
                                .grade = grade_to_defects,
                                .baselines = &session->baselines,
                                .calibration = session->calibration};
-    return recipe_check(&session->recipe, session->bench, &session->roles, error);
+    if (!recipe_check(&session->recipe, session->bench, &session->roles, error))
+        return false;
+    session->bench_lacks = recipe_bench_lacks(&session->recipe, session->bench);
+    return true;
 }
 
 bool session_choose(Session *session, const Profile *profile, const Sequence *sequence, BusKind bus,
@@ -121,7 +126,7 @@ bool session_choose_lot(Session *session, const Lot *lot, GError **error)
                 choose_address(session, lot->inspection.i2c_address), error))
         return false;
     session->recipe.in_lot = true;
-    return true;
+    return gate_check_bench(session->db, lot, session->bench_lacks, error);
 }
 
 LotRequest session_request(const Session *session, InspectionKind kind)
@@ -154,7 +159,7 @@ GPtrArray *session_overdue(const Session *session)
     return warnings;
 }
 
-bool session_connect(Session *session, GError **error)
+static bool connect_bench(Session *session, GError **error)
 {
     g_autoptr(GPtrArray) overdue = session_overdue(session);
     for (guint i = 0; i < overdue->len; i++)
@@ -164,16 +169,24 @@ bool session_connect(Session *session, GError **error)
            db_check_writable(session->db, error);
 }
 
+bool session_connect(Session *session, GError **error)
+{
+    return bench_state_check(session, error) && connect_bench(session, error);
+}
+
 bool session_begin_lot(Session *session, Lot *lot, GError **error)
 {
     g_clear_pointer(&session->held_serial, g_free);
     if (!lot->inspection.id && lot->inspection.bus == BUS_I2C)
-        lot->inspection.i2c_address = choose_address(session, 0);
+        lot->inspection.i2c_address = choose_address(session, lot->inspection.i2c_address);
+    /* A lot that was stopped for a suspected bench fault may go on by running a self-test. */
+    bool may_test_bench = lot_event(lot, EVENT_SUSPECTED_BENCH_FAULT) != NULL;
     /*
      * Joining another station's inspection replaces the lot's profile and sequence, so choose them
      * again.
      */
-    return session_choose_lot(session, lot, error) && session_connect(session, error) &&
+    return session_choose_lot(session, lot, error) &&
+           (may_test_bench || bench_state_check(session, error)) && connect_bench(session, error) &&
            lot_begin(session->db, lot, error) && session_choose_lot(session, lot, error);
 }
 
@@ -184,6 +197,10 @@ bool session_check_lot(Session *session, Lot *lot, GError **error)
     bool replaced =
         find_inspection(session->db, lot->receipt.id, lot->inspection.attempt + 1, &later);
     fields_clear(&inspection_layout, &later);
+    /* Another station may have found a defect since this one began. */
+    if (lot_kind(lot)->draws_sample &&
+        !gate_check_bench(session->db, lot, session->bench_lacks, error))
+        return false;
     return db_ok(session->db, error) &&
            ((!replaced && !lot->receipt.is_void) ||
             qc_fail(error, QC_ERROR_ABORTED,
@@ -220,19 +237,23 @@ Unit *session_new_unit(const Session *session, const char *serial)
     unit->inspector = g_strdup(session->options->inspector);
     unit->station = g_strdup(session->station);
     unit->started_at = text_timestamp();
+    g_autoptr(GPtrArray) lacks = defect_set_codes(session->bench_lacks);
+    unit->bench_lacks = text_join(lacks, " ");
     note_instruments(session, unit);
     return unit;
 }
 
 Unit *session_test(Session *session, const LoadRequest *load_request, GError **error)
 {
-    g_autofree char *serial = fixture_connect(session->fixture, session->roles, error) &&
+    g_autofree char *serial = bench_state_check(session, error) &&
+                                      fixture_connect(session->fixture, session->roles, error) &&
                                       camera_require_calibration(session, error)
                                   ? loading_ask(session, load_request, error)
                                   : NULL;
     /* Clear the previous unit's pass or fail lamp now, in case a later step fails. */
     fixture_set_lamps(session->fixture, false, false, NULL);
-    if (!serial)
+    /* Another process may have failed a self-test while the operator was loading the unit. */
+    if (!serial || !bench_state_check(session, error))
         return NULL;
     Unit *unit = session_new_unit(session, serial);
     rows_truncate(&session->baselines, 0);
@@ -260,9 +281,10 @@ void session_store(Session *session, Unit *unit, const Lot *lot)
     store_audit(db, unit);
 }
 
-bool session_commit(Session *session, const Unit *unit, Lot *lot, GError **error)
+bool session_commit(Session *session, Gate *gate, const Unit *unit, const Change *change,
+                    GError **error)
 {
-    if (!(lot ? lot_commit(session->db, lot, error) : db_commit(session->db, error))) {
+    if (!gate_commit(gate, change, error)) {
         g_prefix_error(error, _("The unit %s was not recorded, and has no verdict. "),
                        unit->serial);
         return false;
@@ -273,8 +295,15 @@ bool session_commit(Session *session, const Unit *unit, Lot *lot, GError **error
                            unit->verdict == VERDICT_FAIL, &lamps))
         operator_tell(&session->operator, NOTICE_WARNING, lamps->message);
     if (session->on_unit)
-        session->on_unit(unit, lot);
+        session->on_unit(unit, gate->lot);
     return true;
+}
+
+bool session_record_single(Session *session, Unit *unit, GError **error)
+{
+    g_auto(Gate) gate = gate_begin(session->db, NULL);
+    session_store(session, unit, NULL);
+    return session_commit(session, &gate, unit, NULL, error);
 }
 
 Unit *session_test_single(Session *session, const char *serial, GError **error)
@@ -288,9 +317,7 @@ Unit *session_test_single(Session *session, const char *serial, GError **error)
     g_autoptr(Unit) unit = session_test(session, &load_request, error);
     if (!unit)
         return NULL;
-    db_begin(session->db);
-    session_store(session, unit, NULL);
-    return session_commit(session, unit, NULL, error) ? g_steal_pointer(&unit) : NULL;
+    return session_record_single(session, unit, error) ? g_steal_pointer(&unit) : NULL;
 }
 
 bool session_check_verdict(const Unit *unit, GError **error)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sequences/engine.h"
+#include "station/gate/gate.h"
 #include "station/inspections/lot_open.h"
 
 typedef struct {
@@ -44,6 +45,8 @@ struct Session {
     char *capture_folder;
     Recipe recipe;
     unsigned roles;
+    DefectSet bench_lacks;    /* What the recipe could find, but this bench cannot. */
+    bool is_in_selftest;      /* The reference unit is tested even if the last self-test failed. */
     Calibration *calibration; /* The camera calibration, or NULL. */
     Rows baselines;           /* The socket baselines for the unit under test. */
     GRand *audit_random;
@@ -74,8 +77,8 @@ bool session_choose_lot(Session *session, const Lot *lot, GError **error);
 LotRequest session_request(const Session *session, InspectionKind kind);
 
 /*
- * Connects to the bench and checks that the database is writable. Warns of overdue calibrations,
- * and of requested audits that are impossible.
+ * Connects to the bench, and checks its last self-test and that the database is writable. Warns of
+ * overdue calibrations, and of requested audits that are impossible.
  */
 bool session_connect(Session *session, GError **error);
 /* Selects the lot's recipe and connects to the bench, then stores the lot if it is new. */
@@ -95,7 +98,10 @@ Unit *session_test(Session *session, const LoadRequest *load_request, GError **e
 /* Stores @unit with its profile, sequence and bench file. Call within a transaction. */
 void session_store(Session *session, Unit *unit, const Lot *lot);
 /* Commits, and only then shows the verdict and sets the lamps. */
-bool session_commit(Session *session, const Unit *unit, Lot *lot, GError **error);
+bool session_commit(Session *session, Gate *gate, const Unit *unit, const Change *change,
+                    GError **error);
+/* Stores and commits a unit that is in no lot. */
+bool session_record_single(Session *session, Unit *unit, GError **error);
 /* Tests one unit outside any lot, and stores it. */
 Unit *session_test_single(Session *session, const char *serial, GError **error);
 /* Fails, with the unit's message as the error, if @unit has no verdict. */

@@ -5,7 +5,6 @@
 #include "station/suppliers/agreement.h"
 
 #include "base/text.h"
-#include "station/people/signature.h"
 #include "station/sampling/plans.h"
 
 #include <string.h>
@@ -25,17 +24,14 @@ static void add_terms(const History *agreed, Rows *terms)
                             .agreed_reason = agreed->reason});
 }
 
-/*
- * Adds the agreement in force under each of the supplier's names, oldest first. Ending an agreement
- * applies to one name only, so that it cannot affect a name that is merged in later.
- */
-static void find_in_force(Db *db, const Receipt *receipt, DefectClass defect_class,
-                          const char *until, Rows *in_force)
+void agreement_find_entries(Db *db, const Receipt *receipt, DefectClass defect_class,
+                            const char *until, Rows *in_force)
 {
     g_auto(Rows) history = rows_new(&history_layout);
-    find_history(db, receipt->supplier, receipt->part, receipt->simulated, defect_class, &history);
+    find_history_decisions(db, history_key_of(receipt, defect_class), &history);
+    history_keep_until(&history, until);
     ROWS_EACH (History, entry, &history) {
-        if (!history_is_agreement(entry) || (until && g_strcmp0(entry->at, until) > 0))
+        if (!history_is_agreement(entry))
             continue;
         for (int i = rows_count(in_force) - 1; i >= 0; i--)
             if (text_same(((History *)rows_at(in_force, i))->supplier, entry->supplier))
@@ -51,7 +47,7 @@ void agreement_find(Db *db, const Receipt *receipt, const char *until, Rows *ter
     int known = rows_count(terms);
     for (DefectClass each = CLASS_MAJOR; each >= CLASS_MINOR && receipt->supplier; each--) {
         g_auto(Rows) in_force = rows_new(&history_layout);
-        find_in_force(db, receipt, each, until, &in_force);
+        agreement_find_entries(db, receipt, each, until, &in_force);
         if (rows_count(&in_force))
             add_terms(rows_at(&in_force, rows_count(&in_force) - 1), terms);
     }
@@ -82,70 +78,4 @@ bool agreement_terms_same(const Rows *a, const Rows *b)
     for (int i = 0; same && i < rows_count(a); i++)
         same = class_terms_same(rows_at(a, i), rows_at(b, i));
     return same;
-}
-
-/* Fills in every field but the outcome and the table. */
-static History entry_of(const Receipt *receipt, const Plan *plan, const char *person,
-                        const char *reason, const char *now)
-{
-    return (History){.simulated = receipt->simulated,
-                     .defect_class = plan->defect_class,
-                     .supplier = receipt->supplier,
-                     .part = receipt->part,
-                     .standard = plan->standard,
-                     .standard_name = plan->standard_name,
-                     .level = plan->level,
-                     .aql = plan->aql,
-                     .inspected = -1,
-                     .defectives = -1,
-                     .delivery = -1,
-                     .found = -1,
-                     .score = -1,
-                     .person = (char *)person,
-                     .reason = (char *)reason,
-                     .at = (char *)now};
-}
-
-static void store_start(Db *db, History entry, GBytes *own_table)
-{
-    gsize size = 0;
-    const char *bytes = own_table ? g_bytes_get_data(own_table, &size) : NULL;
-    g_autofree char *table = g_strndup(bytes, size);
-    entry.own_table = table;
-    entry.outcome = HISTORY_AGREED;
-    store_history(db, entry, 0);
-}
-
-static void store_ends(Db *db, History entry, const Receipt *receipt)
-{
-    g_auto(Rows) in_force = rows_new(&history_layout);
-    find_in_force(db, receipt, entry.defect_class, NULL, &in_force);
-    entry.outcome = HISTORY_AGREEMENT_ENDED;
-    ROWS_EACH (History, agreed, &in_force) {
-        entry.supplier = agreed->supplier;
-        store_history(db, entry, 0);
-    }
-}
-
-bool agreement_record(Db *db, const Receipt *receipt, const Rows *terms, const char *person,
-                      const char *reason, GError **error)
-{
-    g_auto(Rows) in_force = rows_new(&plan_layout);
-    agreement_find(db, receipt, NULL, &in_force);
-    if (!db_ok(db, error) || !signature_check(person, _("approver's name"), reason, error))
-        return false;
-    bool ends = !rows_count(terms);
-    if (ends && !rows_count(&in_force))
-        return qc_fail(error, QC_ERROR_INPUT, _("No plan is agreed with %s for %s."),
-                       receipt->supplier, receipt->part);
-    g_autofree char *now = text_timestamp();
-    db_begin(db);
-    ROWS_EACH (Plan, plan, ends ? &in_force : terms) {
-        History entry = entry_of(receipt, plan, person, reason, now);
-        if (ends)
-            store_ends(db, entry, receipt);
-        else
-            store_start(db, entry, plan->own_table);
-    }
-    return db_commit(db, error);
 }

@@ -6,8 +6,8 @@
 #include "db/store.h"
 
 /*
- * Adds the terms agreed for @receipt's supplier and part as of the time @until, or now if that is
- * NULL.
+ * Adds the terms agreed for @receipt's supplier and part as of the ordered_at @until, or now if
+ * that is NULL.
  */
 void agreement_find(Db *db, const Receipt *receipt, const char *until, Rows *terms);
 /* Adds the currently agreed terms, or else @profile's terms. */
@@ -20,6 +20,10 @@ bool agreement_terms_in_force(Db *db, const Receipt *receipt, const Profile *pro
  */
 bool agreement_terms_same(const Rows *a, const Rows *b);
 
-/* Records @terms for @receipt's supplier and part. Empty @terms end the agreement. */
-bool agreement_record(Db *db, const Receipt *receipt, const Rows *terms, const char *person,
-                      const char *reason, GError **error);
+/*
+ * Adds the History entry of the agreement in force under each of the supplier's names, oldest
+ * first. Ending an agreement applies to one name only, so that it cannot affect a name that is
+ * merged in later.
+ */
+void agreement_find_entries(Db *db, const Receipt *receipt, DefectClass defect_class,
+                            const char *until, Rows *in_force);

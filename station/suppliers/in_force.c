@@ -1,5 +1,6 @@
 #include "station/suppliers/in_force.h"
 
+#include "base/text.h"
 #include "station/suppliers/agreement.h"
 #include "station/suppliers/results.h"
 #include "station/suppliers/severity.h"
@@ -11,11 +12,11 @@ Profile *in_force_profile(Db *db, const Receipt *receipt, GError **error)
     if (profile)
         return profile;
     g_auto(Rows) history = rows_new(&history_layout);
-    find_history(db, receipt->supplier, receipt->part, receipt->simulated, CLASS_MAJOR, &history);
+    find_history(db, NULL, history_key_of(receipt, CLASS_MAJOR), &history);
     for (int i = rows_count(&history) - 1; i >= 0; i--) {
         const History *entry = rows_at(&history, i);
         g_autoptr(Lot) lot = results_lot(db, entry);
-        if (lot && g_strcmp0(lot->receipt.part, entry->part) == 0 && lot->inspection.id)
+        if (lot && text_same(lot->receipt.part, receipt->part) && lot->inspection.id)
             return lot_load_documents(db, lot, error) ? g_steal_pointer(&lot->profile) : NULL;
     }
     g_propagate_error(error, g_steal_pointer(&missing));

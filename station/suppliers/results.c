@@ -6,7 +6,7 @@
 
 static HistoryOutcome outcome_of(const Plan *plan, LotVerdict verdict)
 {
-    if (plan_rejects(plan) && verdict != LOT_ACCEPTED)
+    if (plan_rejects_here(plan) && verdict != LOT_ACCEPTED)
         return HISTORY_REJECTED;
     if (verdict == LOT_OPEN || plan->inspected < plan->inspect)
         return HISTORY_UNDECIDED;
@@ -16,7 +16,7 @@ static HistoryOutcome outcome_of(const Plan *plan, LotVerdict verdict)
 void results_of(const Lot *first, LotVerdict verdict, Rows *results)
 {
     const Receipt *receipt = &first->receipt;
-    if (!receipt->supplier || receipt->is_void)
+    if (receipt->is_void)
         return;
     g_autofree char *supplier_key = text_key(receipt->supplier);
     g_autofree char *part_key = text_key(receipt->part);
@@ -25,12 +25,13 @@ void results_of(const Lot *first, LotVerdict verdict, Rows *results)
                                      .supplier_key = supplier_key,
                                      .part_key = part_key,
                                      .defect_class = plan->defect_class,
-                                     .supplier = receipt->supplier,
+                                     .supplier = receipt->supplier ? receipt->supplier : "",
                                      .part = receipt->part,
                                      .standard = plan->standard,
                                      .aql = plan->aql,
                                      .lot = receipt->name,
                                      .delivery = receipt->delivery,
+                                     .ordinal = lot_ordinal(first),
                                      .stamp = receipt->stamp,
                                      .severity = plan->severity,
                                      .outcome = outcome_of(plan, verdict),
@@ -56,7 +57,8 @@ static const History *last_like(const Rows *entries, const History *like)
 static bool same_result(const History *a, const History *b)
 {
     return a->outcome == b->outcome && a->severity == b->severity && a->inspected == b->inspected &&
-           a->defectives == b->defectives && a->found == b->found && a->score == b->score;
+           a->defectives == b->defectives && a->found == b->found && a->score == b->score &&
+           history_ordinal(a) == history_ordinal(b);
 }
 
 static void update(Db *db, const Lot *first, LotVerdict verdict)
@@ -71,13 +73,19 @@ static void update(Db *db, const Lot *first, LotVerdict verdict)
             continue;
         History withdrawal = *entry;
         withdrawal.outcome = HISTORY_WITHDRAWN;
-        withdrawal.at = NULL;
+        withdrawal.at = withdrawal.ordered_at = NULL;
         store_history(db, withdrawal, first->receipt.id);
     }
     bool is_decided = verdict != LOT_OPEN || lot_is_certain_to_fail(first);
+    g_autoptr(GPtrArray) inspectors = find_inspectors(db, first->receipt.id);
     ROWS_EACH (History, result, &results) {
         const History *last = last_like(&stored, result);
-        if (last ? !same_result(last, result) : is_decided)
+        bool is_rejection = result->outcome == HISTORY_REJECTED;
+        /* A lot with no supplier has no switching history, but other stations need its rejection.
+         */
+        bool is_due = first->receipt.supplier ? is_decided : is_rejection;
+        result->inspectors = is_rejection ? text_join(inspectors, "\n") : NULL;
+        if (last ? !same_result(last, result) : is_due)
             store_history(db, *result, first->receipt.id);
     }
 }
@@ -110,6 +118,18 @@ Lot *results_lot(Db *db, const History *entry)
     g_auto(Rows) receipts = rows_new(&receipt_layout);
     return find_own_receipt(db, entry, &receipts) ? lot_load_first(db, rows_at(&receipts, 0))
                                                   : NULL;
+}
+
+GPtrArray *results_inspectors(Db *db, const History *entry)
+{
+    g_auto(Rows) receipts = rows_new(&receipt_layout);
+    if (find_own_receipt(db, entry, &receipts))
+        return find_inspectors(db, ((Receipt *)rows_at(&receipts, 0))->id);
+    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
+    g_auto(GStrv) lines = text_split(entry->inspectors ? entry->inspectors : "", "\n");
+    for (char **line = lines; *line; line++)
+        g_ptr_array_add(names, g_strdup(*line));
+    return names;
 }
 
 void results_mark_partial(Db *db, Rows *history)

@@ -20,5 +20,8 @@ void results_update_as(Db *db, const Lot *lot, LotVerdict verdict);
  * Loads the first inspection that @entry refers to. Returns NULL unless the lot is this station's.
  */
 Lot *results_lot(Db *db, const History *entry);
+/* Returns a new array of those who inspected the lot that @entry rejects, as far as is known here.
+ */
+GPtrArray *results_inspectors(Db *db, const History *entry);
 /* Sets the partial flag of schema 1 entries, which did not store it. */
 void results_mark_partial(Db *db, Rows *history);

@@ -1,6 +1,7 @@
 #include "station/suppliers/scorecard.h"
 
 #include "base/text.h"
+#include "station/sampling/delivery_results.h"
 #include "station/sampling/statistics.h"
 #include "station/suppliers/results.h"
 #include "station/suppliers/severity.h"
@@ -18,11 +19,6 @@ const Layout score_layout = LAYOUT(
 const Layout lot_result_layout =
     LAYOUT(LotResult, FIELD(LotResult, lot, TEXT), FIELD(LotResult, at, TEXT));
 
-/* One delivery's first history entry, and its last entry in each class. */
-typedef struct {
-    const History *first, *last[CLASS_CRITICAL + 1];
-} Entries;
-
 /*
  * Recounts from the lot's own records. A schema 1 entry holds only the defectives that counted
  * towards the verdict, and an open lot may have had more units tested since its entry.
@@ -39,13 +35,15 @@ static void count_again(Db *db, const History *entry, LotResult *result)
         result->defectives += plan->found;
 }
 
-static void add_result(Db *db, const Entries *entries, Rows *results)
+static void add_result(Db *db, const DeliveryResult *entries, Rows *results)
 {
     LotResult result = {.lot = entries->first->lot, .at = entries->first->at};
     bool decided = false;
     bool is_old = false;
+    const History *counted = NULL;
+    bool has_other_station = false;
     for (DefectClass each = CLASS_MINOR; each <= CLASS_CRITICAL; each++) {
-        const History *entry = entries->last[each];
+        const History *entry = entries->result[each];
         if (!entry || entry->outcome == HISTORY_WITHDRAWN)
             continue;
         result.units = MAX(result.units, entry->inspected);
@@ -54,9 +52,11 @@ static void add_result(Db *db, const Entries *entries, Rows *results)
         result.partial |= entry->partial;
         decided |= entry->outcome != HISTORY_UNDECIDED;
         is_old |= entry->found < 0;
+        has_other_station |= entry->origin != NULL;
+        counted = entry;
     }
-    if (is_old || result.rejected)
-        count_again(db, entries->first, &result);
+    if ((is_old || result.rejected) && !has_other_station)
+        count_again(db, counted, &result);
     /* A defective unit's test may have been aborted. */
     result.units = MAX(result.units, result.defectives);
     if (decided)
@@ -65,24 +65,9 @@ static void add_result(Db *db, const Entries *entries, Rows *results)
 
 void scorecard_lots(Db *db, const Rows *history, int first, int end, Rows *results)
 {
-    g_autoptr(GHashTable) by_lot = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    g_autoptr(GPtrArray) lots = g_ptr_array_new_with_free_func(g_free);
-    for (int i = first; i < end; i++) {
-        const History *entry = rows_at(history, i);
-        g_autofree char *key = history_lot_key(entry);
-        if (!key)
-            continue;
-        Entries *entries = g_hash_table_lookup(by_lot, key);
-        if (!entries) {
-            entries = g_new0(Entries, 1);
-            entries->first = entry;
-            g_hash_table_insert(by_lot, g_steal_pointer(&key), entries);
-            g_ptr_array_add(lots, entries);
-        }
-        entries->last[entry->defect_class] = entry;
-    }
-    for (guint i = 0; i < lots->len; i++)
-        add_result(db, lots->pdata[i], results);
+    g_autoptr(GArray) deliveries = delivery_results(history, first, end);
+    for (guint i = 0; i < deliveries->len; i++)
+        add_result(db, &g_array_index(deliveries, DeliveryResult, i), results);
 }
 
 static bool is_in_period(const ScoreQuery *query, const LotResult *result)
@@ -130,7 +115,8 @@ static void add_old_open_lots(Db *db, const ScoreQuery *query, Rows *history)
     g_autoptr(SupplierGroups) groups = groups_load(db, NULL);
     find_unjudged_old_receipts(db, query->simulated, &receipts);
     ROWS_EACH (Receipt, receipt, &receipts) {
-        if (query->supplier && !groups_same(groups, query->supplier, receipt->supplier))
+        if (!receipt->supplier ||
+            (query->supplier && !groups_same(groups, query->supplier, receipt->supplier)))
             continue;
         g_autoptr(Lot) lot = lot_load_first(db, receipt);
         int known = rows_count(history);
@@ -139,7 +125,7 @@ static void add_old_open_lots(Db *db, const ScoreQuery *query, Rows *history)
             text_set(&((History *)rows_at(history, i))->at, lot->inspection.started_at);
     }
     if (rows_count(&receipts))
-        history_join(groups, history);
+        history_join(db, groups, history);
 }
 
 void scorecard_make(Db *db, const ScoreQuery *query, Rows *scores)

@@ -1,4 +1,4 @@
-/* The inspection severity for a supplier's part, and manual changes to that severity. */
+/* The inspection severity for a supplier's part. */
 #pragma once
 
 #include "station/sampling/switching.h"
@@ -7,30 +7,16 @@
 Switching lot_switching(Db *db, const char *supplier, const char *part, bool simulated,
                         DefectClass defect_class);
 /*
- * Like lot_switching() for @receipt's supplier and part, as of the time @until unless that is NULL.
+ * Like lot_switching() for @receipt's supplier and part, as of the ordered_at @until unless that is
+ * NULL.
  */
 Switching lot_switching_until(Db *db, const Receipt *receipt, DefectClass defect_class,
                               const char *until);
 
 /*
- * Sets the severity and reason of one class's @terms as of the time @until, or now if that is NULL.
- * The severity may be SEVERITY_DISCONTINUED.
+ * Sets the severity and reason of one class's @terms as of the ordered_at @until, or now if that is
+ * NULL. The severity may be SEVERITY_DISCONTINUED.
  */
 void severity_apply(Db *db, const Receipt *receipt, const char *until, Plan *terms);
 /* Fails if inspection under @terms is discontinued. */
 bool severity_check(const Receipt *receipt, const Plan *terms, GError **error);
-
-typedef struct {
-    const char *supplier;
-    const Profile *profile;
-    bool simulated;
-    DefectClass defect_class;
-    Severity severity;
-    const char *person, *reason;
-} SwitchDecision;
-
-/*
- * Records a tightening, or a change that the standard leaves to a person. Fails for any other
- * change.
- */
-bool decide_switch(Db *db, const SwitchDecision *decision, GError **error);

@@ -135,6 +135,21 @@ class Station:
     def inspect(self, lot, size, *words, module=QG, **options):
         return self.bench("inspect", "--lot", lot, "--module", module, "--lot-size", size, *words, **options)
 
+    def begin_late_inspection(self, *words):
+        """Starts an inspection that waits for its first unit. Its answers are given to finish()."""
+        child = self.start(*self.bench_words(["inspect", *words, "--operator", "terminal", "--temperature", 23,
+                                              "--virtual-log", self.folder / "late.json"]), "--json")
+        said = b""
+        while b"Load it" not in said and (more := os.read(child.stderr.fileno(), 4096)):
+            said += more
+        return child
+
+    def set_clock(self, hours):
+        """Puts the wall clock of the programs started from now on out by so many hours. Use the plain build."""
+        library, = Path("/usr/lib").glob("*/faketime/libfaketimeMT.so.1")
+        self.env.update(LD_PRELOAD=str(library), FAKETIME=f"{hours:+}h", FAKETIME_DONT_FAKE_MONOTONIC="1",
+                        FAKETIME_DISABLE_SHM="1", NO_FAKE_STAT="1")
+
     def sql(self, statement, *values):
         with closing(sqlite3.connect(self.db, timeout=10)) as db, db:
             return db.execute(statement, values).fetchall()
@@ -179,8 +194,9 @@ class Station:
     def whole(self):
         """The shortest sequence that can find everything that a verdict must cover."""
         patterns = (f"[step {name}]\nkind = pattern\nshow = {name}" for name in ("figure", "all-on", "checker"))
-        return self.sequence("[step cosmetic]", "[step power-up]", "[step icc]\nkind = current\nmeasure = icc",
-                             *patterns)
+        awake, asleep = ([f"[step {name}]\nkind = current\nmeasure = {name}" for name in names]
+                         for names in (("idd", "icc", "icc-half"), ("icc-sleep", "idd-sleep")))
+        return self.sequence("[step cosmetic]", "[step power-up]", *awake, *patterns, *asleep)
 
     def lot(self, name, *words):
         return self.records("lots", name, *words, "--json").json

@@ -55,7 +55,7 @@ def test_reduced_inspection_does_not_survive_the_lots_that_earned_it(station):
 
 
 @pytest.mark.parametrize("sequence,missed", [
-    ("patterns", {"cosmetic", "over-current"}),
+    ("patterns", {"cosmetic", "over-current", "idd", "icc", "idd-sleep", "icc-sleep"}),
     ("electrical", {"cosmetic", "darker-pixel", "wrong-display", "un-uniform"}),
     ("incoming", set())])
 def test_a_lot_is_partial_if_its_sequence_cannot_find_everything(station, sequence, missed):

@@ -135,11 +135,13 @@ def test_a_stopped_lot_does_not_resume_on_a_bench_that_fails_its_selftest(statio
     assert "self-test failed" in station.bench("inspect", "--lot", "L", *bad_bench).err
 
 
-def test_units_that_a_bad_bench_failed_are_tested_again(station):
+def test_units_that_a_bad_bench_failed_are_tested_again_and_a_second_person_approves(station):
     bad_bench = stop_a_lot_on_a_bad_bench(station)
     station.bench("inspect", "--lot", "L", *bad_bench)  # Its failed self-test puts the blame on the bench.
     mended = station.bench("inspect", "--lot", "L")
-    assert (mended.code, mended.json["passed"], mended.json["retests"]) == (0, 8, 5)
+    assert (mended.code, mended.json["passed"], mended.json["retests"]) == (1, 8, 5)
+    assert mended.json["awaits_approval"]
+    assert station.records("approve", "L", "--by", "QM", "--reason", "The meter was faulty").code == 0
 
 
 @pytest.mark.parametrize("quirk,rail", [

@@ -30,3 +30,12 @@ def test_an_include_against_the_layers_is_named(tmp_path, source, header):
     ("station/a.c", "db/b.h"), ("ui/common/a.c", "fixtures/virtual/b.h"), ("station/runs/a.c", "station/lots/b.h")])
 def test_an_include_from_below_is_allowed(tmp_path, source, header):
     assert check(tmp_path, source, header).returncode == 0
+
+
+@pytest.mark.parametrize("source,allowed", [("station/decisions/a.c", False), ("ui/cli/a.c", False),
+                                            ("station/gate/gate.c", True), ("db/a.c", True)])
+def test_only_the_gate_commits(tmp_path, source, allowed):
+    (tmp_path / source).parent.mkdir(parents=True)
+    (tmp_path / source).write_text("return db_commit(db, error);\n")
+    result = subprocess.run([sys.executable, ROOT / "tests/tools/layers.py", tmp_path], capture_output=True, text=True)
+    assert (result.returncode == 0) == allowed and ("only the gate may" in result.stderr) != allowed

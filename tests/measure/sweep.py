@@ -9,7 +9,9 @@ from pathlib import Path
 from harness import LT, MODULES, QG
 from histories import History
 from measuring import TINY, in_parallel, main, scratch, sized, table
+from one_person import OnePerson
 from optics import KINDS, optical_trial
+from postgres import Postgres
 from trials import BENCH_FAULTS, BENCHES, bench_fault_trial, faults_of, line_scan_trial, signal_trial, trait_trial
 
 # A device that falls silent costs its whole deadline, asleep, so many of these can run at once.
@@ -115,18 +117,33 @@ def soak():
     assert TINY or (rows[-1][2] == rows[0][2] and rows[-1][1] < 1.02 * rows[0][1])
 
 
-def histories():
-    """Random histories of lots, against a separate model of the rules"""
+def play_histories(play):
+    """HISTORIES=n plays fewer than 10,000, and FIRST=n starts from that seed."""
     def trial(station, seed):
         try:
-            return History(station, seed).play()
+            return play(station, seed)
         except AssertionError as failure:
             print(f"  Seed {seed} failed: {failure}", flush=True)
             return Counter(failed=1)
 
-    seen = sum(in_parallel(trial, [(seed,) for seed in range(sized(10_000, 2))]), Counter())
-    table(*sorted(seen.items()))
+    first, count = int(os.environ.get("FIRST", 0)), int(os.environ.get("HISTORIES", sized(10_000, 2)))
+    seen = sum(in_parallel(trial, [(seed,) for seed in range(first, first + count)], os.cpu_count() + 1), Counter())
+    table(["histories", count], *sorted(seen.items()))
     assert not seen["failed"]
 
 
-main(lines, traits, optical, kills, soak, histories, faults, other_words=[*BENCHES, *BENCH_FAULTS])
+def histories():
+    """Random histories of lots, against a separate model of the rules"""
+    play_histories(lambda station, seed: History(station, seed).play())
+
+
+def gate():
+    """Random histories in which one person tries everything, at one station or two"""
+    with Postgres() as server:
+        server.sql("ALTER SYSTEM SET fsync = off")
+        server.sql("SELECT pg_reload_conf()")
+        play_histories(lambda station, seed: OnePerson(station.folder, station.program, seed, server,
+                                                       f"history_{seed}").play())
+
+
+main(lines, traits, optical, kills, soak, histories, gate, faults, other_words=[*BENCHES, *BENCH_FAULTS])

@@ -1,4 +1,5 @@
-"""layers.py [ROOT]: fails on an include that goes against the layers of docs/architecture.md."""
+"""layers.py [ROOT]: fails on an include that goes against the layers of docs/architecture.md, and on a
+transaction that does not pass the gate."""
 import os
 import re
 import sys
@@ -6,9 +7,11 @@ from pathlib import Path
 
 LOWEST_FIRST = ["base", "drivers", "fixtures", "sequences", "db", "station", "reports", "ui"]
 STATION_LOWEST_FIRST = ["sampling", "gauge", "audits", "receiving", "people", "lots", "control", "suppliers",
-                        "inspections", "decisions", "session", "selftest", "runs", "kinds", "setup"]
+                        "gate", "inspections", "decisions", "session", "selftest", "runs", "kinds", "setup"]
 VIRTUAL_BENCH = "fixtures/virtual/"
 FRONT_ENDS = ["ui/cli/", "ui/gtk/"]
+TRANSACTION = re.compile(r"\bdb_(begin|commit)\(")
+MAY_WRITE = ("db/", "station/gate/gate.c")
 INCLUDE = re.compile(r'\s*#\s*include\s*["<]([^">]+)[">]')
 
 
@@ -39,6 +42,8 @@ def breaches(root):
     for path in sorted(path for layer in LOWEST_FIRST for path in (root / layer).rglob("*.[ch]")):
         source = path.relative_to(root).as_posix()
         for number, line in enumerate(path.read_text().splitlines(), 1):
+            if TRANSACTION.search(line) and not source.startswith(MAY_WRITE):
+                yield f"{source}:{number}: begins or commits a transaction, but only the gate may."
             if include := INCLUDE.match(line):
                 beside = path.parent / include[1]
                 header = os.path.relpath(beside, root) if beside.exists() else os.path.normpath(include[1])

@@ -15,7 +15,7 @@ static const struct {
     {"test = 9 V", "test = 12 V", "must rise"},
     {"DB 40 8D 10", "DB 40 8D 14", "charge pump"},
     {"DB 40 8D 10", "DB 40 8D 10 F0", "not a command"},
-    {"format = 2", "format = 3", "newer"},
+    {"format = 2", "format = 4", "newer"},
 };
 
 TEST_EACH(a_profile_with_a_mistake_is_refused_by_file_and_line, mistakes)

@@ -29,7 +29,7 @@ TEST(a_current_without_a_limit_finds_nothing)
     const char *text = HEAD "[step power-up]\n[step current]\nmeasure = idd\n";
     assert_int_equal(finds("HG-2864TW2424P01", sequence_parse(text, "", NULL)), 0);
     assert_int_equal(finds("LT1312P10", sequence_parse(text, "", NULL)),
-                     DEFECT_BIT(DEFECT_OVER_CURRENT));
+                     DEFECT_BIT(DEFECT_OVER_CURRENT) | CURRENT_LIMIT_BIT(CURRENT_IDD));
 }
 
 TEST(a_look_at_the_first_unit_does_not_cover_the_others)

@@ -19,7 +19,7 @@ static const CliCommand commands[] = {
      NULL},
     {"units", "SERIAL", "Show every record of a unit", command_units, NULL},
     {"report", "ID -o FILE", "Write a lot's report", command_report, NULL},
-    {"dispose", "ID accept|return|sort|concession", "Record what is done with a lot",
+    {"dispose", "ID accept|return|sort|rework|concession", "Record what is done with a lot",
      command_dispose, NULL},
     {"correct", "ID --unit N [DEFECT...]", "Correct what the operator saw or typed",
      command_correct, NULL},

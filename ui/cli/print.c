@@ -101,6 +101,8 @@ static void print_disposition(const Event *disposition)
     Quantities units = disposition->quantities;
     wrap_print(stdout, "Disposition: %s, by %s: %s\n", disposition->outcome, disposition->person,
                disposition->reason);
+    if (disposition->approver)
+        wrap_print(stdout, "Approved by %s.\n", disposition->approver);
     if (units.returned >= 0)
         printf("Units returned: %d\n", units.returned);
     if (units.sorted_good >= 0)

@@ -1,6 +1,6 @@
 #include "ui/cli/record_options.h"
 
-#include "station/decisions/approval.h"
+#include "station/gate/approver.h"
 #include "station/inspections/delivery.h"
 #include "station/receiving/scan.h"
 

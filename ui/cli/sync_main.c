@@ -1,6 +1,7 @@
 /* "oledqc sync" is a separate program, so that no other command loads libpq. */
 #include "db/sync.h"
-#include "station/suppliers/merging.h"
+#include "station/decisions/merging.h"
+#include "station/inspections/elsewhere.h"
 #include "ui/common/command.h"
 
 static int command_sync(GError **error)
@@ -23,7 +24,7 @@ static int command_sync(GError **error)
     g_autoptr(Db) db = db_open(cli.db_path, error);
     SyncCounts counts = {0};
     if (!db || !sync_run(db, cli.words[0], new_identity, &counts, error) ||
-        !merges_keep_strictness(db, error))
+        !merges_keep_strictness(db, error) || !elsewhere_update_all(db, error))
         return EXIT_NO_VERDICT;
     if (cli.json) {
         out_object(cli_json(), NULL);

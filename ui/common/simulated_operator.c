@@ -5,7 +5,7 @@ static void look(VirtualBench *bench, const Prompt *prompt, Answer *answer)
     Picture expected;
     pattern_draw(prompt->pattern, &prompt->profile->glass, &expected);
     g_autoptr(GArray) seen_defects =
-        virtual_look(bench, &expected, pattern_reveals(prompt->pattern));
+        virtual_look(bench, &expected, (unsigned)pattern_reveals(prompt->pattern));
     for (guint i = 0; i < seen_defects->len; i++) {
         const SeenDefect *seen = &g_array_index(seen_defects, SeenDefect, i);
         answer_add_defect(answer, (DefectCode)seen->code, seen->x, seen->y);

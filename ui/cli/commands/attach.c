@@ -1,7 +1,7 @@
 /* The command that attaches a file to a lot. */
 #include "base/limits.h"
 #include "reports/attached.h"
-#include "station/lots/attachments.h"
+#include "station/decisions/attachments.h"
 #include "ui/cli/record_options.h"
 
 static void warn_if_not_displayable(Db *db, const Attachment *attachment)

@@ -18,6 +18,7 @@
 
 static struct {
     char *module, *serial, *count, *output;
+    gboolean enrol;
 } given;
 
 static const GOptionEntry module_option[] = {
@@ -77,7 +78,9 @@ static int run_selftest(Session *session, const Profile *profile, const Rows *ab
 {
     Supply supply = profile ? default_supply(profile, station.supply, false) : SUPPLY_EXTERNAL;
     g_auto(Rows) checks = rows_new(&check_layout);
-    bool passed = selftest_run(session, profile, supply, given.serial, &checks, error) &&
+    bool passed = selftest_run(session, profile, supply,
+                               given.serial ? &(Reference){given.serial, given.enrol} : NULL,
+                               &checks, error) &&
                   selftest_passed(&checks);
     if (*error && rows_count(&checks) && selftest_passed(&checks))
         rows_add(&checks, &(Check){"unfinished", false, (*error)->message});
@@ -91,9 +94,11 @@ int command_selftest(GError **error)
     const GOptionEntry options[] = {
         OPTION("reference", &given.serial, "SERIAL",
                "Also compare this known good unit with its first record"),
+        FLAG("enrol", &given.enrol, "The reference unit is new, and this is its first record"),
         {0}};
     if (!cli_parse(GROUPS(module_option, options, station_option_entries, virtual_option_entries),
                    0, 0, error) ||
+        (given.enrol && !cli_require(given.serial, "--reference with --enrol", error)) ||
         (given.serial && (!cli_require(given.module, "--module with --reference", error) ||
                           !text_check(given.serial, "serial", LIMIT_NAME_CHARS, error))))
         return EXIT_USAGE;

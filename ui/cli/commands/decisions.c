@@ -25,7 +25,7 @@ int command_dispose(GError **error)
     };
     const int most = G_MAXINT / 3; /* The sum of the three quantities must not overflow. */
     Quantities units = NO_QUANTITIES;
-    if (!cli_parse(GROUPS(options, signature_options, lot_options), 2, 2, error) ||
+    if (!cli_parse(GROUPS(options, signature_options, approver_option, lot_options), 2, 2, error) ||
         !require_signature(error) ||
         !cli_int(given.returned, "number returned", 0, most, &units.returned, error) ||
         !cli_int(given.sorted_good, "number sorted good", 0, most, &units.sorted_good, error) ||
@@ -35,10 +35,9 @@ int command_dispose(GError **error)
     g_autoptr(Lot) lot = named_lot(db, error);
     const Event *earlier = lot ? lot_event(lot, EVENT_DISPOSITION) : NULL;
     g_autofree char *replaced = earlier ? disposition_quantities(earlier) : NULL;
-    if (!lot ||
-        !lot_dispose(db, lot, cli.words[1], signature.person, signature.reason, units, error))
+    if (!lot || !lot_dispose(db, lot, cli.words[1], &signature, units, error))
         return EXIT_USAGE;
-    if (replaced)
+    if (replaced && !lot_proposal(lot))
         cli_message("This replaces the earlier disposition, and its quantities no longer count: "
                     "%s. To keep them, dispose again with every quantity.",
                     replaced);

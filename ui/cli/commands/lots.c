@@ -3,7 +3,7 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "fixtures/profiles/part_numbers.h"
-#include "station/lots/attachments.h"
+#include "station/decisions/attachments.h"
 #include "station/lots/earlier_verdicts.h"
 #include "station/lots/lot_filter.h"
 #include "station/lots/lot_json.h"

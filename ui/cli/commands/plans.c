@@ -2,6 +2,7 @@
 #include "station/sampling/plans.h"
 
 #include "base/limits.h"
+#include "station/decisions/agreeing.h"
 #include "station/receiving/scan.h"
 #include "station/suppliers/agreement.h"
 #include "station/suppliers/names.h"
@@ -148,7 +149,7 @@ static bool agree(Db *db, const Receipt *receipt, GError **error)
     g_auto(Rows) terms = rows_new(&plan_layout);
     return (given.end || (cli_require(given.standard, "--standard or --end", error) &&
                           sampling_add_spec_terms(&terms, &spec, NULL, error))) &&
-           agreement_record(db, receipt, &terms, signature.person, signature.reason, error);
+           agreement_record(db, receipt, &terms, &signature, error);
 }
 
 int command_agree(GError **error)
@@ -164,7 +165,7 @@ int command_agree(GError **error)
         FLAG("simulated", &given.simulated, "For simulated lots"),
         {0},
     };
-    if (!cli_parse(GROUPS(options, signature_options, db_option), 0, 0, error) ||
+    if (!cli_parse(GROUPS(options, signature_options, approver_option, db_option), 0, 0, error) ||
         !check_supplier(error))
         return EXIT_USAGE;
     g_autoptr(Profile) profile = profile_load(given.module, error);

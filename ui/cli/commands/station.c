@@ -4,7 +4,7 @@
 
 #include "base/limits.h"
 #include "base/text.h"
-#include "station/inspections/verdict.h"
+#include "station/decisions/ending.h"
 #include "station/receiving/scan.h"
 #include "station/runs/inspect.h"
 #include "station/runs/line.h"

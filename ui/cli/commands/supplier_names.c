@@ -1,6 +1,6 @@
 /* The suppliers command, which lists suppliers, points out similar names and merges them. */
 #include "base/text.h"
-#include "station/suppliers/merging.h"
+#include "station/decisions/merging.h"
 #include "station/suppliers/names.h"
 #include "ui/cli/record_options.h"
 
@@ -80,7 +80,7 @@ static bool decide(Db *db, Rows *plan_changes, GError **error)
 
 int command_suppliers(GError **error)
 {
-    if (!cli_parse(GROUPS(signature_options, db_option), 0, 3, error))
+    if (!cli_parse(GROUPS(signature_options, approver_option, db_option), 0, 3, error))
         return EXIT_USAGE;
     g_autoptr(Db) db = db_open(cli.db_path, error);
     g_auto(Rows) plan_changes = rows_new(&plan_change_layout);

@@ -1,5 +1,6 @@
 /* The commands on a supplier's history: switch and scorecard. */
 #include "base/date.h"
+#include "station/decisions/switch_decision.h"
 #include "station/lots/lot_filter.h"
 #include "station/receiving/scan.h"
 #include "station/suppliers/names.h"
@@ -53,7 +54,7 @@ int command_switch(GError **error)
     };
     int class_index = 0;
     int severity = 0;
-    if (!cli_parse(GROUPS(options, signature_options, db_option), 0, 0, error) ||
+    if (!cli_parse(GROUPS(options, signature_options, approver_option, db_option), 0, 0, error) ||
         !cli_require(given.supplier, "--supplier", error) ||
         !scan_check_name(given.supplier, "supplier", error) ||
         !cli_require(given.module, "--module", error) ||
@@ -65,8 +66,7 @@ int command_switch(GError **error)
     g_autoptr(Db) db = profile ? db_open(cli.db_path, error) : NULL;
     SwitchDecision decision = {given.supplier,     profile,
                                given.simulated,    (DefectClass)(CLASS_MINOR + class_index),
-                               (Severity)severity, signature.person,
-                               signature.reason};
+                               (Severity)severity, signature};
     if (db)
         print_warning(supplier_warn_of_similar_name(db, given.supplier));
     if (db && (!given.to || decide_switch(db, &decision, error))) {

@@ -1,10 +1,10 @@
 /* The result page: a lot's verdict, disposition and report. */
 #include "base/text.h"
 #include "station/decisions/approval.h"
+#include "station/decisions/attachments.h"
 #include "station/decisions/disposition.h"
+#include "station/decisions/ending.h"
 #include "station/decisions/remarks.h"
-#include "station/inspections/verdict.h"
-#include "station/lots/attachments.h"
 #include "station/sampling/plans.h"
 #include "ui/gtk/app.h"
 #include "ui/gtk/parts/file_dialog.h"
@@ -50,8 +50,8 @@ static void record_disposition(ResultTask *job)
     Task *task = &job->task;
     Quantities quantities;
     if (disposition_parse_quantities(job->quantities, &quantities, &task->error))
-        lot_dispose(task->db, task->lot, job->disposition, job->person, job->reason, quantities,
-                    &task->error);
+        lot_dispose(task->db, task->lot, job->disposition,
+                    &(Change){job->person, job->reason, NULL}, quantities, &task->error);
 }
 
 static void decide_and_load(Task *task)
@@ -97,7 +97,7 @@ static void show_lot(void)
                                lot->receipt.simulated == app.blank_request.simulated);
     ui_show("end-early", open && lot_is_certain_to_fail(lot));
     ui_show("result-closed", !open && !lot->receipt.is_void);
-    ui_show("approve", lot_verdict(lot) == LOT_REJECTED && lot_awaits_approval(lot));
+    ui_show("approve", !open && (lot_awaits_approval(lot) || review_is_pending(lot)));
     ui_show("quantities", lot_verdict(lot) == LOT_REJECTED);
     ui_set("dispose",
            gtk_widget_get_visible(ui("result-open")) ? _("Record  [Enter]") : _("Record  [F5]"));
@@ -105,8 +105,8 @@ static void show_lot(void)
     ui_enable("result-attach", lot->inspection.id != 0);
     g_autofree char *decided = disposition ? disposition_describe(disposition) : NULL;
     if (disposition)
-        ui_printf("disposition-text", _("%s, approved by %s: %s"), decided, disposition->person,
-                  disposition->reason);
+        ui_printf("disposition-text", _("%s, approved by %s: %s"), decided,
+                  disposition_approver(disposition), disposition->reason);
     else
         ui_set("disposition-text", _("None is recorded yet."));
 }

@@ -50,6 +50,7 @@ static const char *kind_words(PendingKind kind)
                                         [PENDING_APPROVAL] = N_("An approver"),
                                         [PENDING_DISPOSITION] = N_("A disposition"),
                                         [PENDING_END] = N_("Ending or going on"),
+                                        [PENDING_REVIEW] = N_("A review"),
                                         [PENDING_SWITCH] = N_("A change of severity")};
     return _(words[kind]);
 }

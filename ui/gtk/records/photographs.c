@@ -2,7 +2,7 @@
 
 #include "reports/attached.h"
 #include "reports/charts/thumbnail.h"
-#include "station/lots/attachments.h"
+#include "station/decisions/attachments.h"
 #include "ui/gtk/frame/style.h"
 #include "ui/gtk/parts/drawing.h"
 #include "ui/gtk/parts/file_dialog.h"

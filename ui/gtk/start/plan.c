@@ -16,11 +16,9 @@ static char *list_warnings(const Preview *preview)
         text_append_item(text, "\n", overdue->pdata[i]);
     if (lot && sampling_assumed(lot->profile, &lot->plans))
         text_append_item(text, "\n", _(lot->profile->sampling.assumed));
-    g_autofree char *missed =
-        lot && lot_is_partial(lot) ? defect_set_describe(lot->coverage.missed) : NULL;
+    g_autofree char *missed = lot ? coverage_describe_missed(lot->coverage) : NULL;
     if (missed)
-        g_string_append_printf(g_string_append(text, text->len ? "\n" : ""),
-                               _("Not inspected, as the sequence cannot find it: %s."), missed);
+        text_append_item(text, "\n", missed);
     if (lot && lot->notice)
         text_append_item(text, "\n", lot->notice);
     if ((lot || preview->is_single) && !preview->request.inspector)

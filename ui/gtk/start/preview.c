@@ -2,7 +2,9 @@
 
 #include "base/limits.h"
 #include "base/text.h"
+#include "station/gate/capable_bench.h"
 #include "station/inspections/delivery.h"
+#include "station/inspections/elsewhere.h"
 
 static void find_offer(Preview *preview, const char *supplier, const char *part)
 {
@@ -30,6 +32,7 @@ static Lot *find_stored(Preview *preview, const char *name)
     const LotRequest *request = &preview->request;
     g_autoptr(GPtrArray) lots =
         deliveries_load(preview->task.db, name, request->simulated ? FOR_SIMULATION : ONLY_REAL);
+    preview->number_is_used |= elsewhere_has_lot(preview->task.db, name, request->simulated);
     for (guint i = lots->len; i-- > 0;) {
         const Receipt *receipt = &((Lot *)lots->pdata[i])->receipt;
         preview->number_is_used |= !receipt->is_void;
@@ -84,6 +87,18 @@ static Lot *find_on_record(Db *db, const Lot *stored)
     return lot_find(db, &(LotQuery){receipt->name, ONLY_REAL, .delivery = receipt->delivery}, NULL);
 }
 
+static void check_bench(Db *db, Lot *lot, GError **error)
+{
+    Recipe recipe = {lot->profile,           lot->sequence, lot->inspection.bus,
+                     lot->inspection.supply, I2C_ADDRESS,   .grade = NULL};
+    unsigned roles = 0;
+    if (!recipe_check(&recipe, app.session->bench, &roles, error))
+        return;
+    DefectSet lacks = recipe_bench_lacks(&recipe, app.session->bench);
+    coverage_remove(&lot->coverage, lacks);
+    gate_check_bench(db, lot, lacks, error);
+}
+
 void preview_clear(Task *task)
 {
     g_clear_pointer(&((Preview *)task)->on_record, lot_free);
@@ -113,12 +128,8 @@ void preview_prepare(Task *task)
         !text_to_int(preview->size, _("lot size"), 1, LIMIT_LOT_SIZE, &request->size, &task->error))
         return;
     task->lot = lot_prepare(task->db, request, &task->error);
-    const Lot *lot = task->lot;
-    unsigned roles = 0;
-    if (lot)
-        recipe_check(&(Recipe){lot->profile, lot->sequence, lot->inspection.bus,
-                               lot->inspection.supply, I2C_ADDRESS, .grade = NULL},
-                     app.session->bench, &roles, &task->error);
+    if (task->lot)
+        check_bench(task->db, task->lot, &task->error);
 }
 
 void preview_decide(Task *task)

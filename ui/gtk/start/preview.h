@@ -1,6 +1,7 @@
 /* What the start form would run, computed on the records thread before anything is stored. */
 #pragma once
 
+#include "station/decisions/switch_decision.h"
 #include "station/suppliers/severity.h"
 #include "ui/gtk/app.h"
 

@@ -155,8 +155,8 @@ static void begin(void)
 static void take_offer(void)
 {
     Preview *preview = read_form(preview_decide);
-    preview->decision.person = preview->request.inspector;
-    preview->decision.reason = task_keep(&preview->task, ui_get("offer-reason"));
+    preview->decision.change.person = preview->request.inspector;
+    preview->decision.change.reason = task_keep(&preview->task, ui_get("offer-reason"));
     task_for_records(&preview->task);
 }
 

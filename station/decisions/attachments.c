@@ -1,10 +1,11 @@
-#include "station/lots/attachments.h"
+#include "station/decisions/attachments.h"
 
 #include "base/image.h"
 #include "base/infile.h"
 #include "base/limits.h"
 #include "base/outfile.h"
 #include "base/text.h"
+#include "station/gate/gate.h"
 #include "station/receiving/scan.h"
 
 #include <errno.h>
@@ -75,15 +76,12 @@ bool lot_attach(Db *db, Lot *lot, const AttachmentRequest *request, Rows *stored
                              .bytes = bytes,
                              .lot_id = lot->receipt.id,
                              .person = (char *)request->person};
-    db_begin(db);
-    lot_refresh(db, lot);
+    g_auto(Gate) gate = gate_begin(db, lot);
     if (!lot_check_not_void(lot, error) ||
-        !find_record(db, lot, request, &attachment.unit_id, error)) {
-        db_rollback(db);
+        !find_record(db, lot, request, &attachment.unit_id, error))
         return false;
-    }
     store_attachment(db, rows_add(stored, &attachment));
-    return lot_commit(db, lot, error);
+    return gate_commit(&gate, NULL, error);
 }
 
 /*

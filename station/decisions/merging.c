@@ -1,6 +1,7 @@
-#include "station/suppliers/merging.h"
+#include "station/decisions/merging.h"
 
 #include "base/text.h"
+#include "station/gate/gate.h"
 #include "station/receiving/scan.h"
 #include "station/sampling/plans.h"
 #include "station/suppliers/agreement.h"
@@ -14,15 +15,6 @@ const Layout plan_change_layout = LAYOUT(
     FIELD_OF(PlanChange, before, "before", severity_names),
     FIELD_OF(PlanChange, after, "after", severity_names), FIELD(PlanChange, plan_before, TEXT),
     FIELD(PlanChange, plan_after, TEXT));
-
-static bool is_stricter(Severity a, Severity b)
-{
-    static const int ranks[] = {[SEVERITY_REDUCED] = 0,
-                                [SEVERITY_NORMAL] = 1,
-                                [SEVERITY_TIGHTENED] = 2,
-                                [SEVERITY_DISCONTINUED] = 3};
-    return ranks[a] > ranks[b];
-}
 
 /*
  * Adds one representative entry for each switching history (part, class, and real or simulated)
@@ -44,21 +36,21 @@ static void find_histories(Db *db, const Merge *merge, Rows *histories)
             rows_add(histories, entry);
 }
 
-/* Sets @severity as of the time @until. Returns false if @supplier had no such history by then. */
+/* Sets @severity as of the ordered_at @until. Returns false if @supplier had no such history by
+ * then. */
 static bool severity_at(Db *db, const SupplierGroups *groups, const char *supplier,
                         const History *representative, const char *until, Severity *severity)
 {
     g_auto(Rows) history = rows_new(&history_layout);
-    find_history_in(db, groups, supplier, representative->part, representative->simulated,
-                    representative->defect_class, &history);
-    int kept = 0;
-    ROWS_EACH (History, entry, &history)
-        kept += g_strcmp0(entry->at, until) <= 0;
-    rows_truncate(&history, kept);
+    find_history(db, groups,
+                 (HistoryKey){supplier, representative->part, representative->simulated,
+                              representative->defect_class},
+                 &history);
+    history_keep_until(&history, until);
     results_mark_partial(db, &history);
     g_auto(Switching) state = switching_state(&history);
     *severity = state.severity;
-    return kept > 0;
+    return rows_count(&history) > 0;
 }
 
 /*
@@ -70,23 +62,18 @@ static void store_kept_severity(Db *db, const Merge *merge, const char *supplier
 {
     g_autofree char *reason =
         g_strdup_printf("%s → %s: %s", merge->supplier, merge->target, merge->reason);
-    store_history(db,
-                  (History){.simulated = representative->simulated,
-                            .defect_class = representative->defect_class,
-                            .supplier = (char *)supplier,
-                            .part = representative->part,
-                            .standard = representative->standard,
-                            .aql = NAN,
-                            .outcome = HISTORY_DECISION,
-                            .severity = severity,
-                            .inspected = -1,
-                            .defectives = -1,
-                            .delivery = -1,
-                            .found = -1,
-                            .person = merge->person,
-                            .reason = reason,
-                            .at = merge->at},
-                  0);
+    History entry = history_decision(HISTORY_DECISION);
+    entry.simulated = representative->simulated;
+    entry.defect_class = representative->defect_class;
+    entry.supplier = (char *)supplier;
+    entry.part = representative->part;
+    entry.standard = representative->standard;
+    entry.severity = severity;
+    entry.person = merge->person;
+    entry.reason = reason;
+    entry.at = merge->at;
+    entry.ordered_at = merge->ordered_at;
+    store_history(db, entry, 0);
 }
 
 /*
@@ -105,9 +92,9 @@ static void keep_strictness(Db *db, const Rows *merges, int index)
         for (size_t i = 0; i < G_N_ELEMENTS(sides); i++) {
             Severity alone = SEVERITY_NORMAL;
             Severity together = SEVERITY_NORMAL;
-            if (severity_at(db, apart, sides[i], representative, merge->at, &alone) &&
-                severity_at(db, joined, sides[i], representative, merge->at, &together) &&
-                is_stricter(alone, together))
+            if (severity_at(db, apart, sides[i], representative, merge->ordered_at, &alone) &&
+                severity_at(db, joined, sides[i], representative, merge->ordered_at, &together) &&
+                severity_is_stricter(alone, together))
                 store_kept_severity(db, merge, sides[i], representative, alone);
         }
 }
@@ -127,9 +114,9 @@ static void keep_all_strictness(Db *db)
 
 bool merges_keep_strictness(Db *db, GError **error)
 {
-    db_begin(db);
+    g_auto(Gate) gate = gate_begin(db, NULL);
     keep_all_strictness(db);
-    return db_commit(db, error);
+    return gate_commit(&gate, NULL, error);
 }
 
 static Severity severity_now(Db *db, const PlanChange *plan_change)
@@ -187,8 +174,10 @@ static bool check_agreements(Db *db, const Merge *merge, const Rows *histories, 
 }
 
 /* Stores the merge or unmerge, and commits the transaction on success. */
-static bool decide(Db *db, Merge merge, const Change *change, Rows *plan_changes, GError **error)
+static bool decide(Gate *gate, Merge merge, const Change *change, Rows *plan_changes,
+                   GError **error)
 {
+    Db *db = gate->db;
     g_auto(Rows) histories = rows_new(&history_layout);
     find_histories(db, &merge, &histories);
     if (!merge.undoes && !check_agreements(db, &merge, &histories, error))
@@ -198,6 +187,7 @@ static bool decide(Db *db, Merge merge, const Change *change, Rows *plan_changes
     note_before(db, merge.target, &histories, &all);
     merge.person = (char *)change->person;
     merge.reason = (char *)change->reason;
+    merge.approver = (char *)change->approver;
     store_merge(db, merge);
     keep_all_strictness(db);
     ROWS_EACH (PlanChange, plan_change, &all) {
@@ -207,7 +197,7 @@ static bool decide(Db *db, Merge merge, const Change *change, Rows *plan_changes
             !text_same(plan_change->plan_before, plan_change->plan_after))
             rows_add(plan_changes, plan_change);
     }
-    return db_commit(db, error);
+    return gate_commit(gate, change, error);
 }
 
 /* Returns the recorded spelling of @name, or NULL with an error. */
@@ -236,8 +226,7 @@ static bool check_can_merge(Db *db, const char *from, const char *into, GError *
 bool supplier_merge(Db *db, const char *from, const char *into, const Change *change,
                     Rows *plan_changes, GError **error)
 {
-    if (!signature_check(change->person, _("approver's name"), change->reason, error) ||
-        !scan_check_name(into, _("supplier"), error))
+    if (!decision_check(change, error) || !scan_check_name(into, _("supplier"), error))
         return false;
     g_autofree char *target = known_name(db, into, error);
     /* A name may be merged before its first lot, so that the first lot gets the right plan. */
@@ -245,31 +234,27 @@ bool supplier_merge(Db *db, const char *from, const char *into, const Change *ch
     if (!target || (!supplier && !scan_check_name(from, _("supplier"), error)))
         return false;
     supplier = supplier ? supplier : text_trim(from);
-    db_begin(db);
-    bool done =
-        check_can_merge(db, supplier, target, error) &&
-        decide(db, (Merge){.supplier = supplier, .target = target}, change, plan_changes, error);
-    db_rollback(db);
-    return done;
+    g_auto(Gate) gate = gate_begin(db, NULL);
+    return check_can_merge(db, supplier, target, error) &&
+           decide(&gate, (Merge){.supplier = supplier, .target = target}, change, plan_changes,
+                  error);
 }
 
 bool supplier_unmerge(Db *db, const char *name, const Change *change, Rows *plan_changes,
                       GError **error)
 {
-    if (!signature_check(change->person, _("approver's name"), change->reason, error))
+    if (!decision_check(change, error))
         return false;
     g_autofree char *supplier = known_name(db, name, error);
     if (!supplier)
         return false;
-    db_begin(db);
+    g_auto(Gate) gate = gate_begin(db, NULL);
     g_autoptr(SupplierGroups) groups = groups_load(db, NULL);
     const Merge *merge = groups_merge_of(groups, supplier);
-    bool done =
-        merge ? decide(db, (Merge){.undoes = true, .supplier = supplier, .target = merge->target},
-                       change, plan_changes, error)
-              : db_ok(db, error) &&
-                    qc_fail(error, QC_ERROR_INPUT, _("\"%s\" is not merged into another supplier."),
-                            supplier);
-    db_rollback(db);
-    return done;
+    return merge ? decide(&gate,
+                          (Merge){.undoes = true, .supplier = supplier, .target = merge->target},
+                          change, plan_changes, error)
+                 : db_ok(db, error) &&
+                       qc_fail(error, QC_ERROR_INPUT,
+                               _("\"%s\" is not merged into another supplier."), supplier);
 }
