@@ -1,6 +1,7 @@
 #include "base/sheets/xlsx_reader.h"
 
 #include "base/limits.h"
+#include "base/sheets/xlsx_escapes.h"
 #include "base/sheets/xlsx_package.h"
 #include "base/sheets/xlsx_values.h"
 
@@ -68,7 +69,8 @@ static void start_in_workbook(void *data, const char *element, const char **attr
         const char *flag = package_attribute(attributes, "date1904");
         workbook->from_1904 |= g_str_equal(flag, "1") || g_str_equal(flag, "true");
     } else if (g_str_equal(element, "sheet")) {
-        Sheet *sheet = book_add_sheet(workbook->book, package_attribute(attributes, "name"));
+        g_autofree char *name = xlsx_unescape(package_attribute(attributes, "name"));
+        Sheet *sheet = book_add_sheet(workbook->book, name);
         sheet->is_hidden = g_str_has_suffix(package_attribute(attributes, "state"), "idden");
         g_ptr_array_add(workbook->sheet_ids, g_strdup(package_attribute(attributes, "id")));
         if (workbook->sheet_ids->len > LIMIT_WORKBOOK_PARTS)

@@ -1,5 +1,6 @@
 #include "base/sheets/xlsx_values.h"
 
+#include "base/sheets/xlsx_escapes.h"
 #include "base/text.h"
 
 #include <math.h>
@@ -82,18 +83,6 @@ char *xlsx_number(const char *stored, NumberFormat format, bool from_1904, CellK
 
 char *xlsx_string(const char *stored)
 {
-    const size_t escape_size = strlen("_x000D_");
-    g_autoptr(GString) text = g_string_new(NULL);
-    for (const char *at = stored; *at;) {
-        bool is_escape = at[0] == '_' && at[1] == 'x' &&
-                         strspn(at + 2, "0123456789ABCDEFabcdef") == 4 &&
-                         at[escape_size - 1] == '_';
-        gunichar escaped = is_escape ? (gunichar)g_ascii_strtoull(at + 2, NULL, 16) : 0;
-        if (escaped)
-            g_string_append_unichar(text, escaped);
-        else
-            g_string_append_c(text, *at);
-        at += escaped ? escape_size : 1;
-    }
-    return text_trim(text->str);
+    g_autofree char *text = xlsx_unescape(stored);
+    return text_trim(text);
 }

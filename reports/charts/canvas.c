@@ -1,5 +1,7 @@
 #include "reports/charts/canvas.h"
 
+#include "base/printable.h"
+
 void cairo_use_rgb(cairo_t *cairo, guint32 rgb)
 {
     cairo_set_source_rgb(cairo, (rgb >> 16 & 0xff) / 255.0, (rgb >> 8 & 0xff) / 255.0,
@@ -20,7 +22,8 @@ PangoLayout *text_layout_new(cairo_t *cairo, double size, bool bold, const char 
     pango_attr_list_insert(attributes, pango_attr_font_features_new("liga=0"));
     pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
     pango_layout_set_attributes(layout, attributes);
-    pango_layout_set_text(layout, text, -1);
+    g_autofree char *printable = printable_text(text);
+    pango_layout_set_text(layout, printable, -1);
     return layout;
 }
 
@@ -66,13 +69,13 @@ void canvas_text(Canvas *canvas, double x, double y, double align, double size, 
 {
     if (canvas->svg) {
         g_autofree char *element =
-            g_markup_printf_escaped("<text x=\"%.2f\" y=\"%.2f\" font-size=\"%.1f\" fill=\"#%06x\" "
-                                    "text-anchor=\"%s\">%s</text>",
-                                    x, y + 0.36 * size, size, rgb,
-                                    align < 0.25   ? "start"
-                                    : align < 0.75 ? "middle"
-                                                   : "end",
-                                    text);
+            printable_markup("<text x=\"%.2f\" y=\"%.2f\" font-size=\"%.1f\" fill=\"#%06x\" "
+                             "text-anchor=\"%s\">%s</text>",
+                             x, y + 0.36 * size, size, rgb,
+                             align < 0.25   ? "start"
+                             : align < 0.75 ? "middle"
+                                            : "end",
+                             text);
         g_string_append(canvas->svg, element);
         return;
     }

@@ -1,12 +1,14 @@
 #include "reports/formats/cells.h"
 
+#include "base/sheets/xlsx_escapes.h"
+
 #include <string.h>
 
 static void put_csv_text(FILE *out, const char *text)
 {
     /* A spreadsheet would run a cell that starts like a formula. */
     bool formula = *text && strchr("=+-@\t\r", *text);
-    if (!formula && !strpbrk(text, ",;\"\n")) {
+    if (!formula && !strpbrk(text, ",;\"\r\n")) {
         fputs(text, out);
         return;
     }
@@ -17,6 +19,17 @@ static void put_csv_text(FILE *out, const char *text)
         fputc(*text, out);
     }
     fputc('"', out);
+}
+
+static lxw_error put_xlsx_text(const Table *table, const char *text)
+{
+    g_autofree char *escaped = xlsx_escape(text);
+    /* libxlsxwriter would write such text as XML of its own, so its "<" is escaped. */
+    if (g_str_has_prefix(escaped, "<r>") && g_str_has_suffix(escaped, "</r>")) {
+        g_autofree char *like_xml = escaped;
+        escaped = g_strconcat("_x003C_", like_xml + 1, NULL);
+    }
+    return worksheet_write_string(table->sheet, table->row, table->column, escaped, table->format);
 }
 
 static void put(Table *table, const char *text, double number)
@@ -30,8 +43,7 @@ static void put(Table *table, const char *text, double number)
     else if (table->csv && isfinite(number))
         fputs(out_format_number(digits, number), table->csv);
     else if (text)
-        status =
-            worksheet_write_string(table->sheet, table->row, table->column, text, table->format);
+        status = put_xlsx_text(table, text);
     else if (isfinite(number))
         status = worksheet_write_number(table->sheet, table->row, table->column, number, NULL);
     table->status = table->status ? table->status : status;

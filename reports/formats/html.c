@@ -1,5 +1,6 @@
 /* A report as one HTML file, with its style and its SVG charts inside. */
 #include "base/image.h"
+#include "base/printable.h"
 #include "reports/document/blocks.h"
 
 #include <gio/gio.h>
@@ -9,7 +10,7 @@ G_GNUC_PRINTF(2, 3) static void put(FILE *out, const char *format, ...)
 {
     va_list args;
     va_start(args, format);
-    g_autofree char *markup = g_markup_vprintf_escaped(format, args);
+    g_autofree char *markup = printable_markup_va(format, args);
     va_end(args);
     fputs(markup, out);
 }
@@ -86,7 +87,8 @@ static void put_block(FILE *out, const Block *block)
 static char *css_text(const char *text)
 {
     GString *escaped = g_string_new(NULL);
-    for (; text && *text; text++)
+    g_autofree char *printable = printable_text(text ? text : "");
+    for (text = printable; *text; text++)
         if (g_ascii_isalnum(*text) || *text == ' ' || (guchar)*text > 0x7f)
             g_string_append_c(escaped, *text);
         else

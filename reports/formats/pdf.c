@@ -2,6 +2,7 @@
  * Lays a report out on A4 pages. The layout runs twice: the first pass draws nothing, and counts
  * the pages.
  */
+#include "base/printable.h"
 #include "reports/charts/thumbnail.h"
 #include "reports/document/blocks.h"
 
@@ -390,7 +391,8 @@ bool report_write_pdf(const Report *report, Outfile *file, GError **error)
 {
     cairo_surface_t *surface =
         cairo_pdf_surface_create_for_stream(write_bytes, file->stream, PAGE_WIDTH, PAGE_HEIGHT);
-    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, report->title);
+    g_autofree char *title = printable_text(report->title);
+    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, title);
     cairo_t *cairo = cairo_create(surface);
     bool headed = !letterhead_is_empty(report->letterhead);
     Sheet sheet = {.report = report,

@@ -1,5 +1,6 @@
 #include "reports/formats/xlsx_paper.h"
 
+#include "base/sheets/xlsx_escapes.h"
 #include "reports/charts/thumbnail.h"
 #include "reports/words.h"
 #include "station/decisions/disposition.h"
@@ -70,8 +71,12 @@ void put_letterhead(Table *table, const Letterhead *letterhead)
 static GString *margin_text(const char *text)
 {
     g_autofree char *cut = words_cut(text ? text : "", MARGIN_TEXT_COLUMNS);
-    GString *escaped = g_string_new(cut);
+    g_autofree char *stored = xlsx_escape(cut);
+    GString *escaped = g_string_new(stored);
     g_string_replace(escaped, "&", "&&", 0);
+    /* libxlsxwriter takes "&G" and "&[Picture]" for a missing picture, even after another "&". */
+    g_string_replace(escaped, "&G", "&_x0047_", 0);
+    g_string_replace(escaped, "&[", "&_x005B_", 0);
     return escaped;
 }
 
