@@ -48,6 +48,23 @@ int cli_main(const CliCommand *command, char **argv)
     return status;
 }
 
+/* GLib leaves the "--" that ends the options in place if a later word begins with a dash. */
+static void remove_separator(char **words)
+{
+    while (*words && !g_str_equal(*words, "--"))
+        words++;
+    g_free(*words);
+    for (; *words; words++)
+        words[0] = words[1];
+}
+
+static const char *advice_on_dashes(bool is_relevant)
+{
+    return is_relevant ? " If an argument begins with a dash, give the options first, then \"--\", "
+                         "then the arguments."
+                       : "";
+}
+
 bool cli_parse(const GOptionEntry *const *groups, int least_words, int most_words, GError **error)
 {
     const CliCommand *command = cli.command;
@@ -64,12 +81,16 @@ bool cli_parse(const GOptionEntry *const *groups, int least_words, int most_word
     arguments = g_strdupv(cli.argv + 1);
     g_autoptr(GError) cause = NULL;
     if (!g_option_context_parse_strv(context, &arguments, &cause))
-        return qc_fail(error, QC_ERROR_INPUT, "%s. See \"%s --help\".", cause->message, name);
+        return qc_fail(
+            error, QC_ERROR_INPUT, "%s. See \"%s --help\".%s", cause->message, name,
+            advice_on_dashes(most_words && cause->code == G_OPTION_ERROR_UNKNOWN_OPTION));
     cli.words = arguments + 1;
+    remove_separator(cli.words);
     int count = (int)g_strv_length(cli.words);
     if (count > most_words)
-        return qc_fail(error, QC_ERROR_INPUT, "Unexpected argument \"%.80s\". See \"%s --help\".",
-                       cli.words[most_words], name);
+        return qc_fail(error, QC_ERROR_INPUT, "Unexpected argument \"%.80s\". See \"%s --help\".%s",
+                       cli.words[most_words], name,
+                       advice_on_dashes(most_words && cli.words[most_words][0] == '-'));
     return count >= least_words ||
            qc_fail(error, QC_ERROR_INPUT, "Usage: %s %s", name, command->arguments);
 }

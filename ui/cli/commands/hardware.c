@@ -138,7 +138,7 @@ int command_virtual(GError **error)
     VirtualOptions *settings = &station.virtual;
     if (!cli_parse(GROUPS(options, virtual_option_entries), 1, G_MAXINT, error))
         return EXIT_USAGE;
-    char **program = cli.words + (g_strcmp0(cli.words[1], "--") == 0 ? 2 : 1);
+    char **program = cli.words + 1;
     if (!g_str_equal(cli.words[0], "run") || !*program)
         return qc_fail(error, QC_ERROR_INPUT, "Usage: oledqc virtual %s", cli.command->arguments);
     if (!cli_require(given.module, "--module", error) ||
