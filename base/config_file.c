@@ -24,7 +24,11 @@ bool config_file_keep_old(const char *path, GError **error)
         return false;
     for (int number = 1;; number++) {
         g_autofree char *copy = g_strdup_printf("%s.%d", path, number);
-        if (!g_file_test(copy, G_FILE_TEST_EXISTS))
-            return g_file_set_contents(copy, bytes, (gssize)size, error);
+        if (g_file_test(copy, G_FILE_TEST_EXISTS))
+            continue;
+        g_autoptr(Outfile) file = outfile_open(copy, error);
+        if (file)
+            fwrite(bytes, 1, size, file->stream);
+        return file && outfile_commit(file, error);
     }
 }

@@ -1,7 +1,8 @@
 #include "base/outfile.h"
 
+#include "base/temporary.h"
+
 #include <errno.h>
-#include <fcntl.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -14,8 +15,8 @@ Outfile *outfile_open(const char *path, GError **error)
         return NULL;
     }
     g_autofree char *folder = g_path_get_dirname(path);
-    g_autofree char *temporary = g_build_filename(folder, ".oledqc-XXXXXX", NULL);
-    int fd = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, 0666);
+    char *temporary = NULL;
+    int fd = temporary_create(folder, &temporary);
     if (fd < 0) {
         bool mistyped = errno == ENOENT || errno == ENOTDIR;
         qc_set_error(error, mistyped ? QC_ERROR_INPUT : QC_ERROR_STORAGE, _("Cannot write %s: %s."),
@@ -23,7 +24,7 @@ Outfile *outfile_open(const char *path, GError **error)
         return NULL;
     }
     Outfile *file = g_new0(Outfile, 1);
-    *file = (Outfile){g_strdup(path), g_steal_pointer(&temporary), fdopen(fd, "wb")};
+    *file = (Outfile){g_strdup(path), temporary, fdopen(fd, "wb")};
     return file;
 }
 
@@ -33,7 +34,6 @@ bool outfile_commit(Outfile *file, GError **error)
         rename(file->temporary, file->path) != 0)
         return qc_fail(error, QC_ERROR_STORAGE, _("Cannot write %s: %s."), file->path,
                        g_strerror(errno));
-    g_clear_pointer(&file->temporary, g_free);
     return true;
 }
 
@@ -42,9 +42,7 @@ void outfile_free(Outfile *file)
     if (!file)
         return;
     fclose(file->stream);
-    if (file->temporary)
-        unlink(file->temporary);
-    g_free(file->temporary);
+    temporary_release(file->temporary);
     g_free(file->path);
     g_free(file);
 }

@@ -380,6 +380,10 @@ bool db_backup(Db *db, const char *path, GError **error)
         return false;
     sqlite3 *copy = NULL;
     int status = sqlite3_open(file->temporary, &copy);
+    /* An unfinished copy is never used, so a journal would only be one more file to leave behind.
+     */
+    if (status == SQLITE_OK)
+        status = sqlite3_exec(copy, "PRAGMA journal_mode = OFF", NULL, NULL, NULL);
     if (status == SQLITE_OK)
         status = copy_database(db->handle, copy);
     sqlite3_close(copy);
