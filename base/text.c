@@ -1,5 +1,7 @@
 #include "base/text.h"
 
+#include "base/limits.h"
+
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
@@ -176,7 +178,10 @@ char *text_key(const char *text)
     if (text && is_plain_ascii(text))
         return g_ascii_strdown(text, -1);
     g_autofree char *trimmed = text_trim(text ? text : "");
-    g_autofree char *normal = g_utf8_normalize(trimmed, -1, G_NORMALIZE_NFKC);
+    /* Normalising takes quadratic time for a run of accents, and text this long names nothing. */
+    g_autofree char *normal = g_utf8_strlen(trimmed, -1) > LIMIT_LINE_BYTES
+                                  ? g_strdup(trimmed)
+                                  : g_utf8_normalize(trimmed, -1, G_NORMALIZE_NFKC);
     g_autofree char *folded = g_utf8_casefold(normal, -1);
     g_auto(GStrv) words = text_split(folded, " \t\n");
     return g_strjoinv(" ", words);

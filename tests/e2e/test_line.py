@@ -105,3 +105,11 @@ def test_eight_lines_share_one_database_and_one_lot(station):
     lot = station.records("lots", "RUN", "--json").json
     assert (lot["tested"], lot["passed"], len({unit["serial"] for unit in lot["units"]})) == (80, 72, 80)
     assert (station.sql("SELECT count(*) FROM inspections"), station.records("verify").code) == ([(1,)], 0)
+
+
+@pytest.mark.parametrize("line", ["x" * 500_000, json.dumps(start("A")) + " " * 5000 + "x",
+                                  " " * 5000 + json.dumps(start("A"))], ids=["letters", "padded", "indented"])
+def test_a_line_over_the_limit_is_refused_whole_and_the_next_is_obeyed(station, line):
+    _, events = handler(station, [line, start("B")])
+    assert outcomes(events) == ["refused", "pass"]
+    assert "limit of 4096 bytes" in next(event["message"] for event in events if event["event"] == "error")

@@ -1,6 +1,8 @@
 #include "base/date.h"
 #include "base/json.h"
+#include "base/limits.h"
 #include "base/quantity.h"
+#include "base/text.h"
 #include "tests/unit/unit.h"
 
 #include <json-glib/json-glib.h>
@@ -57,6 +59,16 @@ TEST(json_carries_any_text_and_any_number)
         assert_true(json_array_get_double_element(json_node_get_array(read), 1) == number);
         free(written);
     }
+}
+
+TEST(a_key_is_normalised_only_up_to_the_longest_line)
+{
+    g_autofree char *letters = g_strnfill(LIMIT_LINE_BYTES, 'a');
+    g_autofree char *too_long = g_strconcat("ａ", letters, NULL);
+    g_autofree char *longest = g_strconcat("ａ", letters + 1, NULL);
+    g_autofree char *too_long_key = text_key(too_long);
+    assert_true(text_same(longest, letters));
+    assert_true(g_str_has_prefix(too_long_key, "ａ"));
 }
 
 TEST(a_date_is_read_rightly_or_not_at_all)

@@ -47,7 +47,7 @@ static const char *string_member(JsonObject *object, const char *name)
  */
 static bool is_one_object(const char *line)
 {
-    const char *at = line + strspn(line, " \t");
+    const char *at = line + strspn(line, " \t\r");
     int depth = 0;
     for (bool quoted = false; *at && (depth || *at == '{'); at++) {
         if (quoted && *at == '\\' && at[1])
@@ -97,7 +97,7 @@ static void wait_for_start(const Lot *lot, const Prompt *prompt, Answer *answer)
         g_autoptr(GError) mistake = NULL;
         HandlerCommand command = HANDLER_STOP;
         answer_clear(answer);
-        if (line && !*g_strstrip(line))
+        if (line && !*g_strchomp(line))
             continue;
         if (line && !handler_parse(line, &command, &answer->text, &mistake)) {
             send_event("error", mistake->message);

@@ -10,7 +10,12 @@
 #include <termios.h>
 #include <unistd.h>
 
-enum { POLL_MS = 50, INPUT_ENDED = -1, INPUT_READY = -2, SHORTEST_SCAN = 2 };
+enum { POLL_MS = 50, SHORTEST_SCAN = 2 };
+/* The idle callback may take a USB round trip, so it is called for each block and not each byte. */
+enum { BLOCK_BYTES = 64 * 1024 };
+/* Takes the place of a zero byte, or of the end of a line that is too long. No answer holds it. */
+#define UNREADABLE '\x01'
+typedef enum { INPUT_ARRIVED, INPUT_ENDED, INPUT_READY } InputEvent;
 /*
  * A key is a single keypress if nothing follows within ALONE_SECONDS. Typing has ended after a
  * pause of TYPING_SECONDS.
@@ -24,48 +29,79 @@ enum { POLL_MS = 50, INPUT_ENDED = -1, INPUT_READY = -2, SHORTEST_SCAN = 2 };
 static bool keys_were_asked; /* A key was prompted for since the last line of text. */
 static char *early_scan;     /* The last scan that arrived during a prompt for a key. */
 
+/* Input that has been read from standard input, of which the bytes from @next on are unused. */
+static struct {
+    char bytes[BLOCK_BYTES];
+    ssize_t next, size;
+} unread;
+
 static bool has_input(int wait_ms)
 {
-    return poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, wait_ms) > 0;
+    return unread.next < unread.size ||
+           poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, wait_ms) > 0;
 }
 
-static int read_byte(const Prompt *prompt)
+static bool is_whole_line(const GString *text)
 {
-    for (;;) {
-        unsigned char byte = 0;
-        if (has_input(POLL_MS))
-            return read(STDIN_FILENO, &byte, 1) == 1 && prompt->idle(prompt->data) ? byte
-                                                                                   : INPUT_ENDED;
+    return text->len && text->str[text->len - 1] == '\n';
+}
+
+/*
+ * Appends the input that has already arrived to @text, up to the end of a line or of a block.
+ * Returns false at the end of input.
+ */
+static bool read_arrived(GString *text)
+{
+    for (int count = 0; count < BLOCK_BYTES && !is_whole_line(text) && has_input(0); count++) {
+        bool is_too_long = text->len > LIMIT_LINE_BYTES;
+        if (unread.next >= unread.size) {
+            /* Reading single bytes leaves the later lines for the next command of a script. */
+            unread.size = read(STDIN_FILENO, unread.bytes, is_too_long ? BLOCK_BYTES : 1);
+            unread.next = 0;
+            if (unread.size <= 0)
+                return false;
+        }
+        char byte = unread.bytes[unread.next++];
+        if (is_too_long && byte != '\n')
+            text->str[LIMIT_LINE_BYTES] = UNREADABLE;
+        else
+            g_string_append_c(text, byte ? byte : UNREADABLE);
+    }
+    return true;
+}
+
+/* Waits for input, and appends what arrives to @text. */
+static InputEvent read_more(const Prompt *prompt, GString *text)
+{
+    while (!has_input(POLL_MS)) {
         if (!prompt->idle(prompt->data))
             return INPUT_ENDED;
         if (prompt->ready && prompt->ready(prompt->data))
             return INPUT_READY;
     }
+    return read_arrived(text) && prompt->idle(prompt->data) ? INPUT_ARRIVED : INPUT_ENDED;
 }
 
 char *keyboard_line(const Prompt *prompt)
 {
     g_autoptr(GString) line = g_string_new(NULL);
-    int byte = 0;
-    while ((byte = read_byte(prompt)) >= 0 && byte != '\n')
-        if (line->len <= LIMIT_LINE_BYTES)
-            g_string_append_c(line, byte ? (char)byte : '\x01');
-    if (byte == INPUT_ENDED && (!line->len || !prompt->idle(prompt->data)))
+    InputEvent event = INPUT_ARRIVED;
+    while (event == INPUT_ARRIVED && !is_whole_line(line))
+        event = read_more(prompt, line);
+    /* A last line needs no line end, but no line counts once the idle callback has failed. */
+    if (event == INPUT_ENDED && (!line->len || is_whole_line(line) || !prompt->idle(prompt->data)))
         return NULL;
-    return g_strdup(line->str);
+    return g_strndup(line->str, line->len - is_whole_line(line));
 }
 
 /* Appends input to @text until a line ends or nothing has arrived for @quiet_seconds. */
 static void read_until_quiet(const Prompt *prompt, double quiet_seconds, GString *text)
 {
     double last = clock_real();
-    char byte = 0;
-    while (!g_str_has_suffix(text->str, "\n") && prompt->idle(prompt->data)) {
+    while (!is_whole_line(text) && prompt->idle(prompt->data)) {
         if (has_input(quiet_seconds > 0 ? POLL_MS / 2 : 0)) {
-            if (read(STDIN_FILENO, &byte, 1) != 1)
+            if (!read_arrived(text))
                 return;
-            if (text->len <= LIMIT_LINE_BYTES || byte == '\n')
-                g_string_append_c(text, byte ? byte : '\x01');
             last = clock_real();
         } else if (clock_real() - last >= quiet_seconds) {
             return;
@@ -101,7 +137,7 @@ static void drop_earlier_input(const Prompt *prompt)
         g_autoptr(GString) text = g_string_new(NULL);
         read_until_quiet(prompt, 0, text);
         keep_if_scan(text->str);
-        more = g_str_has_suffix(text->str, "\n");
+        more = is_whole_line(text);
     }
 }
 
@@ -128,10 +164,9 @@ static bool is_among(int key, const char *keys)
 
 static int key_from_terminal(const Prompt *prompt, const char *keys)
 {
-    int byte = read_byte(prompt);
-    if (byte < 0)
+    g_autoptr(GString) burst = g_string_new(NULL);
+    if (read_more(prompt, burst) != INPUT_ARRIVED)
         return 'q';
-    g_autoptr(GString) burst = g_string_append_c(g_string_new(NULL), byte ? (char)byte : '\x01');
     read_until_quiet(prompt, ALONE_SECONDS, burst);
     int key = key_of_burst(burst);
     if (is_among(key, keys))

@@ -9,7 +9,7 @@
 /*
  * Reads a line, which the caller frees. Returns NULL at the end of input or on a stop request, and
  * an empty string if the prompt became ready without input. A line longer than LIMIT_LINE_BYTES is
- * truncated just past that limit.
+ * truncated just past that limit, and then ends in a control character, so that it is no answer.
  */
 char *keyboard_line(const Prompt *prompt);
 
