@@ -1,6 +1,7 @@
 #include "station/suppliers/names.h"
 
 #include "base/text.h"
+#include "station/suppliers/similar_pairs.h"
 #include "station/suppliers/similarity.h"
 
 /*
@@ -70,19 +71,30 @@ char *supplier_spelling(Db *db, const char *name)
     return use ? g_strdup(use->name) : NULL;
 }
 
+/* Adds to @near, once each, the other suppliers that have the names at the indexes @close. */
+static void add_suppliers(const Known *known, const char *name, const GArray *close,
+                          GPtrArray *near)
+{
+    g_autoptr(GHashTable) listed = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; i < near->len; i++)
+        g_hash_table_add(listed, near->pdata[i]);
+    for (guint i = 0; i < close->len; i++) {
+        const SupplierUse *use = rows_at(&known->uses, (int)g_array_index(close, guint, i));
+        const char *head = groups_canonical_name(known->groups, use->name);
+        if (!groups_same(known->groups, name, head) && g_hash_table_add(listed, (char *)head))
+            g_ptr_array_add(near, g_strdup(head));
+    }
+}
+
 /* Adds each other supplier that has a name close to @name, once. */
 static void add_near(const Known *known, const char *name, GPtrArray *near)
 {
     g_autofree char *name_key = similarity_key(name);
-    for (int i = 0; i < rows_count(&known->uses); i++) {
-        if (!similarity_is_close(name_key, known->similarity_keys->pdata[i]))
-            continue;
-        const char *head =
-            groups_canonical_name(known->groups, ((SupplierUse *)rows_at(&known->uses, i))->name);
-        if (!groups_same(known->groups, name, head) &&
-            !g_ptr_array_find_with_equal_func(near, head, g_str_equal, NULL))
-            g_ptr_array_add(near, g_strdup(head));
-    }
+    g_autoptr(GArray) close = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint i = 0; i < known->similarity_keys->len; i++)
+        if (similarity_is_close(name_key, known->similarity_keys->pdata[i]))
+            g_array_append_val(close, i);
+    add_suppliers(known, name, close, near);
 }
 
 GPtrArray *suppliers_near(Db *db, const char *name)
@@ -120,7 +132,9 @@ GPtrArray *suppliers_list(Db *db)
     g_auto(Known) known = known_load(db);
     GPtrArray *suppliers = g_ptr_array_new_with_free_func(supplier_free);
     g_autoptr(GHashTable) by_head = g_hash_table_new(NULL, NULL);
-    ROWS_EACH (SupplierUse, use, &known.uses) {
+    g_autoptr(GPtrArray) close = similar_pairs_find(known.similarity_keys);
+    for (int i = 0; i < rows_count(&known.uses); i++) {
+        SupplierUse *use = rows_at(&known.uses, i);
         SupplierUse *head = known_use(&known, groups_canonical_name(known.groups, use->name));
         head = head ? head : use; /* Only if reading the names failed. */
         Supplier *supplier = g_hash_table_lookup(by_head, head);
@@ -130,7 +144,7 @@ GPtrArray *suppliers_list(Db *db)
             g_ptr_array_add(suppliers, supplier);
         }
         supplier->lots += use->lots;
-        add_near(&known, use->name, supplier->near);
+        add_suppliers(&known, use->name, close->pdata[i], supplier->near);
         if (use != head)
             g_ptr_array_add(supplier->merged, g_strdup(use->name));
     }

@@ -4,11 +4,6 @@
 
 #include <string.h>
 
-/*
- * The shortest substring that counts as a match. In bytes, so that two Chinese characters count as
- * much as a short word.
- */
-enum { SUBSTRING_MIN_BYTES = 4 };
 enum { LETTERS_FOR_ONE_EDIT = 4, LETTERS_FOR_TWO_EDITS = 12 };
 
 static const char *const legal_words[] = {"ltd",
@@ -70,7 +65,7 @@ char *similarity_key(const char *name)
     return g_strjoinv(" ", words);
 }
 
-static gunichar *letters_of(const char *key, glong *count)
+gunichar *similarity_letters(const char *key, glong *count)
 {
     gunichar *letters = g_new(gunichar, strlen(key) + 1);
     *count = 0;
@@ -79,6 +74,11 @@ static gunichar *letters_of(const char *key, glong *count)
             letters[(*count)++] = g_utf8_get_char(at);
     letters[*count] = 0;
     return letters;
+}
+
+int similarity_edits(glong letters)
+{
+    return letters >= LETTERS_FOR_TWO_EDITS ? 2 : letters >= LETTERS_FOR_ONE_EDIT ? 1 : 0;
 }
 
 /* An edit is a letter deleted, inserted or changed, or two adjacent letters swapped. */
@@ -102,7 +102,7 @@ static bool within_edit_distance(const gunichar *a, const gunichar *b, int edits
  */
 static bool contains_words(const char *whole, const char *part)
 {
-    if (strlen(part) < SUBSTRING_MIN_BYTES || !strstr(whole, part))
+    if (strlen(part) < SIMILARITY_PART_MIN_BYTES || !strstr(whole, part))
         return false;
     g_autofree char *padded = g_strconcat(" ", whole, " ", NULL);
     g_autofree char *words = g_strconcat(" ", part, " ", NULL);
@@ -113,10 +113,10 @@ bool similarity_is_close(const char *a, const char *b)
 {
     glong a_count = 0;
     glong b_count = 0;
-    g_autofree gunichar *a_letters = letters_of(a, &a_count);
-    g_autofree gunichar *b_letters = letters_of(b, &b_count);
+    g_autofree gunichar *a_letters = similarity_letters(a, &a_count);
+    g_autofree gunichar *b_letters = similarity_letters(b, &b_count);
     glong longer = MAX(a_count, b_count);
-    int edits = longer >= LETTERS_FOR_TWO_EDITS ? 2 : longer >= LETTERS_FOR_ONE_EDIT ? 1 : 0;
+    int edits = similarity_edits(longer);
     return longer && (within_edit_distance(a_letters, b_letters, edits) || contains_words(a, b) ||
                       contains_words(b, a));
 }

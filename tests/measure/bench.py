@@ -1,4 +1,5 @@
 """Speed and memory, each beside its peer or its lower bound. "make bench ONLY=name" runs one part."""
+import csv
 import os
 import random
 import subprocess
@@ -12,6 +13,7 @@ from PIL import Image
 import floor
 from browsing import fill_lots
 from browsing_time import window
+from companies import company_names
 from harness import BUILD, DD, MODULES, PROGRAM, QG, ROOT, SHARED, UNIT_PARTS, faults, fill
 from measuring import against, best, cost, in_parallel, least, main, scratch, sized, table
 from optics import camera
@@ -209,6 +211,25 @@ def reports():
     against("Peak MiB", max(row[4] for row in rows), 200)
 
 
+def suppliers():
+    """Listing 500 and 5,000 suppliers, each with the names that are close to it"""
+    costs, suggestions = [], []
+    for count in sized((500, 5_000), (10, 20)):
+        with scratch() as station:
+            with open(station.folder / "list.csv", "w", newline="") as file:
+                csv.writer(file).writerows([("lot", "part", "quantity", "supplier"),
+                                            *((f"L{i}", QG, 100, name) for i, name in enumerate(company_names(count)))])
+            imported = station.records("lots", "import", "list.csv")
+            assert imported.code == 0, imported.err
+            listed = station.records("suppliers", "--json").json["suppliers"]
+            assert len(listed) == count
+            suggestions.append(sum(len(supplier["near"]) for supplier in listed))
+            costs.append(best(5, station, PROGRAM, "suppliers", "--db", station.db))
+    table(["", "Seconds", "Processor seconds", "Peak MiB", "Suggestions"],
+          ["500 names", *costs[0], suggestions[0]], ["5,000 names", *costs[1], suggestions[1]])
+    against("Ratio", costs[1].processor_seconds / costs[0].processor_seconds, 15)
+
+
 def sync():
     """Sending units to PostgreSQL, against COPY of the same rows from files"""
     units = sized(100_000, 100)
@@ -244,4 +265,4 @@ def sync():
           f"A fixture makes one in {bench:.1f} s (modelled).")
 
 
-main(frames, decoding, cycle, optical, processor, coverage, database, window, reports, sync, vision)
+main(frames, decoding, cycle, optical, processor, coverage, database, window, reports, suppliers, sync, vision)

@@ -32,9 +32,10 @@ void table_print(TextTable *table)
     for (guint row = 0; row < table->len; row++) {
         char **cells = table->pdata[row];
         g_autoptr(GString) line = g_string_new(NULL);
+        /* The last cell is not padded, so that one very long cell does not slow every row. */
         for (size_t i = 0; i < G_N_ELEMENTS(widths) && cells[i]; i++)
-            g_string_append_printf(line, "%s%*s", cells[i], widths[i] - wrap_columns(cells[i]) + 2,
-                                   "");
+            g_string_append_printf(line, "%s%*s", cells[i],
+                                   cells[i + 1] ? widths[i] - wrap_columns(cells[i]) + 2 : 0, "");
         puts(g_strchomp(line->str));
     }
     g_ptr_array_unref(table);
