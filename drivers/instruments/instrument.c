@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "drivers/instruments/request.h"
 
+#include <errno.h>
 #include <string.h>
 #include <sys/socket.h>
 #include <sys/un.h>
@@ -27,19 +28,25 @@ static bool ask(Instrument *instrument, const char *const *request, double *valu
 
 /*
  * Locks @conn by binding an abstract socket. The lock applies across users, and is released even
- * after a crash.
+ * after a crash. Returns the socket, or -1. @name is the instrument's name for messages.
  */
-static int take_lock(const char *conn)
+static int take_lock(const char *conn, const char *name, GError **error)
 {
     g_autofree char *digest = g_compute_checksum_for_string(G_CHECKSUM_SHA256, conn, -1);
     struct sockaddr_un address = {.sun_family = AF_UNIX};
     g_snprintf(address.sun_path + 1, sizeof address.sun_path - 1, "oledqc-lock-%s", digest);
     int fd = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
-    if (fd >= 0 && bind(fd, (struct sockaddr *)&address, sizeof address) != 0) {
+    if (fd >= 0 && bind(fd, (struct sockaddr *)&address, sizeof address) == 0)
+        return fd;
+    int cause = errno;
+    if (cause == EADDRINUSE)
+        qc_set_error(error, QC_ERROR_BENCH, _("%s is in use by another station."), name);
+    else
+        qc_set_error(error, QC_ERROR_BENCH, _("%s cannot be reserved for this station: %s."), name,
+                     g_strerror(cause));
+    if (fd >= 0)
         close(fd);
-        return -1;
-    }
-    return fd;
+    return -1;
 }
 
 InstrumentSpec instrument_spec_to_probe(const char *driver, const char *conn)
@@ -60,11 +67,9 @@ Instrument *instrument_begin_open(const InstrumentSpec *spec, GError **error)
     g_autoptr(Instrument) instrument = g_new0(Instrument, 1);
     instrument->timeout_seconds = spec->timeout_seconds;
     instrument->open_seconds = spec->open_seconds;
-    instrument->lock_fd = needs_lock ? take_lock(where) : -1;
-    if (needs_lock && instrument->lock_fd < 0) {
-        qc_set_error(error, QC_ERROR_BENCH, _("%s is in use by another station."), name);
+    instrument->lock_fd = needs_lock ? take_lock(where, name, error) : -1;
+    if (needs_lock && instrument->lock_fd < 0)
         return NULL;
-    }
     instrument->worker = worker_start(name, QC_ERROR_BENCH, error);
     if (!instrument->worker)
         return NULL;
@@ -279,7 +284,8 @@ bool capture_save(const Capture *capture, const char *path, GError **error)
     worker_send(worker,
                 FIELDS("save", file->temporary, digits(capture->rate_hz).text,
                        digits((double)capture->samples).text, digits(capture->edges->len).text));
-    worker_send_edges(worker, (const guint64 *)(void *)capture->edges->data, capture->edges->len);
+    worker_send_edges(worker, (const guint64 *)(void *)capture->edges->data, capture->edges->len,
+                      FILE_TIMEOUT_SECONDS);
     return receive_number(worker, FILE_TIMEOUT_SECONDS, NULL, error) && outfile_commit(file, error);
 }
 

@@ -13,7 +13,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { IDLE_MS = 100, CLOSE_TIMEOUT_MS = 500 };
+enum { IDLE_MS = 100, CLOSE_TIMEOUT_MS = 500, REQUEST_TIMEOUT_SECONDS = 10 };
 
 struct Worker {
     char *name;
@@ -116,11 +116,27 @@ bool worker_is_dead(const Worker *worker)
     return worker->failure != NULL;
 }
 
-static void send_all(Worker *worker, const void *bytes, size_t size)
+/* Waits until the worker's socket is ready for @events, and kills the worker if it never is. */
+static bool wait_for(Worker *worker, short events, double timeout_seconds, GError **error)
+{
+    double deadline = clock_real() + timeout_seconds;
+    while (poll(&(struct pollfd){worker->fd, events, 0}, 1, IDLE_MS) <= 0) {
+        if (worker->idle && !worker->idle(worker->idle_data, error))
+            return worker_kill(worker, _("it was interrupted"), NULL);
+        if (clock_real() > deadline) {
+            g_autofree char *cause = g_strdup_printf(_("no answer within %g s"), timeout_seconds);
+            return worker_kill(worker, cause, error);
+        }
+    }
+    return true;
+}
+
+static void send_all(Worker *worker, const void *bytes, size_t size, double timeout_seconds)
 {
     for (size_t done = 0; done < size && !worker->failure;) {
-        ssize_t sent = send(worker->fd, (const char *)bytes + done, size - done, MSG_NOSIGNAL);
-        if (sent < 0 && errno != EINTR)
+        ssize_t sent =
+            send(worker->fd, (const char *)bytes + done, size - done, MSG_NOSIGNAL | MSG_DONTWAIT);
+        if (sent < 0 && (errno != EAGAIN || !wait_for(worker, POLLOUT, timeout_seconds, NULL)))
             return;
         done += (size_t)MAX(sent, 0);
     }
@@ -129,25 +145,18 @@ static void send_all(Worker *worker, const void *bytes, size_t size)
 void worker_send(Worker *worker, const char *const *fields)
 {
     g_autofree char *line = protocol_join(fields);
-    send_all(worker, line, strlen(line));
+    send_all(worker, line, strlen(line), REQUEST_TIMEOUT_SECONDS);
 }
 
-void worker_send_edges(Worker *worker, const guint64 *edges, size_t count)
+void worker_send_edges(Worker *worker, const guint64 *edges, size_t count, double timeout_seconds)
 {
-    send_all(worker, edges, count * sizeof *edges);
+    send_all(worker, edges, count * sizeof *edges, timeout_seconds);
 }
 
 static bool read_more(Worker *worker, double timeout_seconds, GError **error)
 {
-    double deadline = clock_real() + timeout_seconds;
-    while (poll(&(struct pollfd){worker->fd, POLLIN, 0}, 1, IDLE_MS) <= 0) {
-        if (worker->idle && !worker->idle(worker->idle_data, error))
-            return worker_kill(worker, _("it was interrupted"), NULL);
-        if (clock_real() > deadline) {
-            g_autofree char *cause = g_strdup_printf(_("no answer within %g s"), timeout_seconds);
-            return worker_kill(worker, cause, error);
-        }
-    }
+    if (!wait_for(worker, POLLIN, timeout_seconds, error))
+        return false;
     char bytes[sizeof worker->edges];
     ssize_t got = recv(worker->fd, bytes, sizeof bytes, 0);
     if (got <= 0)

@@ -24,7 +24,8 @@ void worker_set_sink(Worker *worker, EdgeSink sink, void *data);
 
 /* Sends a request of NULL-terminated fields. worker_receive() reports any failure. */
 void worker_send(Worker *worker, const char *const *fields);
-void worker_send_edges(Worker *worker, const guint64 *edges, size_t count);
+/* Kills the worker if it takes no data for @timeout_seconds. */
+void worker_send_edges(Worker *worker, const guint64 *edges, size_t count, double timeout_seconds);
 /* Returns the next reply's fields, which the caller frees. After a failure, every call fails. */
 char **worker_receive(Worker *worker, double timeout_seconds, GError **error);
 
