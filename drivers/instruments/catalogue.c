@@ -59,6 +59,7 @@ static void read_commands(Ini *ini, Role role, ScpiCommands *scpi)
         scpi->get_amps = ini_text(ini, "get-amps");
         scpi->get_on = ini_text(ini, "get-on");
         scpi->get_measured = ini_text(ini, "get-measured");
+        scpi->get_measured_amps = ini_text_or(ini, "get-measured-amps", NULL);
         scpi->first_on_bit = ini_int_or(ini, "first-on-bit", 0, 24, -1);
     } else {
         ini_reject(ini, NULL, "only a supply or a meter can be driven by commands.");

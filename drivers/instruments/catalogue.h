@@ -29,6 +29,7 @@ typedef struct {
     const char *read, *function, *is_amps, *high_range, *auto_range;
     const char *outputs, *set_volts, *set_amps, *on, *off;
     const char *get_volts, *get_amps, *get_on, *get_measured;
+    const char *get_measured_amps; /* NULL if the supply cannot report its current. */
     int first_on_bit; /* The first output's bit if get_on returns a status word, else -1. */
 } ScpiCommands;
 

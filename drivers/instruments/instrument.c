@@ -221,6 +221,11 @@ bool supply_measure(Instrument *supply, const char *output, double *volts, GErro
     return ask(supply, FIELDS("get", output, "measured"), volts, error);
 }
 
+bool supply_measure_amps(Instrument *supply, const char *output, double *amps, GError **error)
+{
+    return ask(supply, FIELDS("get", output, "measured-amps"), amps, error);
+}
+
 bool supply_reject_voltage(Instrument *supply, const char *output, double volts, double wanted,
                            GError **error)
 {

@@ -46,7 +46,10 @@ bool meter_sync(Instrument *meter, GError **error);
 bool meter_take(Instrument *meter, const char *unit, Reading *reading, GError **error);
 /* Fails if @value is an overload, comes from the wrong meter function, or exceeds @ceiling. */
 bool meter_check(Instrument *meter, const char *unit, double value, double ceiling, GError **error);
-/* Selects a high range (a small shunt) if @hold, or else autoranging. Needs an instrument file. */
+/*
+ * Selects a high range (a small shunt) if @hold, or else autoranging. Does nothing unless the meter
+ * has an instrument file, or is driven by scpi-dmm over the network.
+ */
 bool meter_hold_high_range(Instrument *meter, bool hold, GError **error);
 
 typedef struct {
@@ -64,6 +67,8 @@ bool supply_switch(Instrument *supply, const char *output, bool on, GError **err
 bool supply_is_on(Instrument *supply, const char *output, bool *on, GError **error);
 /* Reads the supply's built-in voltmeter, which may lag. */
 bool supply_measure(Instrument *supply, const char *output, double *volts, GError **error);
+/* Reads the supply's built-in ammeter, which is coarse. @amps is NAN if the supply has none. */
+bool supply_measure_amps(Instrument *supply, const char *output, double *amps, GError **error);
 /* Reports that the output is at @volts instead of @wanted, and kills the worker. Returns false. */
 bool supply_reject_voltage(Instrument *supply, const char *output, double volts, double wanted,
                            GError **error);

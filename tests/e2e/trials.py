@@ -1,6 +1,5 @@
 """Trials that the tests run a part of, and "make sweep" runs in full."""
 import random
-import signal
 import time
 
 from harness import BOARD, MODULES, OFF, QG, SIZES, faults, wait_for
@@ -38,10 +37,6 @@ def bench_fault_trial(station, name, request, bad, bench="virtual", variant=None
     return result.log["bench_fault_fired"], seconds
 
 
-# A limit of the reference fixture, which docs/benches.md describes.
-SAG_AFTER_KILL = "starved rail: VCC was fed through the meter's 1 kΩ range"
-
-
 def signal_trial(station, lot, number, delay, size=12):
     """Signals a lot at some moment, checks what is left, and resumes it to the end."""
     words = ["inspect", "--lot", lot, "--module", QG, "--lot-size", size, *station.quick(), *faults("3:icc=0.02")]
@@ -52,8 +47,7 @@ def signal_trial(station, lot, number, delay, size=12):
     stopped = station.finish(child)
     wait_for(lambda: not station.processes(), "every process to end")
     if station.log_path.exists():
-        known = [SAG_AFTER_KILL] if number == signal.SIGKILL else []
-        assert station.log()["rails"] == OFF and set(station.log()["violations"]) <= set(known)
+        assert (station.log()["rails"], station.log()["violations"]) == (OFF, [])
     before = station.records("lots", lot, "--json").json.get("units", [])
     assert ("fail: Excess" in stopped.err) <= any(unit["verdict"] == "fail" for unit in before)
     units = station.bench(*words).json["units"]

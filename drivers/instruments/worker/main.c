@@ -183,7 +183,8 @@ static void serve_output(char **args)
 
 static void serve_get(char **args)
 {
-    static const char *const settings[] = {"volts", "amps", "on", "measured", NULL};
+    static const char *const settings[] = {"volts",    "amps",          "on",
+                                           "measured", "measured-amps", NULL};
     reply_numbers(backend->supply->get(args[0], (Setting)MAX(text_index(settings, args[1]), 0)), 0);
 }
 

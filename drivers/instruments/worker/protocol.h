@@ -12,6 +12,7 @@
  *   set CHANNEL VOLTS AMPS              ok
  *   output CHANNEL 0|1                  ok
  *   get CHANNEL volts|amps|on|measured  ok VALUE
+ *   get CHANNEL measured-amps           ok VALUE, which is nan if the supply cannot tell
  *   arm RATE SAMPLES CHANNEL*16         ok RATE SAMPLE_BYTES; then edges; then ok SAMPLES
  *   stream FORMAT WIDTH HEIGHT RATE     ok
  *   control exposure|focus|gain VALUE   ok VALUE LEAST MOST

@@ -99,7 +99,9 @@ static void turn_output(const char *output, bool on)
 static double get_setting(const char *output, Setting setting)
 {
     const char *const queries[] = {commands->get_volts, commands->get_amps, commands->get_on,
-                                   commands->get_measured};
+                                   commands->get_measured, commands->get_measured_amps};
+    if (setting == SETTING_MEASURED_AMPS && !commands->get_measured_amps)
+        return NAN;
     g_autofree char *query = fill_in(queries[setting], output, 0);
     double value = ask_number(query);
     if (setting != SETTING_ON || commands->first_on_bit < 0)

@@ -13,10 +13,10 @@
 enum { IO_TIMEOUT_MS = 60000, REPLY_BYTES = 1024, OLD_ERRORS_MAX = 40 };
 
 static struct {
-    int lxi;
+    int lxi, borrowed_fd;
     struct sp_port *port;
     gint64 gap_us, last_us;
-} wire;
+} wire = {.borrowed_fd = -1};
 
 /* Without TCP_NODELAY, a query that follows a command waits 40 ms for an acknowledgement. */
 int find_tcp_link(void)
@@ -84,14 +84,33 @@ void scpi_link_close(void)
     }
 }
 
+void scpi_link_borrow(int fd)
+{
+    wire.borrowed_fd = fd;
+}
+
+static int write_bytes(const char *bytes, int size)
+{
+    if (wire.borrowed_fd >= 0)
+        return (int)send(wire.borrowed_fd, bytes, (size_t)size, 0);
+    return wire.port ? sp_blocking_write(wire.port, bytes, (size_t)size, IO_TIMEOUT_MS)
+                     : lxi_send(wire.lxi, bytes, size, IO_TIMEOUT_MS);
+}
+
+static int read_bytes(char *bytes, int room)
+{
+    if (wire.borrowed_fd >= 0)
+        return (int)recv(wire.borrowed_fd, bytes, (size_t)room, 0);
+    return wire.port ? sp_blocking_read(wire.port, bytes, 1, IO_TIMEOUT_MS)
+                     : lxi_receive(wire.lxi, bytes, room, IO_TIMEOUT_MS);
+}
+
 void scpi_send(const char *command)
 {
     g_autofree char *line = g_strconcat(command, "\n", NULL);
     int size = (int)strlen(line);
     g_usleep((gulong)MAX(wire.last_us + wire.gap_us - g_get_monotonic_time(), 0));
-    int sent = wire.port ? sp_blocking_write(wire.port, line, (size_t)size, IO_TIMEOUT_MS)
-                         : lxi_send(wire.lxi, line, size, IO_TIMEOUT_MS);
-    if (sent < 0)
+    if (write_bytes(line, size) < 0)
         die("it closed the connection");
     wire.last_us = g_get_monotonic_time();
 }
@@ -105,8 +124,7 @@ const char *scpi_ask(const char *query)
         int room = REPLY_BYTES - 1 - size;
         if (!room)
             die("its reply to %s has no end", query);
-        int got = wire.port ? sp_blocking_read(wire.port, text + size, 1, IO_TIMEOUT_MS)
-                            : lxi_receive(wire.lxi, text + size, room, IO_TIMEOUT_MS);
+        int got = read_bytes(text + size, room);
         if (got <= 0)
             die("it closed the connection");
         size += got;

@@ -27,7 +27,13 @@ typedef struct {
     InstrumentModel model;
 } OpenRequest;
 
-typedef enum { SETTING_VOLTS, SETTING_AMPS, SETTING_ON, SETTING_MEASURED } Setting;
+typedef enum {
+    SETTING_VOLTS,
+    SETTING_AMPS,
+    SETTING_ON,
+    SETTING_MEASURED,
+    SETTING_MEASURED_AMPS
+} Setting;
 
 typedef struct {
     void (*sync)(void);

@@ -27,6 +27,15 @@ void device_check_link(void)
         die("its reply came in pieces");
 }
 
+void device_send_if_on_network(const char *command)
+{
+    if (link_fd < 0)
+        return;
+    device_check_link();
+    scpi_link_borrow(link_fd);
+    scpi_send_checked(command, "SYST:ERR?");
+}
+
 void device_renew_link(void)
 {
     struct sockaddr_storage peer = {0};

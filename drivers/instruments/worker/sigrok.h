@@ -20,5 +20,7 @@ struct sr_session *device_start(sr_datafeed_callback listener);
  * connection as zero, and a partial reply as complete.
  */
 void device_check_link(void);
+/* Sends an SCPI @command over libsigrok's TCP socket, if any. Calls die() if it is refused. */
+void device_send_if_on_network(const char *command);
 /* Reconnects libsigrok's TCP socket, which discards any data still in transit. */
 void device_renew_link(void);

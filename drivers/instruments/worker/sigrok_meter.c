@@ -89,10 +89,11 @@ static double read_meter(bool amps, double *resolution)
     return reading.value;
 }
 
+/* libsigrok cannot set a range. The meters that scpi-dmm knows all take Keysight's commands. */
 static void hold_high_range(bool hold)
 {
-    (void)hold;
-    die("libsigrok cannot set its range");
+    if (device_is("scpi-dmm"))
+        device_send_if_on_network(hold ? "SENS:CURR:DC:RANG 0.1" : "SENS:CURR:DC:RANG:AUTO 1");
 }
 
 const MeterOps sigrok_meter = {sync_meter, read_meter, hold_high_range};

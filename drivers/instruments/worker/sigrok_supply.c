@@ -2,6 +2,8 @@
 #include "base/text.h"
 #include "drivers/instruments/worker/sigrok.h"
 
+#include <math.h>
+
 static char *list_outputs(bool *share_a_switch)
 {
     GString *names = g_string_new(NULL);
@@ -44,13 +46,15 @@ static void turn_output(const char *output, bool on)
 static double get_setting(const char *output, Setting setting)
 {
     static const uint32_t keys[] = {SR_CONF_VOLTAGE_TARGET, SR_CONF_CURRENT_LIMIT, SR_CONF_ENABLED,
-                                    SR_CONF_VOLTAGE};
+                                    SR_CONF_VOLTAGE, SR_CONF_CURRENT};
     g_autoptr(GVariant) value = NULL;
     gint64 began = g_get_monotonic_time();
     device_check_link();
     int status = sr_config_get(sr_dev_inst_driver_get(device), device, output_named(output),
                                keys[setting], &value);
     device_check_link();
+    if (setting == SETTING_MEASURED_AMPS && status == SR_ERR_NA)
+        return NAN;
     must(status, "read the output back");
     /* After a second with no reply, this driver returns its previous value as if it were new. */
     if (device_is("korad-kaxxxxp") && g_get_monotonic_time() - began > G_USEC_PER_SEC)
