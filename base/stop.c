@@ -15,7 +15,8 @@ static void on_signal(int number)
 void stop_catch_signals(void)
 {
     struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
-    const int caught[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+    const int caught[] = {SIGINT,  SIGTERM, SIGHUP,  SIGQUIT, SIGUSR1,
+                          SIGUSR2, SIGALRM, SIGXCPU, SIGPWR};
     for (size_t i = 0; i < G_N_ELEMENTS(caught); i++)
         sigaction(caught[i], &action, NULL);
     signal(SIGPIPE, SIG_IGN);

@@ -4,8 +4,8 @@
 #include "base/error.h"
 
 /*
- * Makes SIGINT, SIGTERM, SIGHUP and SIGQUIT request a stop. Ignores SIGPIPE and SIGTSTP, which
- * could interrupt the power-down.
+ * Makes SIGINT, SIGTERM, SIGHUP and the other usual signals that would end the program request a
+ * stop. Ignores SIGPIPE and SIGTSTP, which could interrupt the power-down.
  */
 void stop_catch_signals(void);
 

@@ -1,4 +1,5 @@
 """Every way out of the window and of the command line powers down in order, and records the unit."""
+import signal
 import time
 
 import pytest
@@ -55,6 +56,13 @@ def test_a_signal_ends_the_wait_for_the_supply_to_be_switched_off_by_hand(statio
 
 def test_a_supply_that_came_back_during_that_wait_is_switched_off(station):
     assert_stopped_in_order(station, signal_at_the_request_to_switch_off(station, 2), "error")
+
+
+@pytest.mark.parametrize("name", ["SIGQUIT", "SIGUSR1", "SIGUSR2", "SIGALRM", "SIGXCPU", "SIGPWR"])
+def test_a_less_common_signal_powers_down_too(station, name):
+    child = start_and_wait_at_a_pattern(station, *LAB)
+    child.send_signal(signal.Signals[name])
+    assert_stopped_in_order(station, finish(station, child))
 
 
 def shorted(station, bench, gain, *words, module=QG):
