@@ -1,10 +1,12 @@
 """Every way out of the window and of the command line powers down in order, and records the unit."""
+import os
 import signal
 import time
 
 import pytest
 
 from harness import BOARD, OFF, QG, faults, wait_for
+from terminal import Terminal
 from test_failures import start_and_wait_at_a_pattern
 from test_window import verdicts
 
@@ -63,6 +65,45 @@ def test_a_less_common_signal_powers_down_too(station, name):
     child = start_and_wait_at_a_pattern(station, *LAB)
     child.send_signal(signal.Signals[name])
     assert_stopped_in_order(station, finish(station, child))
+
+
+def test_closing_the_pipe_that_shows_the_prompts_powers_down(station):
+    child = start_and_wait_at_a_pattern(station, *LAB)
+    child.stderr.close()
+    child.stderr = None
+    assert_stopped_in_order(station, finish(station, child))
+
+
+def test_a_handler_that_closes_its_end_of_standard_output_stops_the_run(station):
+    child = station.start(*station.bench_words(["line", "--lot", "L", "--module", QG, "--handler", "--realtime", *LAB]))
+    assert "ready" in child.stdout.readline()
+    child.stdin.write('{"command": "start"}\n')
+    child.stdin.flush()
+    wait_for(lambda: station.log_so_far()["rails"]["vcc"] > 0, "the panel's rail")
+    child.stdout.close()
+    child.stdout = None
+    assert_stopped_in_order(station, finish(station, child))
+
+
+def test_no_link_to_the_bench_takes_the_place_of_a_closed_standard_output(station):
+    child = station.start(*station.bench_words(["test", "--module", QG, "--realtime", *LAB]),
+                          preexec_fn=lambda: os.close(1))
+    wait_for(lambda: len(station.processes()) > 2, "the instruments to open")
+    wait_for(lambda: station.log_so_far()["rails"]["vcc"] > 0, "the panel's rail")
+    assert os.readlink(f"/proc/{child.pid}/fd/1") == "/dev/null"
+    child.terminate()
+    assert_stopped_in_order(station, finish(station, child))
+
+
+@pytest.mark.parametrize("signalled", [True, False])
+def test_a_terminal_that_takes_no_output_does_not_keep_the_power_on(station, signalled):
+    words = ["test", "--module", QG, "--operator", "terminal", "--inspector", "QE", "--sequence", "patterns", *LAB]
+    terminal = Terminal(station, *station.bench_words(words))
+    terminal.answer("press Enter", "\n")
+    terminal.answer("[p] Pass", "\x13p")  # Ctrl-S stops the terminal's output.
+    if signalled:
+        terminal.child.terminate()
+    assert_stopped_in_order(station, finish(station, terminal.child))
 
 
 def shorted(station, bench, gain, *words, module=QG):

@@ -4,9 +4,11 @@
 #include "base/text.h"
 #include "station/lots/lot_json.h"
 #include "ui/cli/keyboard.h"
+#include "ui/cli/output_watch.h"
 
 #include <json-glib/json-glib.h>
 #include <string.h>
+#include <unistd.h>
 
 static JsonOut begin(const char *event)
 {
@@ -126,6 +128,8 @@ static void ask(void *lot, const Prompt *prompt, Answer *answer)
 static void tell(void *unused, const Notice *notice)
 {
     (void)unused;
+    if (notice->kind == NOTICE_SOCKET)
+        output_watch(STDOUT_FILENO, notice->socket);
     if (notice->kind >= NOTICE_WARNING)
         send_event(notice->kind == NOTICE_WARNING ? "warning"
                    : notice->kind == NOTICE_ALARM ? "alarm"

@@ -6,6 +6,7 @@
 #include "station/receiving/scan.h"
 #include "station/sampling/plans.h"
 #include "ui/cli/keyboard.h"
+#include "ui/cli/output_watch.h"
 
 #include <string.h>
 #include <sys/ioctl.h>
@@ -185,6 +186,8 @@ static void tell(void *unused, const Notice *notice)
         "The socket is safe to touch.", "The socket is LIVE. Do not touch the unit.",
         "The picture was blanked to spare the glass. Any answer shows it again."};
     const Measurement *m = notice->measurement;
+    if (notice->kind == NOTICE_SOCKET)
+        output_watch(STDERR_FILENO, notice->socket);
     if (notice->kind >= NOTICE_WARNING) {
         terminal_clear_progress();
         wrap_print(stderr, "%s%s\n",
