@@ -12,7 +12,7 @@ CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wconversion $(if $(CI),-Werror)
 SANITIZERS := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 PACKAGES := gio-2.0 json-glib-1.0 libftdi1 libusb-1.0 sqlite3 pangocairo gsl libturbojpeg libpng libexif
-OWN_PACKAGES := libsigrok libv4l2 libserialport libzip expat libtirpc libdeflate libpq gtk+-unix-print-3.0
+OWN_PACKAGES := libsigrok libv4l2 libserialport libzip expat libtirpc libdeflate libpq gtk+-unix-print-3.0 x11
 pkg = $(shell pkg-config $(1) $(2) 2>/dev/null)
 INCLUDES := $(patsubst -I%,-isystem %,$(call pkg,--cflags,$(PACKAGES) $(OWN_PACKAGES)))
 DEFINES := -std=c11 -D_GNU_SOURCE -DOLEDQC_VERSION='"$(VERSION)"' -I. $(INCLUDES)

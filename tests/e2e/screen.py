@@ -1,9 +1,10 @@
 """The real window under Xvfb, driven through the X server's test extension."""
 import os
 import re
+import signal
 import subprocess
 import time
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 
 from Xlib import X, XK, display, error
 from Xlib.ext import xtest
@@ -163,13 +164,25 @@ class Screen:
         """Types in one burst, as a scanner does."""
         self.send(*(item for character in text for item in (0.001, CONTROL_CHARACTERS.get(character, character))))
 
-    def close(self):
-        """Asks the window to close, as a window manager does, and gives the program's result."""
+    def ask_to_close(self):
+        """Asks the window to close, as a window manager does."""
         message = ClientMessage(window=self.window, client_type=self.x.get_atom("WM_PROTOCOLS"),
                                 data=(32, [self.x.get_atom("WM_DELETE_WINDOW"), 0, 0, 0, 0]))
         self.window.send_event(message)
         self.x.sync()
+
+    def close(self):
+        self.ask_to_close()
         return self.station.finish(self.app)
+
+    @contextmanager
+    def frozen(self):
+        """The X server answers nothing within this block."""
+        self.server.send_signal(signal.SIGSTOP)
+        try:
+            yield
+        finally:
+            self.server.send_signal(signal.SIGCONT)
 
     def quit(self):
         self.app.terminate()
@@ -177,6 +190,7 @@ class Screen:
 
     def stop(self):
         self.station.close()
-        self.x.close()
+        with suppress(error.ConnectionClosedError):
+            self.x.close()
         self.server.terminate()
         self.server.wait()

@@ -39,6 +39,69 @@ def supply_requests_until_a_pattern(station):
     return requests
 
 
+def show_a_pattern(screen, *words):
+    screen.open("--inspector", "QE", "--line", "--lot", "L", "--module", QG, "--sequence", "patterns", *LAB, *words)
+    screen.press("F5")
+    screen.wait("Next unit")
+    screen.type("S1\r")
+    screen.wait("Border and figure")
+
+
+def test_losing_the_x_server_powers_down(station, screen):
+    show_a_pattern(screen)
+    screen.server.terminate()
+    result = finish(station, screen.app)
+    assert_stopped_in_order(station, result)
+    assert "display was lost" in result.err
+
+
+def test_a_hang_up_closes_the_window_and_powers_down(station, screen):
+    show_a_pattern(screen)
+    screen.app.send_signal(signal.SIGHUP)
+    assert_stopped_in_order(station, finish(station, screen.app))
+
+
+def test_a_signal_ends_the_program_while_the_x_server_is_frozen(station, screen):
+    show_a_pattern(screen)
+    with screen.frozen():
+        screen.app.terminate()
+        assert_stopped_in_order(station, finish(station, screen.app))
+
+
+def test_a_frozen_x_server_powers_down_and_the_window_goes_on_afterwards(station, screen):
+    show_a_pattern(screen)
+    with screen.frozen():
+        wait_for(lambda: station.count_units() == 1, "the unit to be stopped")
+        assert station.log_so_far()["rails"] == OFF
+    wait_for(lambda: screen.settle() == "idle", "the window to show that the run has stopped")
+    screen.press("F1", "F5")
+    screen.wait("Next unit")
+    screen.quit()
+    assert (verdicts(station), station.log()["violations"]) == (["aborted"], [])
+
+
+def lose_the_supply_at_a_pattern(station, screen):
+    show_a_pattern(screen, "--bench-fault", f"supply-close@{supply_requests_until_a_pattern(station) + 3}")
+
+
+def test_closing_the_window_with_the_supply_lost_records_the_unit_and_warns(station, screen):
+    lose_the_supply_at_a_pattern(station, screen)
+    screen.ask_to_close()
+    screen.focus("^The socket is live$")
+    assert verdicts(station) == ["aborted"]
+    screen.send("Escape", settle=False)
+    assert_reported_live(station, finish(station, screen.app))
+
+
+@pytest.mark.parametrize("way_out", ["signal", "lost display"])
+def test_the_window_does_not_wait_for_the_supply_to_be_switched_off_by_hand(station, screen, way_out):
+    lose_the_supply_at_a_pattern(station, screen)
+    screen.press("Escape")
+    screen.wait("The socket is live")
+    (screen.app if way_out == "signal" else screen.server).terminate()
+    assert_reported_live(station, finish(station, screen.app))
+
+
 def signal_at_the_request_to_switch_off(station, failing_requests):
     """The supply is lost during power-up, with a rail already on."""
     first = supply_requests_until_a_pattern(station) - 4

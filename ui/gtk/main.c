@@ -3,9 +3,8 @@
 #include "ui/common/language_option.h"
 #include "ui/common/station_options.h"
 #include "ui/gtk/app.h"
+#include "ui/gtk/frame/closing.h"
 #include "ui/gtk/frame/restart.h"
-
-enum { SIGNAL_POLL_MS = 100 };
 
 App app;
 
@@ -38,14 +37,6 @@ static const char *const initial_page_names[] = {"start", "history", "quality", 
                                                  "help",  "welcome", "setup",   NULL};
 static const Page *const initial_pages[] = {&page_start, &page_history, &page_quality, &page_bench,
                                             &page_bench, &page_help,    &page_welcome, &page_setup};
-
-static gboolean close_on_signal(void *unused)
-{
-    (void)unused;
-    if (stop_was_signalled())
-        gtk_main_quit();
-    return G_SOURCE_CONTINUE;
-}
 
 /*
  * Returns whether to open a bench at start-up. If none is configured, the welcome page offers the
@@ -106,9 +97,8 @@ static void run_window(InitialPage initial_page, const GError *failure)
     window_show();
     if (app.session && initial_page == AT_SELFTEST)
         bench_selftest();
-    g_timeout_add(SIGNAL_POLL_MS, close_on_signal, NULL);
-    gtk_main();
-    link_finish();
+    closing_run_main_loop();
+    workplace_close(app.workplace);
 }
 
 /* Returns false if there is no display. */
@@ -116,6 +106,8 @@ static bool start_gtk(void)
 {
     gtk_disable_setlocale();
     g_set_prgname("oledqc");
+    /* If a Wayland display is lost, GDK exits at once and gives no chance to power down. */
+    gdk_set_allowed_backends("x11,*");
     /* Nothing here draws with OpenGL, so GDK need not load and probe the graphics driver. */
     bool user_set_gl = g_getenv("GDK_GL") != NULL;
     g_setenv("GDK_GL", "disable", FALSE);
@@ -152,7 +144,7 @@ static int command_ui(GError **error)
     }
     if (failure)
         g_propagate_error(error, g_steal_pointer(&failure));
-    return app.testing ? EXIT_NO_VERDICT : EXIT_DONE;
+    return closing_exit_status();
 }
 
 int main(int argc, char **argv)

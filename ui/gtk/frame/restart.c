@@ -3,6 +3,7 @@
 #include "fixtures/virtual/link.h"
 #include "ui/common/command.h"
 #include "ui/gtk/app.h"
+#include "ui/gtk/frame/closing.h"
 
 #include "base/config_file.h"
 #include <errno.h>
@@ -62,7 +63,7 @@ static bool begin(bool keeps_options)
         g_strv_builder_add(arguments, cli.argv[i]);
     add_option("--db", keeps_options ? NULL : cli.db_path);
     add_option("--inspector", app_inspector());
-    gtk_main_quit();
+    closing_request();
     return true;
 }
 

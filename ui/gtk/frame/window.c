@@ -1,6 +1,7 @@
 #include "base/stop.h"
 #include "ui/gtk/app.h"
 #include "ui/gtk/flaws/panel.h"
+#include "ui/gtk/frame/closing.h"
 #include "ui/gtk/frame/keyboard.h"
 #include "ui/gtk/frame/settle.h"
 #include "ui/gtk/frame/style.h"
@@ -171,8 +172,7 @@ static void stop(void)
 
 static gboolean on_close(void)
 {
-    stop_request();
-    gtk_main_quit();
+    closing_request();
     return TRUE;
 }
 

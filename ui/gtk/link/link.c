@@ -18,7 +18,8 @@ Operator link_operator(void)
 void link_start_bench_task(Task *task)
 {
     app.busy = true;
-    stop_clear();
+    if (!tasks_are_refused())
+        stop_clear();
     readings_set(NULL);
     window_notice(NULL);
     window_refresh();
@@ -74,19 +75,27 @@ void link_start(void)
                                     : NULL;
 }
 
+typedef struct {
+    Task task;
+    GError **still_live;
+} CloseTask;
+
 static void close_bench(Task *task)
 {
-    (void)task;
-    if (app.session)
-        fixture_close(app.session->fixture, NULL);
+    if (app.session && !fixture_close(app.session->fixture, &task->error) &&
+        fixture_is_powered(app.session->fixture))
+        *((CloseTask *)task)->still_live = g_steal_pointer(&task->error);
 }
 
-void link_finish(void)
+void link_close_bench(GError **still_live)
 {
+    CloseTask *job = TASK_NEW(CloseTask, close_bench, NULL);
+    job->still_live = still_live;
+    tasks_refuse_more();
+    questions_set_unanswerable(true);
     stop_request();
+    tasks_finish(&job->task);
     viewing = false;
     if (viewer)
         g_thread_join(viewer);
-    tasks_finish(close_bench);
-    workplace_close(app.workplace);
 }

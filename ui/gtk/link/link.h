@@ -13,7 +13,11 @@
 /* link.c */
 Operator link_operator(void);
 void link_start(void);
-void link_finish(void);
+/*
+ * Stops the test, closes the bench, and waits until every record is written. This needs nothing
+ * from the GTK thread. Sets @still_live if the socket could not be switched off.
+ */
+void link_close_bench(GError **still_live);
 /*
  * Marks the bench busy and runs @task on the station thread. The task's done() must call
  * link_bench_task_done() first.
@@ -25,6 +29,8 @@ void link_bench_task_done(const Task *task);
 void questions_start(void);
 void questions_ask(void *unused, const Prompt *prompt, Answer *answer);
 void questions_drop(void);
+/* While this is set, every prompt is answered with a stop. May be called from any thread. */
+void questions_set_unanswerable(bool unanswerable);
 /* Returns the prompt that is waiting for an answer, or NULL. */
 const Prompt *link_question(void);
 /* Stores the serial typed so far, for use if closing the lid answers the prompt to load a unit. */

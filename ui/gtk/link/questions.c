@@ -3,6 +3,8 @@
 #include "base/text.h"
 #include "ui/gtk/app.h"
 
+#include <stdatomic.h>
+
 enum { IDLE_US = 50000 };
 /* A serial that changed this recently may still be arriving from the scanner. */
 #define SCAN_SECONDS 0.3
@@ -13,6 +15,7 @@ typedef struct {
 } Reply;
 
 static GAsyncQueue *replies;
+static atomic_bool is_unanswerable;
 
 /* The GTK thread's copy of the current prompt. */
 static struct {
@@ -111,7 +114,7 @@ void questions_ask(void *unused, const Prompt *prompt, Answer *answer)
     static int number;
     answer->kind = ANSWER_STOP;
     post_question(++number, prompt);
-    while (prompt->idle(prompt->data)) {
+    while (prompt->idle(prompt->data) && !is_unanswerable) {
         g_autofree Reply *reply = g_async_queue_timeout_pop(replies, IDLE_US);
         if (reply && reply->number == number) {
             *answer = reply->answer;
@@ -144,6 +147,11 @@ void link_answer(Answer *answer)
 void questions_drop(void)
 {
     question.number = 0;
+}
+
+void questions_set_unanswerable(bool unanswerable)
+{
+    is_unanswerable = unanswerable;
 }
 
 void questions_start(void)

@@ -4,6 +4,7 @@
 
 static GThreadPool *station_thread, *records_thread;
 static atomic_bool finishing;
+static GMutex pushing; /* Held from the check of @finishing until a task is in its pool. */
 static atomic_int outstanding_records_tasks;
 
 void *task_new(size_t size, void (*work)(Task *task), void (*done)(Task *task))
@@ -75,24 +76,43 @@ void tasks_start(const char *db_path)
     records_thread = g_thread_pool_new(work_on_records, (void *)db_path, 1, TRUE, NULL);
 }
 
-void tasks_finish(void (*last)(Task *task))
+void tasks_refuse_more(void)
 {
+    g_autoptr(GMutexLocker) locked = g_mutex_locker_new(&pushing);
     finishing = true;
-    task_for_station(TASK_NEW(Task, last, NULL));
+}
+
+bool tasks_are_refused(void)
+{
+    return finishing;
+}
+
+void tasks_finish(Task *last)
+{
+    g_thread_pool_push(station_thread, last, NULL);
     g_thread_pool_free(station_thread, FALSE, TRUE);
     g_thread_pool_free(records_thread, FALSE, TRUE);
 }
 
+static void push(GThreadPool *thread, Task *task)
+{
+    g_autoptr(GMutexLocker) locked = g_mutex_locker_new(&pushing);
+    if (finishing)
+        task_post(task);
+    else
+        g_thread_pool_push(thread, task, NULL);
+}
+
 void task_for_station(Task *task)
 {
-    g_thread_pool_push(station_thread, task, NULL);
+    push(station_thread, task);
 }
 
 void task_for_records(Task *task)
 {
     task->is_for_records = true;
     outstanding_records_tasks++;
-    g_thread_pool_push(records_thread, task, NULL);
+    push(records_thread, task);
 }
 
 bool tasks_are_outstanding(void)

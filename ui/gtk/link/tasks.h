@@ -29,8 +29,11 @@ void *task_new(size_t size, void (*work)(Task *task), void (*done)(Task *task));
 const char *task_keep(Task *task, const char *text);
 
 void tasks_start(const char *db_path);
-/* Runs @last on the station thread, and waits for both threads to finish. */
-void tasks_finish(void (*last)(Task *task));
+/* From now on, a new task is freed without being run, and no task's @done is called. */
+void tasks_refuse_more(void);
+bool tasks_are_refused(void);
+/* Call after tasks_refuse_more(). Runs @last on the station thread, and waits for both threads. */
+void tasks_finish(Task *last);
 
 void task_for_station(Task *task);
 void task_for_records(Task *task);
