@@ -89,6 +89,7 @@ static bool run_steps(Run *run, const GPtrArray *steps, GError **error)
     for (guint i = 0; i < steps->len;) {
         before[i] = findings_record_size(run);
         run->can_go_back = i > 0 && can_go_back(run, steps->pdata[i], steps->pdata[i - 1]);
+        run->back_withdraws = i > 0 && before[i].defects > before[i - 1].defects;
         run->is_last_hint_step = is_last_hint_step(steps, i);
         run->went_back = false;
         if (!run_step(run, steps->pdata[i], error))

@@ -20,7 +20,8 @@ DefectSet findings_undecided(const Run *run)
 
 RecordSize findings_record_size(const Run *run)
 {
-    return (RecordSize){rows_count(&run->unit->defects), rows_count(&run->unit->measurements)};
+    return (RecordSize){rows_count(&run->unit->defects), rows_count(&run->unit->measurements),
+                        run->overruled};
 }
 
 void findings_roll_back(Run *run, RecordSize size)
@@ -30,6 +31,7 @@ void findings_roll_back(Run *run, RecordSize size)
         unit_set_aside(unit, rows_at(&unit->defects, i), SET_ASIDE_OVERRULED);
     rows_truncate(&unit->defects, size.defects);
     rows_truncate(&unit->measurements, size.measurements);
+    run->overruled = size.overruled;
 }
 
 static bool is_among(const Defect *finding, const Rows *defects)

@@ -9,15 +9,17 @@
 /* Returns the codes of the hints that the operator has neither confirmed nor overruled. */
 DefectSet findings_undecided(const Run *run);
 
-/* The numbers of defects and measurements in a unit's record at some point in the test. */
+/* How much a unit's record held at some point in the test, and which hints were overruled. */
 typedef struct {
     int defects, measurements;
+    DefectSet overruled;
 } RecordSize;
 RecordSize findings_record_size(const Run *run);
 
 /*
  * Rolls the record back to @size when the operator goes back. Later defects are set aside. Later
- * measurements are removed, but typed values remain in the list of answers.
+ * measurements are removed, but typed values remain in the list of answers. A hint that was
+ * overruled later must be decided again.
  */
 void findings_roll_back(Run *run, RecordSize size);
 

@@ -64,6 +64,7 @@ typedef struct {
     /* Passing the pattern overrules a hint, so it takes ANSWER_OVERRULE rather than ANSWER_YES. */
     bool overrules;
     bool can_go_back;
+    bool back_withdraws; /* Going back withdraws a defect, so a person must confirm it. */
 
     const char *unit;
     Range limits;
@@ -80,6 +81,10 @@ typedef struct {
 
 typedef enum { ANSWER_STOP, ANSWER_YES, ANSWER_NO, ANSWER_BACK, ANSWER_OVERRULE } AnswerKind;
 
+/*
+ * ANSWER_STOP carries the defects or the flaws that the operator had entered before the question
+ * was interrupted. The step records them.
+ */
 typedef struct {
     AnswerKind kind;
     char *text;
@@ -145,7 +150,7 @@ char *answer_warn_if_value_fails(const Answer *answer, const Prompt *prompt);
 
 /*
  * Clears @answer and asks the operator. Keeps @fixture alive and monitored while waiting. Fails if
- * the operator stops the test or the bench fails.
+ * the operator stops the test or the bench fails. @answer may hold findings even then.
  */
 bool operator_ask(const Operator *operator, Fixture * fixture, const Prompt *prompt, Answer *answer,
                   GError **error);

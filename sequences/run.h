@@ -33,6 +33,7 @@ struct Run {
     const Step *step;
     StepRecord record;
     bool can_go_back, went_back;
+    bool back_withdraws;    /* The previous step found a defect, which going back would withdraw. */
     bool is_last_hint_step; /* No later step shows the hints. */
     /*
      * The audited step has been reached. The audit is not repeated if the operator returns to that

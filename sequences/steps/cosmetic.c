@@ -10,14 +10,17 @@ static bool run_cosmetic(Run *run, const Step *step, GError **error)
         .text = _("With the display off, look over the glass, the polarizer and the film.")};
     for (;;) {
         g_auto(Answer) answer = {0};
-        if (!run_ask(run, prompt, &answer, error))
+        bool answered = run_ask(run, prompt, &answer, error);
+        if (!answered && !answer.text)
             return false;
         g_auto(GStrv) flaws = text_split(answer.text, " \n");
         g_auto(Rows) defects = rows_new(&unit_part_layouts[PART_DEFECTS]);
         g_autoptr(GError) mistake = NULL;
         if (!run->recipe->grade(run->profile, flaws, &defects, &mistake)) {
             operator_tell(run->operator, NOTICE_REFUSAL, mistake->message);
-            continue;
+            if (answered)
+                continue;
+            return false;
         }
         g_autofree char *typed = g_strjoinv(" ", flaws);
         run_answer(run, "flaws", *flaws ? typed : "none");
@@ -26,7 +29,7 @@ static bool run_cosmetic(Run *run, const Step *step, GError **error)
             unit_add_defect(run->unit, defect);
             run->record.outcome = OUTCOME_FAIL;
         }
-        return true;
+        return answered;
     }
 }
 

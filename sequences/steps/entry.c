@@ -234,12 +234,13 @@ static bool check_packing(Run *run, DefectCode code, const char *text, GError **
                      .name = defect_codes[code],
                      .title = _("Packing and label"),
                      .text = text};
-    if (!run_ask(run, prompt, &answer, error))
+    bool answered = run_ask(run, prompt, &answer, error);
+    if (!answered && !rows_count(&answer.defects))
         return false;
     run_answer(run, prompt.name, answer.kind == ANSWER_YES ? "pass" : "fail");
     if (answer.kind != ANSWER_YES)
         run_defect(run, code, -1, -1, FINDING_NOTHING);
-    return true;
+    return answered;
 }
 
 static bool enter_packing(Run *run, GError **error)

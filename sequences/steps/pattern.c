@@ -124,16 +124,20 @@ static bool audit_operator(Run *run, const Prompt *prompt, Answer *answer, GErro
 
 /*
  * Runs the audit, and then asks about the real pattern. If the operator goes back during the audit,
- * the real pattern is shown when the step runs again.
+ * the real pattern is shown when the step runs again. Defects that were marked on the audit's
+ * picture are never left in @answer.
  */
 static bool ask_with_audit(Run *run, Prompt prompt, Answer *answer, GError **error)
 {
-    if (!audit_operator(run, &prompt, answer, error))
+    g_auto(Answer) audited = {0};
+    if (!audit_operator(run, &prompt, &audited, error))
         return false;
-    if (answer->kind == ANSWER_BACK)
+    if (audited.kind == ANSWER_BACK) {
+        answer->kind = ANSWER_BACK;
         return true;
+    }
     g_autofree char *advice =
-        audit_advice_after(&run->unit->audit, &run->profile->glass, &answer->defects);
+        audit_advice_after(&run->unit->audit, &run->profile->glass, &audited.defects);
     prompt.text = advice;
     return ask_until_valid(run, &prompt, NULL, answer, error);
 }
@@ -156,18 +160,20 @@ static bool run_pattern(Run *run, const Step *step, GError **error)
                      .hints = &run->hints,
                      .closeups = &run->unit->attachments,
                      .overrules = due != 0,
-                     .can_go_back = run->can_go_back};
-    if (!(take_audit(run) ? ask_with_audit(run, prompt, &answer, error)
-                          : ask_until_valid(run, &prompt, NULL, &answer, error)))
+                     .can_go_back = run->can_go_back,
+                     .back_withdraws = run->back_withdraws};
+    bool answered = take_audit(run) ? ask_with_audit(run, prompt, &answer, error)
+                                    : ask_until_valid(run, &prompt, NULL, &answer, error);
+    if (!answered && !rows_count(&answer.defects))
         return false;
     run->went_back = answer.kind == ANSWER_BACK;
     if (answer.kind == ANSWER_OVERRULE)
         run->overruled |= due;
-    run_answer(run, pattern_names[pattern], words[answer.kind]);
+    run_answer(run, pattern_names[pattern], words[answered ? answer.kind : ANSWER_NO]);
     ROWS_EACH (Defect, defect, &answer.defects)
         run_defect(run, (DefectCode)text_index(defect_codes, defect->code), defect->column,
                    defect->row, FINDING_NOTHING);
-    return true;
+    return answered;
 }
 
 const StepKind step_pattern = {

@@ -22,6 +22,9 @@ bool typed_values_next(TypedValues *typed, Run *run, Prompt prompt, double *valu
     g_auto(Answer) answer = {0};
     g_assert(typed->count < TYPED_VALUES_MAX);
     prompt.can_go_back = !run->operator->is_piped &&(typed->count > 0 || run->can_go_back);
+    prompt.back_withdraws =
+        typed->count > 0 ? rows_count(&run->unit->defects) > typed->before[typed->count - 1].defects
+                         : run->back_withdraws;
     /* A value is accepted even if the display blanked after the operator measured it. */
     bool lit = run->step->needs == NEEDS_LIGHT;
     do {
