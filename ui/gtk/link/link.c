@@ -1,6 +1,7 @@
 #include "base/stop.h"
 #include "ui/common/station_options.h"
 #include "ui/gtk/app.h"
+#include "ui/gtk/link/draft.h"
 #include "ui/gtk/parts/readings.h"
 
 #include <stdatomic.h>
@@ -12,7 +13,7 @@ static atomic_bool viewing;
 
 Operator link_operator(void)
 {
-    return (Operator){.ask = questions_ask, .tell = notices_tell};
+    return (Operator){.ask = draft_ask, .tell = notices_tell};
 }
 
 void link_start_bench_task(Task *task)
