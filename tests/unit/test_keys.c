@@ -88,3 +88,34 @@ TEST(a_key_from_before_the_question_answers_nothing)
     key_guard_forget(&guard);
     expect_keys(&guard, "");
 }
+
+TEST(an_interrupted_stroke_gives_its_fail_key_and_nothing_else)
+{
+    KeyGuard guard = {0};
+    key_guard_press(&guard, '2', '2', 1000);
+    tap(&guard, ' ', 1030, 1050);
+    assert_true(key_guard_interrupt(&guard, is_a_digit));
+    expect_keys(&guard, "2");
+}
+
+TEST(a_held_key_stays_held_through_an_interruption)
+{
+    KeyGuard guard = {0};
+    key_guard_press(&guard, ' ', ' ', 1000);
+    assert_false(key_guard_interrupt(&guard, is_a_digit));
+    assert_int_equal(key_guard_press(&guard, ' ', ' ', 1500), PRESS_REPEATED);
+}
+
+static bool is_enter(unsigned key)
+{
+    return key == ENTER;
+}
+
+TEST(a_doubled_enter_is_no_scan)
+{
+    KeyGuard guard = {0};
+    unsigned keys[STROKE_KEYS_MAX];
+    tap(&guard, ENTER, 1000, 1010);
+    tap(&guard, ENTER, 1030, 1040);
+    assert_int_equal(key_guard_take(&guard, is_enter, keys), 2);
+}

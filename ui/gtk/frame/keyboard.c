@@ -203,10 +203,26 @@ static gboolean on_focus_lost(void)
     return FALSE;
 }
 
+/* A fail key counts only after a pause, and a stop or a change of page must not come first. */
+static void take_fail_keys_now(void)
+{
+    if (key_guard_interrupt(&guard, is_objection))
+        take_stroke();
+}
+
+static bool may_leave_the_question(const GdkEvent *event)
+{
+    unsigned key = event->type == GDK_KEY_PRESS ? event->key.keyval : 0;
+    return event->type == GDK_DELETE || key == GDK_KEY_Escape ||
+           (key >= GDK_KEY_F1 && key <= GDK_KEY_F12);
+}
+
 /* An open list or dialog takes every key from the window, so F12 is caught before GTK sees it. */
 static void on_any_event(GdkEvent *event, void *unused)
 {
     (void)unused;
+    if (may_leave_the_question(event))
+        take_fail_keys_now();
     if (event->type == GDK_KEY_PRESS && event->key.keyval == GDK_KEY_F12)
         gtk_button_clicked(ui("stop"));
     else

@@ -51,7 +51,7 @@ int key_guard_take(KeyGuard *guard, bool (*is_fail_key)(unsigned key),
     KeyGuard stroke = *guard;
     *guard = (KeyGuard){0};
     const Key *last = &stroke.keys[stroke.count - 1];
-    if (stroke.characters > PERSONS_CHARACTERS_MAX || (stroke.count > 1 && last->key == KEY_ENTER))
+    if (stroke.characters > PERSONS_CHARACTERS_MAX || (stroke.characters && last->key == KEY_ENTER))
         return 0;
     int count = 0;
     for (const Key *key = stroke.keys; key <= last; key++)
@@ -68,4 +68,15 @@ int key_guard_take(KeyGuard *guard, bool (*is_fail_key)(unsigned key),
 void key_guard_forget(KeyGuard *guard)
 {
     guard->stale = true;
+}
+
+bool key_guard_interrupt(KeyGuard *guard, bool (*is_fail_key)(unsigned key))
+{
+    bool has_fail_key = false;
+    for (int i = 0; i < guard->count; i++)
+        has_fail_key |= is_fail_key(guard->keys[i].key);
+    for (int i = 0; has_fail_key && i < guard->count; i++)
+        guard->keys[i].down = false;
+    guard->stale |= has_fail_key;
+    return has_fail_key;
 }

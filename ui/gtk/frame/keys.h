@@ -1,7 +1,7 @@
 /*
  * Distinguishes a person's keypresses from a barcode scanner's. Keys that overlap or follow closely
  * form one stroke, which is evaluated once all of them are released. A stroke that is long, or ends
- * in Enter after other keys, is a scan. A fail key, which reports a defect, is never dropped from a
+ * in Enter after characters, is a scan. A fail key, which reports a defect, is never dropped from a
  * person's stroke. Any other key must be pressed alone, briefly, and after the question appeared.
  */
 #pragma once
@@ -40,3 +40,8 @@ int key_guard_take(KeyGuard *guard, bool (*is_fail_key)(unsigned key),
                    unsigned keys[STROKE_KEYS_MAX]);
 /* Marks the stroke as stale, so a key pressed before the question changed cannot give a pass. */
 void key_guard_forget(KeyGuard *guard);
+/*
+ * If the stroke has a fail key, ends the stroke as stale and returns true. Call key_guard_take()
+ * next.
+ */
+bool key_guard_interrupt(KeyGuard *guard, bool (*is_fail_key)(unsigned key));
