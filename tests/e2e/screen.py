@@ -17,7 +17,9 @@ MODIFIERS = {"ctrl": "Control_L", "shift": "Shift_L"}
 CONTROL_CHARACTERS = {"\t": "Tab", "\r": "Return", "\x1d": "ctrl+bracketright"}
 
 # The window takes these keys for a bounce if they come again sooner. The figures allow for its coarse clock.
-BOUNCE_SECONDS = {"space": 0.35, "F5": 0.65, "Escape": 0.65}
+BOUNCE_SECONDS = {"space": 0.35, "n": 0.35, "F5": 0.65, "Escape": 0.65}
+# The window ignores a click that comes sooner than this after a question.
+READING_SECONDS = 0.35
 
 
 class Screen:
@@ -132,13 +134,20 @@ class Screen:
                 + [(X.KeyRelease, code) for code in reversed(codes) if half != "+"])
 
     def send(self, *keys_and_pauses, settle=True):
-        """Sends keys, with pauses in seconds between them. The X server times the pauses, however busy the test is."""
+        """Sends keys, and clicks at (x, y), with pauses in seconds between them.
+
+        The X server times the pauses, however busy the test is."""
         delay_ms = 0
         for item in keys_and_pauses:
             if isinstance(item, str):
                 for kind, code in self.events_of(item):
                     xtest.fake_input(self.x, kind, code, time=delay_ms)
                     delay_ms = 0
+            elif isinstance(item, tuple):
+                xtest.fake_input(self.x, X.MotionNotify, x=item[0], y=item[1], time=delay_ms)
+                xtest.fake_input(self.x, X.ButtonPress, 1)
+                xtest.fake_input(self.x, X.ButtonRelease, 1)
+                delay_ms = 0
             else:
                 delay_ms = round(1000 * item)
         self.x.sync()
@@ -151,6 +160,17 @@ class Screen:
         for key in keys:
             time.sleep(max(0, self.pressed_at.get(key, 0) + BOUNCE_SECONDS.get(key, 0) - time.monotonic()))
             self.send(key)
+
+    def click(self, *places):
+        """Clicks at each place deliberately, once the station has asked its next question."""
+        for place in places:
+            self.send(READING_SECONDS, place)
+            self.wait_for_station()
+
+    def colour_at(self, x, y):
+        """Returns the pixel as 0xRRGGBB."""
+        pixel = self.window.get_image(x, y, 1, 1, X.ZPixmap, 0xffffff).data
+        return int.from_bytes(pixel.encode() if isinstance(pixel, str) else pixel, "little") & 0xffffff
 
     def go(self, key, title):
         self.press(key)

@@ -38,7 +38,7 @@ def test_overruling_the_currents_takes_its_own_key(station, screen):
     screen.answer("Unit 1 of 1")
     screen.answer("All on")
     assert screen.title() == "All on"
-    screen.press("o")
+    screen.press("o", "y")
     screen.wait("ACCEPTED IN PART")
     assert station.sql('SELECT "row", why FROM set_aside') == [(17, "overruled")]
 
@@ -113,7 +113,7 @@ def test_overruling_the_camera_keeps_its_photograph(station, screen):
     screen.answer("Calibration is done")
     screen.answer("Unit 1 of 1")
     screen.wait("All on")
-    screen.press("o")
+    screen.press("o", "y")
     screen.wait("ACCEPTED IN PART")
     assert station.sql('SELECT "column", "row", found_by, why FROM set_aside') == [(20, 10, "camera", "overruled")]
     assert station.sql('SELECT "column", "row" FROM attachments') == [(20, 10)]
@@ -138,13 +138,13 @@ def test_a_flaw_that_was_entered_before_a_stop_is_there_when_the_unit_comes_agai
     screen.answer("Unit 1 of 1")
     screen.answer("Cosmetic check")
     screen.wait("REJECTED")
-    assert defects(station) == [(2, "spot")]
+    assert defects(station) == [(1, "spot"), (2, "spot")]
 
 
 def test_a_defect_that_is_taken_off_again_lets_the_picture_pass(station, screen):
     begin(screen, 1, *PATTERNS)
     screen.answer("Unit 1 of 1")
-    screen.answer("Border and figure", "5", "5", "space")
+    screen.answer("Border and figure", "5", "BackSpace", "y", "space")
     screen.wait("All on")
 
 
@@ -153,6 +153,6 @@ def test_one_n_does_not_fail_a_packing_question(station, screen):
     screen.answer("Unit 1 of 1")
     screen.wait_for_station()
     while screen.settle() == "asking":
-        screen.press("n", "space")
+        screen.press("n", "BackSpace", "y", "space")
         screen.wait_for_station()
     assert verdicts(station) == ["pass"]

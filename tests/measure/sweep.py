@@ -9,6 +9,7 @@ from pathlib import Path
 from harness import LT, MODULES, QG
 from histories import History
 from measuring import TINY, in_parallel, main, scratch, sized, table
+from monkey import monkey_trial
 from one_person import OnePerson
 from optics import KINDS, optical_trial
 from postgres import Postgres
@@ -146,4 +147,11 @@ def gate():
                                                        f"history_{seed}").play())
 
 
-main(lines, traits, optical, kills, soak, histories, gate, faults, other_words=[*BENCHES, *BENCH_FAULTS])
+def mistakes():
+    """Doubled, held and mistimed keys and clicks in the window, on bad units. SEEDS=n takes fewer"""
+    seeds = range(int(os.environ.get("SEEDS", sized(40, 1))))
+    seen = sum(in_parallel(monkey_trial, [(seed, sized(12, 1)) for seed in seeds]), Counter())
+    table(*sorted(seen.items()))
+
+
+main(lines, traits, optical, kills, soak, histories, gate, mistakes, faults, other_words=[*BENCHES, *BENCH_FAULTS])

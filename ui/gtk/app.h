@@ -32,8 +32,8 @@ const Profile *app_profile(void);
 const char *app_inspector(void);
 
 extern const Page page_welcome, page_setup, page_help, page_start, page_import, page_run, page_line,
-    page_result, page_correct, page_amend, page_history, page_unit, page_quality, page_bench,
-    page_camera;
+    page_failed_unit, page_result, page_correct, page_amend, page_history, page_unit, page_quality,
+    page_bench, page_camera;
 
 /* frame/sidebar.c */
 enum { SIDEBAR_UNITS = 5 };
@@ -64,6 +64,11 @@ void run_show_step(const char *text);
 void run_show_unit(const Unit *unit);
 /* Takes ownership of @progress. */
 void run_show_progress(Progress *progress);
+/* Returns whether the operator has been asked about the unit that is under test. */
+bool run_has_asked(void);
+/* Returns true, once, if the last unit failed and neither its banner nor a rejection says so. */
+bool failed_unit_take_unseen(void);
+void line_show_refusal(void);
 void line_show_step(const char *step);
 void line_show_unit(const Unit *unit);
 void line_begin(void);

@@ -24,7 +24,8 @@ static const Entry testing[] = {
     {"R", N_("Turn a missing line from a row to a column")},
     {"F", N_("Add a flaw: the arrows choose it, type its size, then Enter")},
     {"O", N_("Overrule what the currents or the camera point to")},
-    {N_("Backspace"), N_("Take back the last pattern, value or flaw")},
+    {N_("Backspace"), N_("Take back the chosen defect, or the last pattern, value or flaw")},
+    {"Y", N_("Confirm that a finding is overruled or taken back. Esc keeps it")},
     {"F8", N_("Correct a unit that is finished")},
     {"Ctrl+E", N_("End a lot whose rejection is certain")},
     {NULL, NULL}};

@@ -5,9 +5,11 @@
 #include "station/sampling/grading.h"
 #include "ui/gtk/app.h"
 #include "ui/gtk/flaws/sketches.h"
+#include "ui/gtk/frame/keyboard.h"
 #include "ui/gtk/frame/style.h"
 #include "ui/gtk/parts/drawing.h"
 
+#define DOUBLE_CLICK_SECONDS 0.4
 enum { SIZES = 3, SKETCH_WIDTH = 56, SKETCH_HEIGHT = 38 };
 
 static const char *const size_entries[] = {"flaw-size-1", "flaw-size-2", "flaw-size-3"};
@@ -27,7 +29,8 @@ static struct {
     GPtrArray *flaws;
     void (*changed)(void);
     int chosen; /* The index of the flaw table being edited, or -1. */
-} panel = {.chosen = -1};
+    double kind_clicked_at;
+} panel = {.chosen = -1, .kind_clicked_at = -INFINITY};
 
 bool flaw_panel_is_editing(void)
 {
@@ -286,7 +289,17 @@ static gboolean click_zone(GtkWidget *widget, const GdkEventButton *event)
 static void click_kind(GtkListBox *list, GtkListBoxRow *row)
 {
     (void)list;
+    panel.kind_clicked_at = keyboard_input_seconds();
     open_form(gtk_list_box_row_get_index(row));
+}
+
+/* The form opens over the end of the list, so a double click on a kind can land on its buttons. */
+static void click_form(GtkWidget *button, void (*action)(void))
+{
+    g_autoptr(GdkEvent) event = gtk_get_current_event();
+    bool is_click = gtk_get_event_widget(event) == button;
+    if (!is_click || !keyboard_input_is_within(DOUBLE_CLICK_SECONDS, panel.kind_clicked_at))
+        action();
 }
 
 void flaw_panel_build(void)
@@ -295,8 +308,8 @@ void flaw_panel_build(void)
     for (int i = 0; i < SIZES; i++)
         ui_on(size_entries[i], "changed", typed);
     ui_on("flaw-zone", "changed", typed);
-    ui_on("flaw-add", "clicked", add_flaw);
-    ui_on("flaw-cancel", "clicked", close_form);
+    g_signal_connect(ui("flaw-add"), "clicked", G_CALLBACK(click_form), add_flaw);
+    g_signal_connect(ui("flaw-cancel"), "clicked", G_CALLBACK(click_form), close_form);
     ui_on("flaw-kinds", "row-activated", G_CALLBACK(click_kind));
     gtk_widget_add_events(ui("flaw-module"), GDK_BUTTON_PRESS_MASK);
     ui_on("flaw-module", "button-press-event", G_CALLBACK(click_zone));

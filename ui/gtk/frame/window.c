@@ -6,10 +6,10 @@
 #include "ui/gtk/frame/settle.h"
 #include "ui/gtk/frame/style.h"
 
-static const Page *const pages[] = {&page_welcome, &page_setup, &page_help,    &page_start,
-                                    &page_import,  &page_run,   &page_line,    &page_result,
-                                    &page_correct, &page_amend, &page_history, &page_unit,
-                                    &page_quality, &page_bench, &page_camera};
+static const Page *const pages[] = {&page_welcome, &page_setup,   &page_help,  &page_start,
+                                    &page_import,  &page_run,     &page_line,  &page_failed_unit,
+                                    &page_result,  &page_correct, &page_amend, &page_history,
+                                    &page_unit,    &page_quality, &page_bench, &page_camera};
 static const Page *shown = &page_welcome;
 static const Page *before = &page_start; /* The last page shown that was not a form. */
 
@@ -62,10 +62,12 @@ void window_go(const Page *page)
 void window_go_to_lot(void)
 {
     const Prompt *question = link_question();
-    bool on_line =
-        app.lot && lot_kind(app.lot)->continuous && (!question || question->kind == PROMPT_LOAD);
+    bool on_line = app.lot && lot_kind(app.lot)->continuous &&
+                   (question ? question->kind == PROMPT_LOAD : !run_has_asked());
     if (app.testing && app_profile())
         window_go(on_line ? &page_line : &page_run);
+    else if (failed_unit_take_unseen())
+        window_go(&page_failed_unit);
     else
         window_go(app.lot ? &page_result : &page_start);
 }

@@ -1,6 +1,7 @@
 /* The cosmetic check: flaws are entered one by one, and graded as they are typed. */
 #include "base/text.h"
 #include "ui/gtk/flaws/panel.h"
+#include "ui/gtk/link/draft.h"
 #include "ui/gtk/parts/defect_buttons.h"
 #include "ui/gtk/run/prompts.h"
 
@@ -24,30 +25,48 @@ void cosmetic_note_loading(const Prompt *prompt)
     text_set(&last, unit);
 }
 
-static void show_buttons(void)
+static Answer entered_flaws(void)
 {
-    ui_show("answers", !flaw_panel_is_editing());
-    run_buttons(flaws->len ? _("Done  [Space]") : _("✓ No flaw  [Space]"), false,
-                app_profile()->flaw_tables->len ? _("Add a flaw  [F]") : NULL,
-                flaws->len ? _("Remove the last  [Backspace]") : NULL);
+    return (Answer){.kind = ANSWER_YES,
+                    .text = flaws->len ? g_strjoinv(" ", (char **)flaws->pdata) : NULL};
+}
+
+static void on_change(void)
+{
+    Answer findings = entered_flaws();
+    draft_set(&findings);
+    confirm_close();
+    /* The row stays, empty, so that the form's buttons never take the place of an answer's. */
+    if (flaw_panel_is_editing())
+        run_buttons(NULL, false, NULL, NULL);
+    else
+        run_buttons(flaws->len ? _("Done  [Space]") : _("✓ No flaw  [Space]"), false,
+                    app_profile()->flaw_tables->len ? _("Add a flaw  [F]") : NULL,
+                    flaws->len ? _("Remove the last  [Backspace]") : NULL);
 }
 
 void cosmetic_show(void)
 {
-    flaw_panel_show("flaws", app_profile(), flaws, show_buttons);
-    show_buttons();
+    flaw_panel_show("flaws", app_profile(), flaws, on_change);
+    on_change();
+}
+
+static void remove_last(void)
+{
+    flaw_panel_answer(GDK_KEY_BackSpace);
 }
 
 void cosmetic_answer(unsigned key)
 {
-    if (key != GDK_KEY_space) {
+    if (key == GDK_KEY_space) {
+        g_auto(Answer) answer = entered_flaws();
+        cosmetic_reset();
+        link_answer(&answer);
+    } else if (key != GDK_KEY_BackSpace) {
         flaw_panel_answer(defect_of_key(key) >= 0 ? GDK_KEY_f : key);
-        return;
+    } else if (flaws->len) {
+        confirm_ask(_("Take back the last flaw?"), remove_last);
     }
-    g_auto(Answer) answer = {.kind = ANSWER_YES,
-                             .text = flaws->len ? g_strjoinv(" ", (char **)flaws->pdata) : NULL};
-    cosmetic_reset();
-    link_answer(&answer);
 }
 
 void cosmetic_build(void)

@@ -1,14 +1,15 @@
 /* The production line page, designed to be read from two metres away. */
 #include "base/clock.h"
-#include "ui/gtk/app.h"
 #include "ui/gtk/parts/readings.h"
 #include "ui/gtk/run/line_charts.h"
+#include "ui/gtk/run/prompts.h"
 
 enum { FIGURES_WIDTH = 490 };
 
 static bool has_early_scan;
 static double began_at;
 static int units_here;
+static char *last_verdict; /* A sentence about the last unit of this run, or NULL. */
 
 static void show_figures(void)
 {
@@ -25,6 +26,7 @@ void line_begin(void)
         return;
     began_at = clock_real();
     units_here = 0;
+    g_clear_pointer(&last_verdict, g_free);
     ui_set("line-serial", NULL);
     line_charts_clear();
     banner_plain("line-unit", _("READY"), NULL);
@@ -34,12 +36,26 @@ void line_begin(void)
 /* The previous unit's verdict must not stay on screen while the next unit is tested. */
 void line_show_step(const char *step)
 {
-    banner_plain("line-unit", _("TESTING"), step);
+    if (unit_progress_has_unit() || window_is_on(&page_line))
+        banner_plain("line-unit", _("TESTING"), step);
+}
+
+/* An early scan can be refused just as the last verdict appears, so that verdict is repeated. */
+void line_show_refusal(void)
+{
+    if (!unit_progress_has_unit())
+        banner("line-unit", "amber", _("▲ REFUSED"), last_verdict);
 }
 
 void line_show_unit(const Unit *unit)
 {
     units_here += unit_has_verdict(unit);
+    run_show_unit(NULL);
+    cosmetic_reset();
+    failed_unit_note(unit);
+    g_free(last_verdict);
+    last_verdict =
+        g_strdup_printf(_("The last unit was %s:\n%s"), unit->serial, unit_word(unit->verdict));
     banner_unit("line-unit", unit);
     show_figures();
 }
@@ -103,6 +119,8 @@ static void build(void)
 
 static void enter(void)
 {
+    if (link_question())
+        failed_unit_note(NULL);
     ui_enable("line-start", link_question() != NULL);
     ui_set("line-hint", link_question() ? link_question()->text : NULL);
     window_new_question(link_question() ? link_question()->title : _("TESTING"));

@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "reports/charts/canvas.h"
 #include "sequences/captions.h"
+#include "ui/gtk/link/draft.h"
 #include "ui/gtk/parts/defect_buttons.h"
 #include "ui/gtk/parts/drawing.h"
 #include "ui/gtk/run/prompts.h"
@@ -15,7 +16,7 @@ typedef struct {
 
 static struct {
     bool failing;
-    int active; /* The defect whose position a click sets, or -1. */
+    int active; /* The defect that a click places and Backspace takes back, or -1. */
     Mark marks[DEFECT_VISIBLE_COUNT];
 } check;
 
@@ -57,9 +58,9 @@ static bool is_asking(void)
     return link_question() && link_question()->kind == PROMPT_PATTERN;
 }
 
-bool pattern_offers_overruling(void)
+static bool offers_overruling(void)
 {
-    return is_asking() && link_question()->overrules && !check.failing;
+    return link_question()->overrules && !check.failing;
 }
 
 static void add_closeup(const Attachment *closeup)
@@ -96,6 +97,7 @@ void pattern_show(void)
                  prompt->hints);
     else
         ui_set("marks", check.failing ? _("Choose the defect by its number.") : "");
+    draft_set(&answer);
     ui_style(ui("marks"), "bad", hinted || check.failing);
     show_closeups(prompt->closeups);
     ui_show("turn-line", check.active == DEFECT_MISSING_LINE);
@@ -103,32 +105,50 @@ void pattern_show(void)
     for (int code = 0; code < DEFECT_VISIBLE_COUNT; code++)
         chosen |= check.marks[code].chosen ? DEFECT_BIT(code) : 0;
     defect_buttons_show("defects", chosen);
-    const char *overrule = hints_from_camera(prompt->hints)
-                               ? _("▲ Overrule the camera, and pass  [O]")
-                               : _("▲ Overrule the currents, and pass  [O]");
-    run_buttons(check.failing       ? _("✕ Fail the unit  [Space]")
-                : prompt->overrules ? overrule
-                                    : _("✓ Pass  [Space]"),
-                check.failing || prompt->overrules, check.failing ? NULL : _("✕ Fail  [F]"),
-                check.failing || prompt->can_go_back ? _("Back  [Backspace]") : NULL);
+    ui_show("overrule", offers_overruling());
+    if (check.failing)
+        run_buttons(_("✕ Fail the unit  [Space]"), true, NULL, _("Take it back  [Backspace]"));
+    else
+        run_buttons(prompt->overrules ? NULL : _("✓ Pass  [Space]"), false, _("✕ Fail  [F]"),
+                    prompt->can_go_back ? _("Back  [Backspace]") : NULL);
     gtk_widget_queue_draw(ui("expected"));
 }
 
 void pattern_show_audit(void)
 {
-    run_buttons(_("Go on  [Enter]"), false, NULL, NULL);
+    pattern_reset();
+    run_buttons(NULL, false, _("Go on  [Enter]"), NULL);
     gtk_widget_queue_draw(ui("expected"));
 }
 
+/* Choosing a defect again keeps it, and keeps its place. */
 static void choose(int code)
 {
     const Glass *glass = &app_profile()->glass;
-    Mark *mark = &check.marks[code];
-    *mark = (Mark){.chosen = !mark->chosen, .x = glass->width / 2, .y = glass->height / 2};
-    check.active = mark->chosen ? code : -1;
-    check.failing = false;
-    for (int each = 0; each < DEFECT_VISIBLE_COUNT; each++)
-        check.failing |= check.marks[each].chosen;
+    if (!check.marks[code].chosen)
+        check.marks[code] = (Mark){.chosen = true, .x = glass->width / 2, .y = glass->height / 2};
+    check.active = code;
+    check.failing = true;
+}
+
+static void take_back(void)
+{
+    if (check.active >= 0)
+        check.marks[check.active] = (Mark){0};
+    check.active = DEFECT_VISIBLE_COUNT - 1;
+    while (check.active >= 0 && !check.marks[check.active].chosen)
+        check.active--;
+    check.failing = check.active >= 0;
+    pattern_show();
+}
+
+static void ask_to_take_back(void)
+{
+    g_autofree char *question = check.active < 0
+                                    ? g_strdup(_("Take back your Fail?"))
+                                    : g_strdup_printf(_("Take back the defect \"%s\"?"),
+                                                      defect_title(defect_codes[check.active]));
+    confirm_ask(question, take_back);
 }
 
 static void turn(Mark *line)
@@ -137,48 +157,61 @@ static void turn(Mark *line)
     line->is_column = !line->is_column;
 }
 
-/* Sets @answer to what @key means in the current state. ANSWER_STOP is left for no answer. */
-static void read_key(unsigned key, Answer *answer)
+static void reply(Answer *answer)
 {
-    const Prompt *prompt = link_question();
-    if (key == GDK_KEY_space && check.failing)
-        collect(answer);
-    else if (key == GDK_KEY_space && !prompt->overrules)
-        answer->kind = ANSWER_YES;
-    else if (key == GDK_KEY_o && pattern_offers_overruling())
-        answer->kind = ANSWER_OVERRULE;
-    else if (key == GDK_KEY_BackSpace && !check.failing && prompt->can_go_back)
-        answer->kind = ANSWER_BACK;
+    window_notice(NULL);
+    link_answer(answer);
 }
 
-void pattern_answer(unsigned key)
+static void overrule(void)
 {
-    g_auto(Answer) answer = {0};
-    read_key(key, &answer);
-    if (answer.kind != ANSWER_STOP) {
-        pattern_reset();
-        window_notice(NULL);
-        link_answer(&answer);
-        return;
-    }
-    if (key == GDK_KEY_space && pattern_offers_overruling())
+    reply(&(Answer){.kind = ANSWER_OVERRULE});
+}
+
+/* Fails the unit with the chosen defects, passes the picture, or says why it can do neither. */
+static void finish(void)
+{
+    g_auto(Answer) answer = {.kind = ANSWER_YES};
+    collect(&answer);
+    if (check.failing && !rows_count(&answer.defects))
+        window_notice(_("Choose the defect by its number, or go back with Backspace."));
+    else if (offers_overruling())
         window_notice(
             hints_from_camera(link_question()->hints)
                 ? _("The camera points to a fault. Press its number if you see it, or O to "
                     "overrule it.")
                 : _("The currents point to a fault. Press its number if you see it, or O to "
                     "overrule them."));
-    if (key == GDK_KEY_space && check.failing)
-        window_notice(_("Choose the defect by its number, or go back with Backspace."));
+    else
+        reply(&answer);
+}
+
+static void edit_marks(unsigned key)
+{
     if (defect_of_key(key) >= 0)
         choose(defect_of_key(key));
-    else if (key == GDK_KEY_BackSpace)
-        pattern_reset();
     else if (key == GDK_KEY_f)
         check.failing = true;
     else if (key == GDK_KEY_r && check.active == DEFECT_MISSING_LINE)
         turn(&check.marks[DEFECT_MISSING_LINE]);
     pattern_show();
+}
+
+void pattern_answer(unsigned key)
+{
+    if (key == GDK_KEY_space)
+        finish();
+    else if (key == GDK_KEY_o && offers_overruling())
+        confirm_ask(hints_from_camera(link_question()->hints)
+                        ? _("The camera points to a fault. Is the glass good there?")
+                        : _("The currents point to a fault. Is the glass good there?"),
+                    overrule);
+    else if (key == GDK_KEY_BackSpace && check.failing)
+        ask_to_take_back();
+    else if (key == GDK_KEY_BackSpace && link_question()->can_go_back)
+        run_go_back();
+    else
+        edit_marks(key);
 }
 
 static void place(int x, int y)
@@ -229,25 +262,25 @@ static gboolean draw_expected(GtkWidget *widget, cairo_t *cairo)
     return TRUE;
 }
 
-static void tap(unsigned key)
-{
-    if (is_asking())
-        pattern_answer(key);
-}
-
 static void tap_turn(void)
 {
-    tap(GDK_KEY_r);
+    run_click(GDK_KEY_r);
+}
+
+static void tap_overrule(void)
+{
+    run_click(GDK_KEY_o);
 }
 
 void pattern_build(void)
 {
-    defect_buttons_build("defects", tap);
+    defect_buttons_build("defects", run_click);
     gtk_widget_add_events(ui("expected"), GDK_BUTTON_PRESS_MASK);
     gtk_widget_add_events(ui("glass"), GDK_BUTTON_PRESS_MASK);
     ui_on("expected", "button-press-event", G_CALLBACK(click));
     ui_on("glass", "button-press-event", G_CALLBACK(click));
     ui_on("expected", "draw", G_CALLBACK(draw_expected));
+    ui_on("overrule", "clicked", tap_overrule);
     ui_on("turn-line", "clicked", tap_turn);
     pattern_reset();
 }

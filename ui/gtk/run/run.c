@@ -17,26 +17,33 @@ static bool answered_load;
 static bool has_verdict;
 static double asked_at;
 static bool has_late_fail_key;
-static bool denied_once; /* A check was answered No once. No must be confirmed by a second press. */
+static bool has_asked;
 
 static int kind_asked(void)
 {
     return link_question() ? (int)link_question()->kind : NO_QUESTION;
 }
 
+static void label_button(const char *id, const char *label)
+{
+    ui_set(id, label);
+    gtk_widget_set_child_visible(ui(id), label != NULL);
+}
+
 void run_buttons(const char *main, bool danger, const char *other, const char *back)
 {
-    ui_set("key-main", main);
+    label_button("key-main", main);
     ui_style(ui("key-main"), "danger", danger);
     ui_style(ui("key-main"), "primary", kind_asked() != PROMPT_RETRY);
-    ui_set_or_hide("key-other", other);
-    ui_set_or_hide("key-back", back);
+    label_button("key-other", other);
+    label_button("key-back", back);
 }
 
 static void show_loading(const Prompt *prompt)
 {
     unit_progress_note_loading(prompt);
     cosmetic_note_loading(prompt);
+    failed_unit_note(NULL);
     ui_set("ask-place", prompt->text);
     ui_set_or_hide("serial-hint",
                    prompt->optional ? _("Scan it, or leave it empty for a new one") : NULL);
@@ -67,12 +74,10 @@ static void show_question(const Prompt *prompt)
         show_failure(prompt);
     else if (prompt->kind == PROMPT_DO)
         run_buttons(_("Done  [Space]"), false, NULL, NULL);
-    else if (prompt->kind ==
-             /* Space has just confirmed reseating and may be pressed twice, so here it means No. */
-             PROMPT_OCCUPIED)
+    else if (prompt->kind == PROMPT_CHECK)
+        check_show();
+    else /* Space has just confirmed reseating and may be pressed twice, so here it means No. */
         run_buttons(_("No  [Space]"), false, _("It is: fail it as dead  [F]"), NULL);
-    else
-        run_buttons(_("Yes  [Space]"), false, _("No  [N]"), NULL);
 }
 
 /* Shows the datasheet's handling advice on a page that has only a sentence or a field. */
@@ -117,12 +122,13 @@ static void enter(void)
 {
     const Prompt *prompt = link_question();
     asked_at = clock_real();
-    denied_once = false;
+    confirm_close();
     window_new_question(prompt ? prompt->title : step);
     ui_set("ask-title", prompt ? prompt->title : step);
     show_parts(kind_asked(), prompt ? prompt->text : NULL);
     if (!prompt)
         return;
+    has_asked |= unit_progress_has_unit();
     if (prompt->kind == PROMPT_PATTERN && has_late_fail_key)
         pattern_answer(GDK_KEY_f);
     if (has_late_fail_key && prompt->kind != PROMPT_AUDIT)
@@ -136,18 +142,29 @@ void run_show_step(const char *text)
 {
     g_free(step);
     step = g_strdup(text);
+    /* Marks last as long as their step, which asks again if the picture was blanked. */
+    pattern_reset();
+    line_show_step(text);
     if (window_is_on(&page_run) && !link_question())
         enter();
-    else if (window_is_on(&page_line))
-        line_show_step(text);
+}
+
+bool run_has_asked(void)
+{
+    return has_asked;
 }
 
 void run_show_unit(const Unit *unit)
 {
     has_verdict = unit != NULL;
-    answered_load = false;
+    answered_load = has_asked = false;
+    if (has_late_fail_key)
+        window_notice(
+            _("A fail key came after the last answer, and did not count. Check that unit again."));
+    has_late_fail_key = false;
+    failed_unit_note(unit);
     ui_set("typed", NULL);
-    pattern_reset();
+    check_reset();
     if (unit && unit_has_verdict(unit))
         cosmetic_reset();
     value_reset();
@@ -160,6 +177,8 @@ static bool is_answer_key(unsigned key)
     int kind = kind_asked();
     if (kind == NO_QUESTION)
         return false;
+    if (key == GDK_KEY_y)
+        return confirm_is_open();
     if (kind == PROMPT_VALUE)
         return value_wants(key);
     if (kind == PROMPT_AUDIT) /* The usual pass keys must not skip an audit. */
@@ -169,7 +188,8 @@ static bool is_answer_key(unsigned key)
     if (kind == PROMPT_PATTERN || kind == PROMPT_COSMETIC)
         return key == GDK_KEY_space || key == GDK_KEY_BackSpace || key == GDK_KEY_f ||
                key == GDK_KEY_r || key == GDK_KEY_o || defect_of_key(key) >= 0;
-    if (kind == PROMPT_OCCUPIED && key == GDK_KEY_f)
+    if ((kind == PROMPT_OCCUPIED && key == GDK_KEY_f) ||
+        (kind == PROMPT_CHECK && key == GDK_KEY_BackSpace))
         return true;
     return key == GDK_KEY_space || (key == GDK_KEY_n && kind != PROMPT_DO && kind != PROMPT_LOAD);
 }
@@ -179,19 +199,16 @@ static bool is_fail_key(unsigned key)
     int kind = kind_asked();
     if (key == GDK_KEY_n)
         return kind == PROMPT_CHECK;
+    if (key == GDK_KEY_Return) /* It adds the flaw. */
+        return kind == PROMPT_COSMETIC && flaw_panel_is_editing();
     return (key == GDK_KEY_f || defect_of_key(key) >= 0) &&
-           (kind == NO_QUESTION ? answered_load : kind != PROMPT_OCCUPIED && is_answer_key(key));
+           (kind == NO_QUESTION ? answered_load || has_asked
+                                : kind != PROMPT_OCCUPIED && is_answer_key(key));
 }
 
 static void answer_yes_or_no(unsigned key)
 {
     bool yes = kind_asked() == PROMPT_OCCUPIED ? key == GDK_KEY_f : key != GDK_KEY_n;
-    if (kind_asked() == PROMPT_CHECK && !yes && !denied_once) {
-        denied_once = true;
-        window_notice(
-            _("No fails the unit, and cannot be taken back. Press N again if you mean it."));
-        return;
-    }
     g_auto(Answer) reply = {.kind = yes ? ANSWER_YES : ANSWER_NO};
     if (kind_asked() == PROMPT_LOAD) {
         reply.text = g_strdup(ui_get("typed"));
@@ -203,21 +220,46 @@ static void answer_yes_or_no(unsigned key)
     link_answer(&reply);
 }
 
-/* Detects a bounced Space key, which would pass a picture that nobody has seen. */
-static bool is_second_space(unsigned key)
+static void go_back(void)
 {
-    static double last_at = -INFINITY;
-    bool is_second = key == GDK_KEY_space && keyboard_input_is_within(DOUBLE_TAP_SECONDS, last_at);
-    if (key == GDK_KEY_space && !is_second)
-        last_at = keyboard_input_seconds();
-    return is_second;
+    value_reset();
+    window_notice(NULL);
+    link_answer(&(Answer){.kind = ANSWER_BACK});
+}
+
+void run_go_back(void)
+{
+    if (link_question()->back_withdraws)
+        confirm_ask(_("Your last answer failed the unit. Take it back?"), go_back);
+    else
+        go_back();
+}
+
+/* A bounced Space would pass a picture that nobody has seen, and a bounced N would confirm itself.
+ */
+static bool is_bounce(unsigned key)
+{
+    static double space_at = -INFINITY;
+    static double no_at = -INFINITY;
+    double *last_at = key == GDK_KEY_space ? &space_at : key == GDK_KEY_n ? &no_at : NULL;
+    if (!last_at)
+        return false;
+    if (keyboard_input_is_within(DOUBLE_TAP_SECONDS, *last_at))
+        return true;
+    *last_at = keyboard_input_seconds();
+    return false;
 }
 
 static void answer(unsigned key)
 {
     int kind = kind_asked();
-    if (is_second_space(key))
+    if (key == GDK_KEY_y) {
+        confirm_accept();
         return;
+    }
+    if (is_bounce(key) || (confirm_is_open() && !is_fail_key(key)))
+        return;
+    confirm_close();
     if (kind == NO_QUESTION)
         has_late_fail_key = true;
     else if (kind == PROMPT_PATTERN)
@@ -226,6 +268,8 @@ static void answer(unsigned key)
         cosmetic_answer(key);
     else if (kind == PROMPT_VALUE)
         value_answer(key);
+    else if (kind == PROMPT_CHECK)
+        check_answer(key);
     else
         answer_yes_or_no(key);
 }
@@ -239,15 +283,20 @@ static bool other_key(unsigned key)
            (kind == PROMPT_COSMETIC && flaw_panel_key(key));
 }
 
-/* A button acts as the first of its two keys if the prompt accepts that key, or else the second. */
+/* A click that comes with the question was meant for the last one, but a fail is never dropped. */
+void run_click(unsigned key)
+{
+    if (link_question() && (is_fail_key(key) || clock_real() - asked_at > DOUBLE_TAP_SECONDS))
+        answer(key);
+}
+
+/* A button acts as the first of its @keys that the prompt accepts, or else as the last. */
 static void tap(GtkWidget *button, const unsigned *keys)
 {
     (void)button;
-    unsigned key = is_answer_key(keys[0]) ? keys[0] : keys[1];
-    if (key == GDK_KEY_space && pattern_offers_overruling())
-        key = GDK_KEY_o;
-    if (link_question() && clock_real() - asked_at > DOUBLE_TAP_SECONDS)
-        answer(key);
+    while (keys[1] && !is_answer_key(keys[0]))
+        keys++;
+    run_click(keys[0]);
 }
 
 static void end_lot(void)
@@ -265,9 +314,9 @@ static gboolean draw_glass(GtkWidget *widget, cairo_t *cairo)
 
 static void build(void)
 {
-    static const unsigned main_keys[] = {GDK_KEY_space, GDK_KEY_space};
-    static const unsigned other_keys[] = {GDK_KEY_f, GDK_KEY_n};
-    static const unsigned back_keys[] = {GDK_KEY_BackSpace, GDK_KEY_BackSpace};
+    static const unsigned main_keys[] = {GDK_KEY_space, 0};
+    static const unsigned other_keys[] = {GDK_KEY_f, GDK_KEY_n, GDK_KEY_Return, 0};
+    static const unsigned back_keys[] = {GDK_KEY_BackSpace, 0};
     g_signal_connect(ui("key-main"), "clicked", G_CALLBACK(tap), (void *)main_keys);
     g_signal_connect(ui("key-other"), "clicked", G_CALLBACK(tap), (void *)other_keys);
     g_signal_connect(ui("key-back"), "clicked", G_CALLBACK(tap), (void *)back_keys);
@@ -278,6 +327,7 @@ static void build(void)
     pattern_build();
     cosmetic_build();
     value_build();
+    confirm_build();
     figure_build();
     ui_on("certain-end", "clicked", end_lot);
 }
@@ -289,8 +339,8 @@ const Page page_run = {
     "go-lot",
     .with_sidebar = true,
     .needs_bench = true,
-    .shortcuts = SHORTCUTS({GDK_KEY_Escape, "flaw-cancel"}, {GDK_KEY_F5, "flaw-add"},
-                           {WITH_CTRL | GDK_KEY_e, "certain-end"}),
+    .shortcuts = SHORTCUTS({GDK_KEY_Escape, "flaw-cancel"}, {GDK_KEY_Escape, "confirm-no"},
+                           {GDK_KEY_F5, "flaw-add"}, {WITH_CTRL | GDK_KEY_e, "certain-end"}),
     .build = build,
     .enter = enter,
     .is_answer_key = is_answer_key,

@@ -73,8 +73,12 @@ static bool take_value(const Prompt *prompt, Answer *reply)
 
 void value_answer(unsigned key)
 {
-    g_auto(Answer) reply = {.kind = ANSWER_BACK};
-    if (key != GDK_KEY_BackSpace && !take_value(link_question(), &reply))
+    if (key == GDK_KEY_BackSpace) {
+        run_go_back();
+        return;
+    }
+    g_auto(Answer) reply = {0};
+    if (!take_value(link_question(), &reply))
         return;
     value_reset();
     window_notice(NULL);
