@@ -223,6 +223,15 @@ def on_the_line(screen, *words):
     screen.type("S1\r")
 
 
+def test_a_refused_scan_takes_the_last_pass_off_the_screen(station, screen):
+    on_the_line(screen, *station.quick())
+    wait_for(lambda: screen.colour_at(*LINE_BANNER) == GREEN, "the pass")
+    screen.wait("Next unit")
+    screen.type(f"[)><RS>06<GS>1P{QG}\r")
+    wait_for(lambda: screen.colour_at(*LINE_BANNER) == AMBER, "the refusal")
+    assert verdicts(station) == ["pass"]
+
+
 def test_on_the_line_a_defects_key_between_two_pictures_is_no_serial(station, screen):
     on_the_line(screen, *station.sequence("[step power-up]", ALL_ON, "[step wait]\nkind = line-scan", CHECKER))
     screen.wait("All on")

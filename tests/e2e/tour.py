@@ -71,7 +71,9 @@ class Tour:
         screen.press("f")
         screen.type("0.2")
         yield "flaw"
-        screen.press("Return", "space")
+        screen.press("Return", "BackSpace")
+        yield "take-back"
+        screen.press("Escape", "space")
         self.wait("Border and figure")
         yield "pattern"
         for title in ("Border and figure", "All on", "Checkerboard"):
@@ -80,7 +82,9 @@ class Tour:
         screen.press("space")
         self.answer("Cosmetic check")
         self.answer("Border and figure")
-        self.answer("All on", "2")
+        self.answer("All on", "o")
+        yield "overrule"
+        screen.press("2")
         yield "defect"
         screen.press("space")
         self.answer("Checkerboard")
@@ -138,6 +142,10 @@ class Tour:
             screen.type(f"S{done}\r")
             wait_for(lambda: self.station.count_units() == before + done, "the unit")
         yield "line"
+        self.wait("Next unit")
+        screen.type(f"[)><RS>06<GS>1P{QG}\r")
+        screen.wait_for_station()
+        yield "refused-scan"
         screen.press("F12")
         self.wait("✕ REJECTED")
         screen.press("F4", "ctrl+m")
@@ -145,7 +153,27 @@ class Tour:
         yield "camera"
         screen.close()
 
+    def stop_after_a_defect(self):
+        screen = self.screen
+        screen.open(*self.language, "--inspector", "QE", "--lot", "STOP", "--module", QG, "--lot-size", 8,
+                    *self.station.sequence("[step entry]\nenter = packing", "[step power-up]",
+                                           "[step look]\nkind = pattern\nshow = all-on"))
+        screen.press("F5")
+        self.answer("Room temperature")
+        self.answer("Relative humidity")
+        self.wait("Unit %d of %d", 1, 8)
+        screen.press("space")
+        self.answer("Packing and label", "n")
+        yield "check"
+        screen.press("n")
+        screen.wait_for_station()
+        screen.press("space")
+        self.answer("All on", "4", "F12")
+        self.wait("✕ FAIL")
+        yield "failed-unit"
+        screen.close()
+
     def pages(self):
         for walk in (self.first_day, self.begin_lot, self.test_units, self.finish_lot, self.office,
-                     self.line_and_camera):
+                     self.line_and_camera, self.stop_after_a_defect):
             yield from walk()

@@ -26,6 +26,8 @@ static void show_notice(Task *task)
         readings_add(rows_at(&task->rows, 0), app.testing);
     } else {
         window_notice(notice->text);
+        if (notice->kind == NOTICE_REFUSAL)
+            line_show_refusal();
     }
 }
 
