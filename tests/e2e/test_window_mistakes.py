@@ -241,6 +241,17 @@ def test_on_the_line_a_defects_key_between_two_pictures_is_no_serial(station, sc
     assert verdicts(station) != ["pass"]
 
 
+def test_a_doubled_key_in_the_correction_form_keeps_the_defect(station, screen):
+    begin(screen, 1, *PATTERNS)
+    screen.answer("Unit 1 of 1")
+    pass_patterns(screen)
+    screen.answer("ACCEPTED", "F8")
+    screen.answer("Correct an answer", "4", "4", "3", "BackSpace", "Tab")
+    screen.type("Seen late")
+    screen.press("F5")
+    assert codes(station) == ["darker-pixel"]
+
+
 def test_a_clumsy_operator_passes_no_bad_unit(station):
     seen = monkey_trial(station, seed=1, units=3)
     assert all(seen[finder] for finder in FINDERS)

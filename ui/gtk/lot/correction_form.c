@@ -14,7 +14,8 @@ enum { VALUES_IN_A_ROW = 3, VALUE_CHARS = 7 };
 static struct {
     char **recorded; /* The findings on record, as Correction items. */
     DefectSet defects;
-    GPtrArray *flaws; /* NULL-terminated. */
+    DefectSet last_chosen; /* The defect that Backspace removes, or 0 for the last flaw. */
+    GPtrArray *flaws;      /* NULL-terminated. */
     /*
      * GtkEntry widgets. The "name" data is the measurement's name, and "showed" is the initial
      * text.
@@ -66,7 +67,7 @@ static void show(void)
     ui_show("correct-main", !editing);
     defect_buttons_show("correct-defects", form.defects);
     ui_set("correct-flaws", flaws ? flaws : _("No flaw is entered"));
-    ui_enable("correct-remove", form.flaws->len > 0);
+    ui_enable("correct-remove", form.last_chosen || form.flaws->len > 0);
     ui_enable("correct-add", app.lot->profile->flaw_tables->len > 0);
     if (!editing && !gtk_window_get_focus(ui("window")))
         ui_focus("correct-units");
@@ -112,7 +113,7 @@ void correction_form_fill(const Lot *lot, const Unit *unit)
 {
     g_strfreev(form.recorded);
     form.recorded = correction_items(lot, unit);
-    form.defects = 0;
+    form.defects = form.last_chosen = 0;
     g_ptr_array_set_size(form.flaws, 0);
     for (char **item = form.recorded; *item; item++) {
         int code = defect_of(*item);
@@ -131,24 +132,30 @@ void correction_form_fill(const Lot *lot, const Unit *unit)
     show();
 }
 
+/* A defect's key only chooses it, so that a doubled key cannot remove it. */
 void correction_form_answer(unsigned key)
 {
-    if (defect_of_key(key) < 0) {
+    if (defect_of_key(key) >= 0) {
+        form.last_chosen = DEFECT_BIT(defect_of_key(key));
+        form.defects |= form.last_chosen;
+    } else if (key == GDK_KEY_BackSpace && form.last_chosen) {
+        form.defects &= ~form.last_chosen;
+        form.last_chosen = 0;
+    } else {
+        form.last_chosen = 0;
         flaw_panel_answer(key);
-        return;
     }
-    form.defects ^= DEFECT_BIT(defect_of_key(key));
     show();
 }
 
 static void add_flaw(void)
 {
-    flaw_panel_answer(GDK_KEY_f);
+    correction_form_answer(GDK_KEY_f);
 }
 
 static void remove_flaw(void)
 {
-    flaw_panel_answer(GDK_KEY_BackSpace);
+    correction_form_answer(GDK_KEY_BackSpace);
 }
 
 void correction_form_build(void (*changed)(void))
