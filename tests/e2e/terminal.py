@@ -7,17 +7,21 @@ import re
 import select
 import struct
 import termios
+import time
 
 from harness import wait_for
 
 # The program ignores whatever was typed before it printed one of these: a list of keys, or a prompt for a line.
 INVITATION = re.compile(rb"\[q\]\s+Stop\s|by\s+itself\.\s|[:\]] $")
+# The program takes a pass key for a bounce if it comes again sooner.
+BOUNCE_SECONDS = 0.3
 
 
 class Terminal:
     def __init__(self, station, *words, columns=0):
         self.station, self.unread, self.shown = station, "", b""
         self.answered_at = 0
+        self.typed = set()
         self.ours, theirs = pty.openpty()
         fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 0, columns, 0, 0))
         self.child = station.start(*words, stdin=theirs, stderr=theirs)
@@ -35,6 +39,9 @@ class Terminal:
     def answer(self, prompt, typed):
         wait_for(lambda: self.has_shown(prompt), repr(prompt))
         wait_for(lambda: self.has_shown("\0") or INVITATION.search(self.shown, self.answered_at), "the question's end")
+        if typed in self.typed & {"p", "y", " "}:
+            time.sleep(BOUNCE_SECONDS)
+        self.typed.add(typed)
         self.answered_at = len(self.shown)
         os.write(self.ours, typed.encode())
 

@@ -1,10 +1,12 @@
 """A lost key, a stray scan or a slip of the hand never passes a unit: in the terminal, and on the line."""
 
 import json
+import os
+import time
 
 import pytest
-from harness import BOARD, HG, HP, LT, QG, faults
-from terminal import Terminal
+from harness import BOARD, HG, HP, LT, QG, faults, wait_for
+from terminal import BOUNCE_SECONDS, Terminal
 from test_line import LINE, handler, outcomes, start
 from test_real_bench import POINT_AT_THE_BENCH
 
@@ -140,3 +142,39 @@ def test_a_lot_goes_on_at_the_address_that_it_began_with(station):
     unstrapped = ["--bench", f"virtual:{station.edited('benches/breakout-i2c')}"]
     assert "cannot strap the address 0x3D" in station.bench("inspect", "--lot", "L", *unstrapped).err
     assert station.bench("inspect", "--lot", "L", *unstrapped, "--address", "0x3C").code == 0
+
+
+def test_overruling_and_withdrawing_a_defect_are_each_confirmed(station):
+    steps = ["[step power-up]", "[step line-scan]\ndecide = operator",
+             *(f"[step {name}]\nkind = pattern\nshow = {name}" for name in ("all-on", "checker"))]
+    terminal = at_a_terminal(station, "test", "--module", QG, *station.sequence(*steps), *faults("open-row=17"))
+    for prompt, key in (("Load it", "\n"), ("[o] Overrule", "o"), ("Is the glass good", "o"), ("answers nothing", "n"),
+                        ("[o] Overrule", "2"), ("Checkerboard", "b"), ("Take it back?", "b"), ("answers nothing", "y"),
+                        ("[o] Overrule", "o"), ("Is the glass good", "y"), (PASS, "p")):
+        terminal.answer(prompt, key)
+    unit = terminal.finish().json
+    assert (unit["verdict"], [finding["row"] for finding in unit["overruled"]]) == ("pass", [17])
+
+
+def test_a_stray_enter_after_f_does_not_pass_the_cosmetic_check(station):
+    terminal = at_a_terminal(station, "test", "--module", QG, *station.sequence("[step cosmetic]"))
+    for prompt, key in (("Load it", "\n"), ("[f] Enter", "f"), ("Flaws in mm", "\n"), ("No flaw was typed", "q")):
+        terminal.answer(prompt, key)
+    assert terminal.finish().json["verdict"] == "aborted"
+
+
+def test_a_doubled_pass_key_does_not_pass_the_next_picture(station):
+    def answers_to_a_doubled_key():
+        """Gives None if the computer was too busy to deliver the second key as a bounce."""
+        terminal = at_a_terminal(station, "test", *PATTERNS)
+        terminal.answer("Load it", "\n")
+        terminal.answer(PASS, "")
+        began = time.monotonic()
+        os.write(terminal.ours, b"p")
+        terminal.answer(PASS, "p")
+        terminal.answer("\n", "q")
+        was_quick = time.monotonic() - began < BOUNCE_SECONDS
+        answers = terminal.finish().json["answers"]
+        return answers if was_quick else None
+
+    assert len(wait_for(answers_to_a_doubled_key, "two keys in quick succession")) == 1

@@ -2,10 +2,12 @@
 import os
 import pty
 import subprocess
+import time
 
 import pytest
 
 from harness import DD, HG, HP, LT, MODULES, OFF, PAIRS, QG, faults
+from terminal import BOUNCE_SECONDS
 
 # From the datasheets, not from the profiles.
 LIMITS = {
@@ -125,6 +127,7 @@ def test_at_a_terminal_one_key_answers(station):
     answered = 0
     for line in child.stderr:
         if "[p] Pass" in line:
+            time.sleep(BOUNCE_SECONDS)
             answered += os.write(ours, b"p")
     assert (station.finish(child, None).code, answered) == (0, 3)
 

@@ -22,6 +22,9 @@ typedef enum { INPUT_ARRIVED, INPUT_ENDED, INPUT_READY } InputEvent;
  */
 #define ALONE_SECONDS 0.08
 #define TYPING_SECONDS 1.0
+/* A pass key that comes again this soon is a bounce, and would pass a picture that nobody has seen.
+ */
+#define BOUNCE_SECONDS 0.3
 
 #define PASSING_KEYS "py "
 #define FAILING_KEYS "123456fn"
@@ -162,15 +165,26 @@ static bool is_among(int key, const char *keys)
     return key == 'q' || (key > 0 && strchr(keys, key));
 }
 
+static bool is_bounce(int key, double pressed_at)
+{
+    static int last_key;
+    static double last_at;
+    bool is_repeat = key == last_key && pressed_at - last_at < BOUNCE_SECONDS;
+    last_key = key;
+    last_at = pressed_at;
+    return is_repeat && strchr(PASSING_KEYS, key);
+}
+
 static int key_from_terminal(const Prompt *prompt, const char *keys)
 {
     g_autoptr(GString) burst = g_string_new(NULL);
     if (read_more(prompt, burst) != INPUT_ARRIVED)
         return 'q';
+    double pressed_at = clock_real();
     read_until_quiet(prompt, ALONE_SECONDS, burst);
     int key = key_of_burst(burst);
     if (is_among(key, keys))
-        return key;
+        return is_bounce(key, pressed_at) ? 0 : key;
     /* A word is being typed, so none of its letters may count as an answer. */
     if (!is_among(key, PASSING_KEYS FAILING_KEYS))
         read_until_quiet(prompt, TYPING_SECONDS, burst);

@@ -56,6 +56,26 @@ static void draw(const Prompt *prompt)
     }
 }
 
+/*
+ * Asks a person to confirm an answer that drops a finding, with a key that the question before does
+ * not accept. Returns @key if it is confirmed, 'q' for a stop, and otherwise 0.
+ */
+static int confirm(const Prompt *prompt, int key, const char *question)
+{
+    if (!isatty(STDIN_FILENO))
+        return key;
+    wrap_print(stderr, "%s\n", question);
+    int reply = keyboard_key(prompt, "yn", "[y] Yes  [n] No  [q] Stop");
+    return reply == 'y' ? key : reply == 'q' ? 'q' : 0;
+}
+
+static int confirm_going_back(const Prompt *prompt)
+{
+    return prompt->back_withdraws
+               ? confirm(prompt, 'b', "Your last answer failed the unit. Take it back?")
+               : 'b';
+}
+
 static void ask_pattern(const Prompt *prompt, Answer *answer)
 {
     draw(prompt);
@@ -75,7 +95,14 @@ static void ask_pattern(const Prompt *prompt, Answer *answer)
     g_autofree char *legend =
         g_strconcat(prompt->overrules ? "\n[o] Overrule the currents, and pass" : "\n[p] Pass",
                     prompt->can_go_back ? "  [b] Back" : "", "  [q] Stop", NULL);
-    int key = keyboard_key(prompt, keys, legend);
+    int key = 0;
+    while (!key) {
+        key = keyboard_key(prompt, keys, legend);
+        if (key == 'o')
+            key = confirm(prompt, key, "Is the glass good there?");
+        else if (key == 'b')
+            key = confirm_going_back(prompt);
+    }
     answer->kind = key == 'q'   ? ANSWER_STOP
                    : key == 'b' ? ANSWER_BACK
                    : key == 'o' ? ANSWER_OVERRULE
@@ -90,12 +117,8 @@ static void ask_text(const Prompt *prompt, const char *input_prompt, Answer *ans
     answer->kind = answer->text ? ANSWER_YES : ANSWER_STOP;
 }
 
-static void ask_cosmetic(const Prompt *prompt, Answer *answer)
+static void ask_flaws(const Prompt *prompt, Answer *answer)
 {
-    int key = keyboard_key(prompt, "p f", "[p] No flaw  [f] Enter flaws  [q] Stop");
-    answer->kind = key == 'q' ? ANSWER_STOP : ANSWER_YES;
-    if (key != 'f')
-        return;
     const GArray *tables = prompt->profile->flaw_tables;
     for (guint i = 0; i < tables->len; i++) {
         const FlawTable *table = &g_array_index(tables, FlawTable, i);
@@ -105,6 +128,22 @@ static void ask_cosmetic(const Prompt *prompt, Answer *answer)
             wrap_print(stderr, "    %s\n", table->condition);
     }
     ask_text(prompt, "Flaws in mm, as in \"spot:0.3x0.2 scratch:0.1x2@outside\": ", answer);
+}
+
+static void ask_cosmetic(const Prompt *prompt, Answer *answer)
+{
+    for (;;) {
+        int key = keyboard_key(prompt, "p f", "[p] No flaw  [f] Enter flaws  [q] Stop");
+        answer->kind = key == 'q' ? ANSWER_STOP : ANSWER_YES;
+        if (key != 'f')
+            return;
+        ask_flaws(prompt, answer);
+        /* A person who has reported a flaw must not pass the unit with a stray Enter. */
+        if (!answer->text || answer->text[strspn(answer->text, " ")] || !isatty(STDIN_FILENO))
+            return;
+        answer_clear(answer);
+        wrap_print(stderr, "No flaw was typed.\n");
+    }
 }
 
 static void ask_value(const Prompt *prompt, Answer *answer)
@@ -121,7 +160,10 @@ static void ask_value(const Prompt *prompt, Answer *answer)
         if (!answer->text)
             return;
         if (prompt->can_go_back && text_same(answer->text, "b")) {
-            answer->kind = ANSWER_BACK;
+            int key = confirm_going_back(prompt);
+            if (!key)
+                continue;
+            answer->kind = key == 'q' ? ANSWER_STOP : ANSWER_BACK;
             return;
         }
         if (!answer_take_value(answer, prompt, answer->text, &mistake)) {
