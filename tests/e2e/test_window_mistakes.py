@@ -253,5 +253,5 @@ def test_a_doubled_key_in_the_correction_form_keeps_the_defect(station, screen):
 
 
 def test_a_clumsy_operator_passes_no_bad_unit(station):
-    seen = monkey_trial(station, seed=1, units=3)
-    assert all(seen[finder] for finder in FINDERS)
+    monkey_trial(station, seed=2, units=len(FINDERS))
+    assert [verdict for verdict in verdicts(station) if verdict != "aborted"][:len(FINDERS)] == ["fail"] * len(FINDERS)
