@@ -106,6 +106,7 @@ demo:
 	@packaging/packages.sh build
 	@$(MAKE) all
 	@rm -rf $(BUILD)/demo && mkdir -p $(BUILD)/demo
+	@$(BUILD)/bin/oledqc selftest --db $(BUILD)/demo/demo.db --bench virtual --seed 1 --module QG-2864KMBEG01
 	@$(BUILD)/bin/oledqc inspect --db $(BUILD)/demo/demo.db --bench virtual --seed 1 \
 	    --lot DEMO-1 --module QG-2864KMBEG01 --lot-size 810 --supplier Allvision --inspector Demo \
 	    --fault 12:open-row=17 --fault 31:icc=0.0163 --fault 47:cosmetic=spot:0.4x0.2 \

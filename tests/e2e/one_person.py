@@ -114,14 +114,19 @@ class OnePerson:
                 ours.backup(copy)
             twin.bench("inspect", *words, *faults(f"{self.draw.choice(SIZES)}:cosmetic=crack"))
             worse = Status.read(twin)
-        station.bench("inspect", *words)
+        result = station.bench("inspect", *words)
         assert not desk.has_failed_selftest or "virtual-lab" in words or station.count_units() == units, words
         if worse:
             worse.assert_no_better_than(Status.read(station), "one more failure")
             self.seen["compared with one more failure"] += 1
+        return result
 
     def do_open(self, desk):
-        self.inspect(desk, *self.new_lot(desk), *self.any_bench(), *self.any_faults(0.35))
+        words, units = self.new_lot(desk), desk.station.count_units()
+        result = self.inspect(desk, *words, *self.any_bench(), *self.any_faults(0.35))
+        is_unused = not any(name == words[1] for name, _ in desk.status.lots)
+        if is_unused and not desk.has_failed_selftest and "discontinued" not in result.err:
+            assert desk.station.count_units() > units, result.err
 
     def do_two_processes(self, desk):
         words = [*self.new_lot(desk), "--inspector", "Eve"]

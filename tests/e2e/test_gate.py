@@ -173,7 +173,7 @@ def test_a_limit_that_is_not_judged_is_not_inspected(station):
     unjudged = station.edited("sequences/incoming", "measure = icc\n", "measure = icc\njudge = no\n")
     lot = inspect(station, "L", "--sequence", unjudged, *faults("icc=0.025")).json
     assert (lot["verdict"], lot["partial"], lot["not_inspected"]) == ("accepted", True, ["icc"])
-    assert "ACCEPTED IN PART" in station.page_one("L") and "The limit of ICC" in station.page_one("L")
+    assert "ACCEPTED IN PART" in station.page_one("L") and "The limit of icc" in station.page_one("L")
 
 
 @pytest.mark.parametrize("bench,missed", [("virtual", []), ("virtual-lab", ["pump-voltage"])])

@@ -60,9 +60,10 @@ def test_a_migration_changes_no_stored_value(station, release):
         table: sorted(found, key=repr) for table, found in before.items()}
 
 
-def test_a_server_that_the_first_release_filled_migrates_and_goes_on(station, postgres):
-    shutil.copy(RELEASES[0] / "records.db", station.db)
-    postgres.psql("-f", ROOT / "tests/data/server-of-1.0.0.sql")
+@pytest.mark.parametrize("version", ["1.0.0", "1.1.0"])
+def test_a_server_that_an_earlier_release_filled_migrates_and_goes_on(station, postgres, version):
+    shutil.copy(ROOT / "tests/releases" / version / "records.db", station.db)
+    postgres.psql("-f", ROOT / f"tests/data/server-of-{version}.sql")
     views = ["SELECT lot, units, first_pass_yield FROM oledqc.yield", "SELECT lot, code FROM oledqc.defects",
              "SELECT lot, class, outcome FROM oledqc.supplier_history"]
     before = [sorted(postgres.sql(view)) for view in views]
@@ -72,6 +73,7 @@ def test_a_server_that_the_first_release_filled_migrates_and_goes_on(station, po
     station.records("amend", "OPEN", "--lot-size", 9, "--by", "QE", "--reason", "Mistyped")
     assert station.records("sync", postgres.uri, "--json").json["sent"] > 0
     assert_server_has_exactly(postgres, [station])
+    assert station.records("verify").code == 0
 
 
 def test_a_lot_that_the_first_release_wrongly_accepted_keeps_its_verdict_and_is_pointed_out(station):

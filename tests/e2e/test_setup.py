@@ -1,4 +1,5 @@
 """Writing a bench file by answering questions, and learning a profile from good units."""
+import re
 import subprocess
 
 import pytest
@@ -81,10 +82,17 @@ def test_a_threshold_in_the_profile_decides(station):
     assert (station.test(*words).code, station.test(*words, module=profile).code) == (1, 0)
 
 
-def test_learning_again_replaces_the_limits_that_were_learned(station):
+@pytest.mark.parametrize("old,new", [(r"^learned = The.*", "learned = Reworded by hand: they were learned."),
+                                     (r"^learned = yes", "")], ids=["marked by its key", "as release 1.1.0 wrote it"])
+def test_learning_again_replaces_the_limits_that_were_learned(station, old, new):
     target = station.folder / f".config/oledqc/modules/{BOARD}.ini"
     words = ["learn", "--module", BOARD, "--count", 3, "-o", target, *DESK, *station.quick()]
-    limits = [next(lesson["value"] for lesson in station.bench(*words, *faults(f"iin={amps}")).json["learned"]
-                   if lesson["key"] == "max") for amps in (0.02, 0.04)]
+    limits = []
+    for amps in (0.02, 0.04):
+        learned = station.bench(*words, *faults(f"iin={amps}")).json["learned"]
+        limits += [lesson["value"] for lesson in learned if lesson["key"] == "max"]
+        text, count = re.subn(old, new, target.read_text(), flags=re.M)
+        assert count == 1
+        target.write_text(text)
     assert [float(limit.split()[0]) for limit in limits] == pytest.approx([25, 50], rel=0.01)
     assert target.read_text().count("were learned") == 1

@@ -144,6 +144,35 @@ def test_manual_control_and_the_line_in_chinese(station, screen):
     assert station.log()["violations"] == []
 
 
+def chinese_in_records(station):
+    """The documents are users' own files, which may hold any language."""
+    tables = station.sql("SELECT name FROM sqlite_schema WHERE type = 'table' AND name <> 'documents'")
+    return [(table, value) for table, in tables for row in station.sql(f"SELECT * FROM {table}") for value in row
+            if isinstance(value, str) and any(character >= "\u2e80" for character in value)]
+
+
+def test_a_chinese_window_stores_no_chinese_for_a_lot_or_a_selftest(station, screen):
+    screen.open("--language", "zh_CN", "--inspector", "QE", "--lot", "L", "--module", QG, "--lot-size", 2,
+                "--supplier", "Acme", "--operator", "simulated", *faults("1:open-row=17", "1:cosmetic=spot:0.4", "2:icc=0.02"))
+    screen.answer("开始批次", "F5")
+    screen.wait("拒收")
+    screen.quit()
+    assert station.sql("SELECT reason FROM events WHERE kind = 'verdict'") == [("Major normal, Minor normal",)]
+    screen.open("--language", "zh_CN", "--page", "selftest", "--operator", "simulated", *station.quirky("meter-gain = 70 %"))
+    wait_for(lambda: station.sql("SELECT * FROM events WHERE kind = 'selftest' AND outcome = 'fail'"), "the self-test")
+    screen.quit()
+    assert chinese_in_records(station) == []
+
+
+def test_a_chinese_window_stores_a_lines_alarm_in_english(station, screen):
+    screen.open("--language", "zh_CN", "--inspector", "QE", "--line", "--lot", "RUN", "--module", QG, *station.quick(),
+                "--operator", "simulated", *faults("icc=0.02"))
+    screen.answer("开始批次", "F5")
+    wait_for(lambda: station.count_units() and station.sql("SELECT * FROM events WHERE kind = 'alarm'"), "the alarm")
+    screen.quit()
+    assert chinese_in_records(station) == []
+
+
 def test_every_text_has_its_translation(tmp_path):
     subprocess.run([sys.executable, ROOT / "tests/tools/messages.py", tmp_path / "all.pot"], check=True)
     assert subprocess.run(["msgcmp", ROOT / "ui/gtk/po/zh_CN.po", tmp_path / "all.pot"]).returncode == 0

@@ -42,6 +42,25 @@ def test_a_correction_waits_until_someone_other_than_the_inspector_approves_it(s
     assert station.sql("SELECT person, reason FROM events WHERE kind = 'approval'") == [("Maria", "it was dust")]
 
 
+def test_a_bare_resubmission_an_overruled_finding_and_an_inspectors_concession_wait_for_a_second_person(station, screen):
+    by_wei = ["--by", "Wei", "--reason", "needed"]
+    reject(station, "CONCEDED", "--inspector", "Wei")
+    station.records("dispose", "CONCEDED", "concession", *by_wei)
+    reject(station, "AGAIN", "--inspector", "Wei")
+    station.bench("inspect", "--lot", "AGAIN", "--resubmitted", "--inspector", "Wei")
+    station.records("dispose", "AGAIN", "accept", *by_wei)  # The inspector's own word is no review.
+    station.inspect("OVERRULED", 1, "--operator", "terminal", "--temperature", 23, *faults("open-row=17"),
+                    typed="\np\np\no\np\n")
+    open_simulated(screen)
+    for waiting in (3, 2, 1):
+        wait_summary(screen, f"Waiting: {waiting}")
+        sign(screen, "Maria", "seen")
+    wait_summary(screen, "Nothing waits")
+    screen.quit()
+    assert station.lot("CONCEDED")["disposition"]["approver"] == "Maria"
+    assert station.lot("AGAIN")["needs_review"] == station.lot("OVERRULED")["needs_review"] == []
+
+
 def test_what_was_changed_after_it_was_shown_is_not_approved(station, screen):
     correct_a_failure(station)
     open_simulated(screen)

@@ -24,6 +24,11 @@ with tempfile.TemporaryDirectory() as folder:
     station.bench("line", "--lot", "RUN", "--module", QG, "--count", 2, *faults("2:open-column=5"))
     station.bench("reliability", "--lot", "HOT", "--module", HG, "--stress", "hot-storage", "--phase", "before",
                   "--count", 1)
+    station.bench("selftest", "--module", QG)
+    station.inspect("CONCEDED", 1, *acme, *faults("icc=0.02"))
+    station.records("dispose", "CONCEDED", "concession", *SIGNED)
+    station.inspect("RESUBMITTED", 1, "--inspector", "QE", "--supply", "pump", *faults("ibat=0.04"))
+    station.bench("inspect", "--lot", "RESUBMITTED", "--resubmitted", "--bench", "virtual-lab")
     station.inspect("OPEN", 2, *acme, *BY_HAND, typed="\np\np\np\np\n")
     station.sql("PRAGMA journal_mode = DELETE")
 

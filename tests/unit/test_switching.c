@@ -196,3 +196,97 @@ TEST(inspection_that_a_person_tightened_ends_as_any_other)
     expect(STANDARD_105E, "aTaaaa", "tightened", NULL);
     expect(STANDARD_105E, "aTaaaaa", "normal", NULL);
 }
+
+TEST(a_decision_to_tighten_ends_the_run_even_if_inspection_is_tightened_already)
+{
+    expect(STANDARD_105E, "TaaaaaTaaaa", "tightened", NULL);
+    expect(STANDARD_105E, "TraaaaTaaaa", "tightened", NULL);
+}
+
+static Rows history_of(const History *entries, size_t count)
+{
+    Rows history = rows_new(&history_layout);
+    for (size_t i = 0; i < count; i++)
+        rows_add(&history, &entries[i]);
+    return history;
+}
+
+#define RESULT(name, what, ...)                                                                    \
+    {                                                                                              \
+        .lot = name, .outcome = HISTORY_##what, .aql = 0.65, __VA_ARGS__                           \
+    }
+
+TEST(a_rejection_counts_until_four_lots_have_followed_it)
+{
+    const History entries[] = {RESULT("1", REJECTED, .id = 1), RESULT("2", ACCEPTED, .id = 2),
+                               RESULT("3", ACCEPTED, .id = 3), RESULT("4", ACCEPTED, .id = 4),
+                               RESULT("5", ACCEPTED, .id = 5)};
+    for (size_t count = 1; count <= G_N_ELEMENTS(entries); count++) {
+        g_auto(Rows) history = history_of(entries, count);
+        Severity severity = SEVERITY_REDUCED;
+        g_autoptr(GPtrArray) in_force = switching_rejections_in_force(&history, &severity);
+        assert_int_equal(in_force->len, count < 5);
+        assert_int_equal(severity, SEVERITY_NORMAL);
+    }
+}
+
+TEST(two_records_are_one_delivery_only_at_two_stations_and_with_one_ordinal)
+{
+    static const struct {
+        History second;
+        Severity severity;
+    } cases[] = {
+        {RESULT("l", REJECTED, .stamp = "b", .ordinal = 1, .origin = "other"), SEVERITY_NORMAL},
+        {RESULT("L", REJECTED, .stamp = "b", .ordinal = 2, .origin = "other"), SEVERITY_TIGHTENED},
+        {RESULT("L", REJECTED, .stamp = "b", .delivery = 2, .origin = "other"), SEVERITY_TIGHTENED},
+        {RESULT("L", REJECTED, .stamp = "b", .ordinal = 1), SEVERITY_TIGHTENED},
+        {RESULT("L", REJECTED, .stamp = "a", .ordinal = 1), SEVERITY_NORMAL},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        const History entries[] = {RESULT("L", REJECTED, .stamp = "a", .ordinal = 1),
+                                   cases[i].second};
+        g_auto(Rows) history = history_of(entries, G_N_ELEMENTS(entries));
+        g_auto(Switching) state = switching_state(&history);
+        assert_int_equal(state.severity, cases[i].severity);
+    }
+}
+
+/* The severities that the lots were inspected at stay as they were, as they do after a correction.
+ */
+TEST(turning_an_acceptance_into_a_rejection_never_eases_inspection)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(22);
+    for (int trial = 0; trial < 400; trial++) {
+        g_auto(Rows) history = rows_new(&history_layout);
+        for (int i = 0; i < 30; i++) {
+            g_auto(Switching) state = switching_state(&history);
+            g_autofree char *name = g_strdup_printf("L%d", i);
+            int roll = g_rand_int_range(random, 0, 12);
+            Severity decided = state.has_offer ? state.offer : SEVERITY_TIGHTENED;
+            bool decides = state.severity == SEVERITY_DISCONTINUED ||
+                           (roll == 0 && switching_allows(&state, STANDARD_105E, decided, NULL));
+            rows_add(&history, &(History){.lot = decides ? NULL : name,
+                                          .outcome = decides    ? HISTORY_DECISION
+                                                     : roll < 3 ? HISTORY_REJECTED
+                                                                : HISTORY_ACCEPTED,
+                                          .severity = decides ? decided : state.severity,
+                                          .aql = 0.65,
+                                          .inspected = 80,
+                                          .score = -1,
+                                          .person = "QE",
+                                          .reason = "why",
+                                          .at = "2026-01-01"});
+        }
+        g_auto(Switching) before = switching_state(&history);
+        ROWS_EACH (History, entry, &history) {
+            if (entry->outcome != HISTORY_ACCEPTED)
+                continue;
+            entry->outcome = HISTORY_REJECTED;
+            g_auto(Switching) worse = switching_state(&history);
+            entry->outcome = HISTORY_ACCEPTED;
+            if (severity_is_stricter(before.severity, worse.severity))
+                fail_msg("trial %d, lot %s: %s became %s", trial, entry->lot,
+                         severity_names[before.severity], severity_names[worse.severity]);
+        }
+    }
+}
