@@ -20,6 +20,7 @@ struct Db {
     bool on_disk, is_default;
     bool is_copy; /* The file is old and read-only, so @handle is a migrated temporary copy. */
     GHashTable *statements, *cache;
+    GData *kept;
     GError *error;
 };
 
@@ -180,8 +181,14 @@ gint64 sql_insert(Db *db, const char *table, const Layout *layout, const void *r
     return db->error ? 0 : sqlite3_last_insert_rowid(db->handle);
 }
 
+GData **sql_kept(Db *db)
+{
+    return &db->kept;
+}
+
 static void disconnect(Db *db)
 {
+    g_datalist_clear(&db->kept);
     g_hash_table_remove_all(db->statements);
     sqlite3_close(db->handle);
     db->handle = NULL;
@@ -331,6 +338,8 @@ bool db_exists(const Db *db)
 bool db_ok(Db *db, GError **error)
 {
     g_autoptr(GError) cause = g_steal_pointer(&db->error);
+    if (cause)
+        g_datalist_clear(&db->kept);
     return !cause || qc_fail(error, (QcError)cause->code, "%s", cause->message);
 }
 
@@ -352,6 +361,8 @@ void db_begin_reading(Db *db)
 
 void db_rollback(Db *db)
 {
+    if (db->handle && sqlite3_txn_state(db->handle, NULL) == SQLITE_TXN_WRITE)
+        g_datalist_clear(&db->kept);
     if (db->handle && !sqlite3_get_autocommit(db->handle))
         sqlite3_exec(db->handle, "ROLLBACK", NULL, NULL, NULL);
 }
@@ -368,9 +379,8 @@ bool db_check_writable(Db *db, GError **error)
     db_begin(db);
     if (!db->error && sqlite3_db_readonly(db->handle, "main"))
         fail(db, SQLITE_READONLY);
-    db_rollback(db);
     sqlite3_busy_timeout(db->handle, BUSY_WHILE_TESTING_MS);
-    return db_ok(db, error);
+    return db_commit(db, error);
 }
 
 bool db_backup(Db *db, const char *path, GError **error)

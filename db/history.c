@@ -75,27 +75,33 @@ void history_join(Db *db, const SupplierGroups *groups, Rows *history)
 }
 
 static void find_by_key(Db *db, const char *query, const SupplierGroups *groups, HistoryKey key,
-                        Rows *history)
+                        gint64 after_id, Rows *history)
 {
     g_autoptr(SupplierGroups) present = groups ? NULL : groups_load(db, NULL);
     g_autoptr(GPtrArray) keys = groups_keys(groups ? groups : present, key.supplier);
     g_autofree char *part_key = text_key(key.part);
     for (guint i = 0; i < keys->len; i++)
         sql_read_all(db,
-                     sql_query(db, query, "ssis", keys->pdata[i], part_key, key.simulated,
-                               class_names[key.defect_class]),
+                     sql_query(db, query, "ssisl", keys->pdata[i], part_key, key.simulated,
+                               class_names[key.defect_class], after_id),
                      history);
-    order_sort_history(db, history);
 }
 
 void find_history(Db *db, const SupplierGroups *groups, HistoryKey key, Rows *history)
 {
-    find_by_key(db, "history", groups, key, history);
+    find_by_key(db, "history", groups, key, 0, history);
+    order_sort_history(db, history);
+}
+
+void find_history_since(Db *db, HistoryKey key, gint64 after_id, Rows *history)
+{
+    find_by_key(db, "history", NULL, key, after_id, history);
 }
 
 void find_history_decisions(Db *db, HistoryKey key, Rows *history)
 {
-    find_by_key(db, "decisions", NULL, key, history);
+    find_by_key(db, "decisions", NULL, key, 0, history);
+    order_sort_history(db, history);
 }
 
 void find_recent_history(Db *db, HistoryKey key, const char *until, int count, Rows *history)

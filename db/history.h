@@ -108,6 +108,8 @@ void find_history_of_lot(Db *db, gint64 lot_id, Rows *history);
 /* Adds other stations' entries for the lot number @lot, under any supplier. @part may be NULL. */
 void find_history_elsewhere(Db *db, const char *lot, const char *part, bool simulated,
                             Rows *history);
+/* Like find_history(), but adds only the entries whose id is above @after_id, and does not sort. */
+void find_history_since(Db *db, HistoryKey key, gint64 after_id, Rows *history);
 /* Adds the entries whose id is above @id. */
 void find_history_after(Db *db, gint64 id, Rows *history);
 

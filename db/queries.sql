@@ -258,11 +258,12 @@ SELECT bytes FROM attachments WHERE id = ?1;
 SELECT id, class, standard, aql, outcome, lot, severity, inspected, defectives, person, reason,
        iif(lot IS NULL OR ordered_at IS NULL, at, NULL) AS at, ordered_at, origin, delivery, ordinal,
        stamp, found, partial, score, inspectors, simulated
-FROM history WHERE supplier_key = ?1 AND part_key = ?2 AND simulated = ?3 AND class = ?4 ORDER BY id;
+FROM history WHERE supplier_key = ?1 AND part_key = ?2 AND simulated = ?3 AND class = ?4 AND id > ?5
+ORDER BY id;
 
 -- decisions
 SELECT * FROM history INDEXED BY history_of_decisions
-WHERE supplier_key = ?1 AND part_key = ?2 AND simulated = ?3 AND class = ?4 AND lot IS NULL;
+WHERE supplier_key = ?1 AND part_key = ?2 AND simulated = ?3 AND class = ?4 AND lot IS NULL AND id > ?5;
 
 -- history_after
 SELECT * FROM history WHERE id > ?1 ORDER BY id;
@@ -319,7 +320,9 @@ SELECT max(origin_id) FROM merges WHERE origin = ?1;
 -- supplier_uses
 -- A name that was amended away, or is only on void lots, is forgotten.
 SELECT name, sum(lots) AS lots
-FROM (SELECT supplier AS name, count(*) AS lots FROM deliveries WHERE NOT is_void GROUP BY supplier
+FROM (SELECT supplier AS name, count(*) AS lots FROM lots INDEXED BY lots_by_supplier
+      WHERE id NOT IN (SELECT lot_id FROM amendments) GROUP BY supplier
+      UNION ALL SELECT supplier, 1 FROM deliveries WHERE id IN (SELECT lot_id FROM amendments) AND NOT is_void
       UNION ALL SELECT DISTINCT supplier, 0 FROM history INDEXED BY history_of_other_stations
                 WHERE origin IS NOT NULL
       UNION ALL SELECT DISTINCT supplier, 0 FROM history INDEXED BY history_of_decisions WHERE lot IS NULL

@@ -22,6 +22,9 @@ sqlite3_stmt *sql_query(Db *db, const char *name, const char *types, ...);
  */
 sqlite3_stmt *sql_build(Db *db, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
+/* Rows kept in memory between queries. They are dropped after a rollback or an error. */
+GData **sql_kept(Db *db);
+
 /* Steps to the next row and returns whether there is one. Resets the statement at the end. */
 bool sql_next(Db *db, sqlite3_stmt *statement);
 /* These return the first column of the first row, or 0 or NULL if there is no row. */

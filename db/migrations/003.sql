@@ -17,6 +17,8 @@ CREATE INDEX history_by_order ON history (ifnull(ordered_at, at));
 CREATE INDEX history_of_decisions ON history (supplier_key, part_key, simulated, class) WHERE lot IS NULL;
 CREATE INDEX history_of_other_stations ON history (lot COLLATE NOCASE) WHERE origin IS NOT NULL;
 
+CREATE INDEX lots_by_supplier ON lots (supplier);
+
 -- history_until is the latest ordered_at that the station knew of when the inspection began.
 ALTER TABLE inspections ADD COLUMN history_until TEXT;
 ALTER TABLE inspections ADD COLUMN ordinal INTEGER;

@@ -1,5 +1,6 @@
 #include "station/suppliers/severity.h"
 
+#include "db/kept_history.h"
 #include "station/suppliers/results.h"
 
 Switching lot_switching_until(Db *db, const Receipt *receipt, DefectClass defect_class,
@@ -10,11 +11,13 @@ Switching lot_switching_until(Db *db, const Receipt *receipt, DefectClass defect
         switching_set(&state, SEVERITY_NORMAL, REASON_NO_SUPPLIER);
         return state;
     }
-    g_auto(Rows) history = rows_new(&history_layout);
-    find_history(db, NULL, history_key_of(receipt, defect_class), &history);
-    history_keep_until(&history, until);
-    results_mark_partial(db, &history);
-    return switching_state(&history);
+    Rows *whole = kept_history(db, history_key_of(receipt, defect_class));
+    results_mark_partial(db, whole);
+    if (!until)
+        return switching_state(whole);
+    g_auto(Rows) earlier = rows_copy(whole);
+    history_keep_until(&earlier, until);
+    return switching_state(&earlier);
 }
 
 Switching lot_switching(Db *db, const char *supplier, const char *part, bool simulated,
