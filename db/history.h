@@ -51,7 +51,7 @@ typedef struct {
     bool partial;
     /* Points the lot adds to the ISO 2859-1 switching score. 0 resets the score; -1 is none. */
     int score;
-    char *standard_name, *level, *own_table; /* For an agreement; the same fields as in Plan. */
+    char *standard_name, *level, *own_table; /* As in Plan. A result has only the level. */
 } History;
 
 static inline bool history_is_agreement(const History *entry)

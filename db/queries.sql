@@ -257,7 +257,7 @@ SELECT bytes FROM attachments WHERE id = ?1;
 -- This reads only what the switching rules and the gate need, as a history may be very long.
 SELECT id, class, standard, aql, outcome, lot, severity, inspected, defectives, person, reason,
        iif(lot IS NULL OR ordered_at IS NULL, at, NULL) AS at, ordered_at, origin, delivery, ordinal,
-       stamp, found, partial, score, inspectors, simulated
+       stamp, found, partial, score, level, inspectors, simulated
 FROM history WHERE supplier_key = ?1 AND part_key = ?2 AND simulated = ?3 AND class = ?4 AND id > ?5
 ORDER BY id;
 

@@ -84,6 +84,16 @@ static const char *class_result(const Lot *lot, const Plan *plan)
     return plan->inspected < plan->inspect ? _("Open") : _("Accept");
 }
 
+/* What a verdict says of the next lot may be of the supplier or the part that the lot had before.
+ */
+static bool was_amended(const Lot *lot)
+{
+    ROWS_EACH (Amendment, amendment, &lot->amendments)
+        if (amendment->kind != AMENDMENT_COMPLETE)
+            return true;
+    return false;
+}
+
 static void add_plans(Report *report, const Lot *lot)
 {
     report_add(report, BLOCK_HEADING, _("Sampling"));
@@ -110,8 +120,9 @@ static void add_plans(Report *report, const Lot *lot)
     const Plan *major = rows_at(&lot->plans, 0);
     const Plan *minor = rows_at(&lot->plans, 1);
     const Event *verdict = lot_event(lot, EVENT_VERDICT);
-    g_autofree char *next =
-        verdict ? g_strdup_printf(_(" Next lot: %s."), verdict->reason) : g_strdup("");
+    g_autofree char *next = verdict && !was_amended(lot)
+                                ? g_strdup_printf(_(" Next lot: %s."), verdict->reason)
+                                : g_strdup("");
     g_autofree char *major_reason = plan_reason_words(major);
     g_autofree char *minor_reason = plan_reason_words(minor ? minor : major);
     if (g_strcmp0(major_reason, minor_reason) != 0)

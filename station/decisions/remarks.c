@@ -1,8 +1,10 @@
 #include "station/decisions/remarks.h"
 
 #include "base/text.h"
+#include "station/decisions/approval.h"
 #include "station/decisions/disposition.h"
 #include "station/inspections/delivery.h"
+#include "station/inspections/elsewhere.h"
 #include "station/lots/earlier_verdicts.h"
 #include "station/lots/retranslate.h"
 #include "station/sampling/plans.h"
@@ -254,6 +256,11 @@ static void add_wanted_approvals(const Lot *lot, GPtrArray *remarks)
         add_remark(remarks, "%s",
                    _("The rejection stands until someone other than the inspector approves what "
                      "was changed."));
+    if (approval_is_pending(lot) && !lot_is_held(lot) && !proposal &&
+        !lot_is_rejected_elsewhere(lot))
+        add_remark(remarks, "%s",
+                   _("A failure that was replaced still counts against the lot and its supplier, "
+                     "until a second person approves."));
     if (proposal)
         add_remark(remarks,
                    _("%s inspected this lot and proposes a concession, which takes effect only "
@@ -285,5 +292,6 @@ GPtrArray *lot_remarks(Db *db, Lot *lot)
     add_findings(db, lot, remarks);
     add_amendments(db, lot, remarks);
     add_other_deliveries(db, lot, remarks);
+    add_remark_if_any(remarks, elsewhere_other_rejection(db, lot));
     return remarks;
 }

@@ -8,6 +8,8 @@
  * it, or who made a change to it that waits for approval.
  */
 GPtrArray *lot_people_involved(Db *db, const Lot *lot);
+/* Names are the same if they differ only in letter case, spacing or invisible characters. */
+bool names_same(const char *a, const char *b);
 bool names_include(const GPtrArray *names, const char *name);
 
 /* Fails if @approver is involved in the lot, or is the @person making the change. */

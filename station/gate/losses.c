@@ -1,6 +1,5 @@
 #include "station/gate/losses.h"
 
-#include "base/text.h"
 #include "station/gate/approver.h"
 
 Loss loss_new(void)
@@ -29,7 +28,7 @@ void loss_add(Loss *loss, Need need, GPtrArray *inspectors, const char *format, 
 
 bool loss_is_approved(const Loss *loss, const Change *change, GError **error)
 {
-    bool has_approver = change->approver && !text_same(change->approver, change->person);
+    bool has_approver = change->approver && !names_same(change->approver, change->person);
     const char *second_person = has_approver                        ? change->approver
                                 : loss->need == NEEDS_NON_INSPECTOR ? change->person
                                                                     : NULL;

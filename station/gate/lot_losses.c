@@ -81,9 +81,11 @@ void loss_find_in_lot(Db *db, const Lot *before, const Lot *after, Loss *loss)
     bool leaves_supplier = before->receipt.supplier &&
                            g_strcmp0(before->receipt.supplier, receipt->supplier) != 0 &&
                            !supplier_same(db, before->receipt.supplier, receipt->supplier);
-    if (is_struck_out && lot_has_failure(db, receipt->id))
-        add_set_aside(db, after, NEEDS_APPROVER, loss);
-    if (leaves_supplier && lot_has_failure(db, receipt->id))
+    bool has_failure = (is_struck_out || leaves_supplier) &&
+                       (lot_is_rejected_elsewhere(before) || lot_has_failure(db, receipt->id));
+    if (is_struck_out && has_failure)
+        add_set_aside(db, before, NEEDS_APPROVER, loss);
+    if (leaves_supplier && has_failure)
         loss_add(loss, NEEDS_NON_INSPECTOR, lot_people_involved(db, after),
                  _("A unit of lot %s has failed, and this would take that off the record of %s. "
                    "Name an approver with --approved-by."),

@@ -62,7 +62,10 @@ static GPtrArray *missing(const GPtrArray *before, GPtrArray *after)
     return lost;
 }
 
-/* Whether the next lot's AQL is above that of a rejection that still counts. */
+/*
+ * Whether the next lot's plan may be looser than that of a rejection that still counts: it has a
+ * higher AQL, or another inspection level.
+ */
 static bool plan_is_looser(Db *db, HistoryKey key, const GPtrArray *in_force, bool only_if_agreed)
 {
     Receipt receipt = {
@@ -70,10 +73,11 @@ static bool plan_is_looser(Db *db, HistoryKey key, const GPtrArray *in_force, bo
     g_auto(Rows) terms = rows_new(&plan_layout);
     if (!in_force->len || !in_force_terms(db, &receipt, &terms, NULL))
         return false;
-    double rejected_at = ((const History *)in_force->pdata[in_force->len - 1])->aql;
+    const History *rejection = in_force->pdata[in_force->len - 1];
     ROWS_EACH (Plan, plan, &terms)
         if (plan->defect_class == key.defect_class && (plan->agreed_by || !only_if_agreed))
-            return plan->aql > rejected_at || !isnan(plan->aql) != !isnan(rejected_at);
+            return plan->aql > rejection->aql || !isnan(plan->aql) != !isnan(rejection->aql) ||
+                   (rejection->level && !text_same(plan->level, rejection->level));
     return false;
 }
 

@@ -116,6 +116,19 @@ char *elsewhere_notice(Db *db, const Lot *lot)
                : NULL;
 }
 
+char *elsewhere_other_rejection(Db *db, const Lot *lot)
+{
+    g_auto(Rows) results = rows_new(&history_layout);
+    if (!lot_event(lot, EVENT_REJECTED_ELSEWHERE))
+        find_results(db, &lot->receipt, NULL, &results);
+    ROWS_EACH (History, entry, &results)
+        if (entry->outcome == HISTORY_REJECTED)
+            return g_strdup_printf(
+                _("Another station rejected a delivery of %s under the same number, on %.10s."),
+                entry->part, entry->at);
+    return NULL;
+}
+
 /* Whether the lot's last event from that station about that class is a rejection. */
 static bool is_noted(const Rows *events, const char *origin, const char *defect_class)
 {

@@ -12,6 +12,8 @@ int elsewhere_choose_ordinal(Db *db, const Receipt *receipt, bool is_new_deliver
 bool elsewhere_has_lot(Db *db, const char *name, bool simulated);
 /* Returns a sentence if another station has inspected @lot's delivery, or else NULL. */
 char *elsewhere_notice(Db *db, const Lot *lot);
+/* Returns a sentence if another station rejected other goods under @lot's number, or else NULL. */
+char *elsewhere_other_rejection(Db *db, const Lot *lot);
 
 /* Adds to @lot an event for each rejection that another station has made or withdrawn. Call within
  * a transaction. */

@@ -4,12 +4,16 @@
 #include "sequences/recipe.h"
 #include "station/lots/lot.h"
 
+static bool is_from_old_release(const Inspection *inspection)
+{
+    return inspection->id && !inspection->history_until;
+}
+
 static DefectSet limits_wanted(const Lot *lot, DefectSet found)
 {
     const DefectSet any_current = DEFECT_BIT(DEFECT_OVER_CURRENT);
     /* An earlier release reported a lot with no judged current as "over-current" alone. */
-    bool keeps_old_list =
-        lot->inspection.id && !lot->inspection.history_until && !(found & any_current);
+    bool keeps_old_list = is_from_old_release(&lot->inspection) && !(found & any_current);
     return lot_kind(lot)->must_find & any_current && !keeps_old_list
                ? profile_electrical_limits(lot->profile, lot->inspection.supply)
                : 0;
@@ -37,7 +41,7 @@ Coverage coverage_of_stored(Db *db, const Inspection *inspection)
     g_autofree char *key =
         g_strdup_printf("coverage %" G_GINT64_FORMAT " %" G_GINT64_FORMAT " %d %d %d %d",
                         inspection->profile_id, inspection->sequence_id, inspection->kind,
-                        inspection->bus, inspection->supply, !inspection->history_until);
+                        inspection->bus, inspection->supply, is_from_old_release(inspection));
     const Coverage *known = g_hash_table_lookup(db_cache(db), key);
     if (known)
         return *known;

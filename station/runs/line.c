@@ -3,6 +3,7 @@
 #include "base/language.h"
 #include "base/stop.h"
 #include "base/text.h"
+#include "station/gate/capable_method.h"
 #include "station/runs/repeats.h"
 #include "station/sampling/statistics.h"
 
@@ -38,8 +39,11 @@ static bool accept_serial(void *data, const char *serial, GError **error)
     if (line->serial_pattern && !g_regex_match(line->serial_pattern, serial, 0, NULL))
         return qc_fail(error, QC_ERROR_INPUT, _("The serial %s does not fit the pattern %s."),
                        serial, rules->serial_pattern);
-    int tests = count_tests_of_serial(line->session->db, line->lot->inspection.id, serial) +
-                failures_elsewhere(line, serial);
+    Db *db = line->session->db;
+    int failures = failures_elsewhere(line, serial);
+    if (failures && !gate_check_retest(db, line->lot, serial, line->session->bench_lacks, error))
+        return false;
+    int tests = count_tests_of_serial(db, line->lot->inspection.id, serial) + failures;
     return tests <= rules->retests ||
            qc_fail(error, QC_ERROR_INPUT,
                    _("%s has been tested %d times, and may be retested only %d. Set it aside."),

@@ -29,10 +29,23 @@ static Unit *find_first_pass(const Session *session, const char *serial)
     return search.first;
 }
 
+char *reference_check_key(const Session *session)
+{
+    g_autofree char *module = g_uri_escape_string(session->recipe.profile->name, NULL, FALSE);
+    return g_strconcat(REFERENCE_CHECK ":", module, NULL);
+}
+
 bool reference_check_known(Session *session, const Reference *reference, GError **error)
 {
     const char *module = session->recipe.profile->name;
     g_autoptr(Unit) first = find_first_pass(session, reference->serial);
+    g_auto(GStrv) outstanding = checks_outstanding(session);
+    for (char **name = outstanding; *name && !first; name++)
+        if (g_str_has_prefix(*name, REFERENCE_CHECK))
+            return qc_fail(error, QC_ERROR_INPUT,
+                           "A reference unit failed the last self-test, so this bench cannot give "
+                           "%s a first record. Name a unit that passed here earlier.",
+                           reference->serial);
     /* Where no unit of the module has ever passed, the serial cannot be a slip for another one. */
     bool may_enrol = !first && (reference->enrols ||
                                 !module_has_passed(session->db, module, session->simulated));
@@ -63,15 +76,15 @@ bool check_reference(Session *session, const char *serial, Rows *checks, GError 
     }
     g_autofree char *defects = unit_describe(now);
     if (now->verdict != VERDICT_PASS || shifts->len)
-        check_add(checks, "reference", false,
+        check_add(checks, REFERENCE_CHECK, false,
                   _("The known good unit %s has changed: %s. Check the adapter's IREF resistor and "
                     "contacts, and the meter."),
                   serial, shifts->len ? shifts->str : defects);
     else if (first)
-        check_add(checks, "reference", true, _("The known good unit %s reads as it did on %.10s."),
-                  serial, first->started_at);
+        check_add(checks, REFERENCE_CHECK, true,
+                  _("The known good unit %s reads as it did on %.10s."), serial, first->started_at);
     else
-        check_add(checks, "reference", true,
+        check_add(checks, REFERENCE_CHECK, true,
                   _("The unit %s passed, and is now the reference for later self-tests."), serial);
     return true;
 }

@@ -1,9 +1,7 @@
-#include "base/language.h"
 #include "base/paths.h"
 #include "base/text.h"
 #include "station/inspections/lot_open.h"
 #include "station/selftest/checks.h"
-#include "station/session/bench_state.h"
 #include "station/session/camera_calibration.h"
 
 #include <math.h>
@@ -21,7 +19,7 @@ bool check_add(Rows *checks, const char *name, bool passed, const char *format, 
     return passed;
 }
 
-static const Check *first_failure(const Rows *checks)
+const Check *checks_first_failure(const Rows *checks)
 {
     ROWS_EACH (Check, check, checks)
         if (!check->passed)
@@ -31,7 +29,7 @@ static const Check *first_failure(const Rows *checks)
 
 bool selftest_passed(const Rows *checks)
 {
-    return !first_failure(checks);
+    return !checks_first_failure(checks);
 }
 
 static bool note_connection(const char *name, const char *model, GError *cause, Rows *checks,
@@ -181,62 +179,6 @@ static bool load_profiles(const Bench *bench, GPtrArray *profiles, GError **erro
                    refusal ? refusal->message : "");
 }
 
-static bool has_check(const Rows *checks, const char *name)
-{
-    ROWS_EACH (Check, check, checks)
-        if (g_str_equal(check->name, name))
-            return true;
-    return false;
-}
-
-/*
- * A self-test for another module, or without the reference unit, must not clear a failure that it
- * could not see. An edited bench file starts afresh, as the faulty part may be gone.
- */
-static void carry_over_unrepeated_failures(Session *session, Rows *checks)
-{
-    g_auto(Event) last = {0};
-    if (!find_last_selftest(session->db, session->station, NULL, &last) || !last.failed_checks ||
-        g_strcmp0(last.bench_sum, session->bench_sum) != 0)
-        return;
-    g_auto(GStrv) names = text_split(last.failed_checks, " ");
-    for (char **name = names; *name; name++) {
-        if (has_check(checks, *name))
-            continue;
-        if (g_str_equal(*name, "reference"))
-            check_add(checks, *name, false, "%s",
-                      _("The known good unit failed the last self-test, and this one did not test "
-                        "it. Run \"oledqc selftest --reference\" again."));
-        else if (check_is_of_rail(*name))
-            check_add(checks, *name, false, "%s",
-                      _("This check failed in the last self-test, and this one did not repeat it. "
-                        "Run the self-test for every module."));
-    }
-}
-
-static bool record(Session *session, Rows *checks, const Rows *baselines, GError **error)
-{
-    g_auto(Gate) gate = gate_begin(session->db, NULL);
-    carry_over_unrepeated_failures(session, checks);
-    const Check *failure = first_failure(checks);
-    g_autofree char *reason = failure ? language_in_english(failure->detail) : NULL;
-    g_autoptr(GString) failed = g_string_new(NULL);
-    ROWS_EACH (Check, check, checks)
-        if (!check->passed)
-            text_append_item(failed, " ", check->name);
-    store_event_with(
-        session->db,
-        (Event){.kind = EVENT_SELFTEST,
-                .outcome = (char *)verdict_names[failure ? VERDICT_FAIL : VERDICT_PASS],
-                .person = session->options->inspector,
-                .reason = reason,
-                .bench = session->station,
-                .bench_sum = session->bench_sum,
-                .failed_checks = failure ? failed->str : NULL},
-        baselines, 0);
-    return gate_commit(&gate, NULL, error);
-}
-
 static bool run_checks(Session *session, const GPtrArray *profiles, const Profile *named,
                        Supply supply, Rows *checks, Rows *baselines, GError **error)
 {
@@ -271,7 +213,7 @@ bool selftest_run(Session *session, const Profile *profile, Supply supply,
     }
     if (!finished && selftest_passed(checks))
         return false;
-    return record(session, checks, &baselines, error) && finished;
+    return checks_record(session, checks, &baselines, error) && finished;
 }
 
 bool selftest_require(Session *session, GError **error)
@@ -280,7 +222,7 @@ bool selftest_require(Session *session, GError **error)
     if (!selftest_run(session, session->recipe.profile, session->recipe.supply, NULL, &checks,
                       error))
         return false;
-    const Check *failure = first_failure(&checks);
+    const Check *failure = checks_first_failure(&checks);
     return !failure ||
            qc_fail(error, QC_ERROR_BENCH, _("The self-test failed. %s"), failure->detail);
 }

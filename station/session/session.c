@@ -12,7 +12,7 @@
 #include "station/session/loading.h"
 
 #include "base/stop.h"
-#include "station/gate/capable_bench.h"
+#include "station/gate/capable_method.h"
 #include "station/session/bench_state.h"
 #include <string.h>
 

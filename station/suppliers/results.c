@@ -29,6 +29,7 @@ void results_of(const Lot *first, LotVerdict verdict, Rows *results)
                                      .part = receipt->part,
                                      .standard = plan->standard,
                                      .aql = plan->aql,
+                                     .level = plan->level,
                                      .lot = receipt->name,
                                      .delivery = receipt->delivery,
                                      .ordinal = lot_ordinal(first),

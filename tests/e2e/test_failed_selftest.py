@@ -1,7 +1,7 @@
 """A bench whose latest self-test failed gives no verdicts."""
 import pytest
 
-from harness import HG, QG, faults
+from harness import HG, LT, QG, faults
 
 COMMANDS = [["test", "--module", QG], ["inspect", "--lot", "L", "--module", QG, "--lot-size", 1],
             ["line", "--lot", "RUN", "--module", QG, "--count", 1],
@@ -51,6 +51,16 @@ def test_a_changed_reference_unit_stops_the_bench_until_it_reads_as_before(stati
     assert station.bench("selftest").code == 1 and station.test().code == 3
     assert check_reference(station, "GOLD").code == 0
     assert station.test().code == 0
+
+
+def test_only_a_comparison_for_the_same_module_clears_a_failed_reference_check(station):
+    check_reference(station, "GOLD")
+    station.bench("selftest", "--module", HG, "--reference", "OTHER")
+    assert check_reference(station, "GOLD", *faults("icc=0.0145")).code == 1
+    assert check_reference(station, "NEW", "--enrol", *faults("icc=0.0145")).code == 2
+    assert station.bench("selftest", "--module", LT, "--reference", "typo").code == 2
+    assert station.bench("selftest", "--module", HG, "--reference", "OTHER").code == 1
+    assert station.test().code == 3
 
 
 def test_a_mistyped_reference_serial_does_not_enrol_itself(station):

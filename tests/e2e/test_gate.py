@@ -110,6 +110,35 @@ def test_a_looser_plan_after_a_rejection_takes_a_second_person(station, aql, wor
     assert station.records("agree", *ACME, "--standard", "105e", "--major", aql, "--minor", "6.5", *words).code == code
 
 
+def test_a_lower_inspection_level_after_a_rejection_takes_a_second_person(station):
+    reject(station, "L")
+    terms = ["--standard", "105e", "--level", "S-1", "--major", "0.65", "--minor", "1.0"]
+    assert [station.records("agree", *ACME, *terms, *words).code for words in (BY_INSPECTOR, BY_ANOTHER)] == [2, 0]
+
+
+def test_an_invisible_character_does_not_make_a_second_person(station):
+    reject(station, "L")
+    assert station.records("void", "L", *BY_INSPECTOR, "--approved-by", "E\u200bve").code == 2
+
+
+def test_an_unapproved_correction_of_an_accepted_lot_says_that_the_failure_still_counts(station):
+    station.records("agree", *ACME, "--standard", "105e", "--major", "10", "--minor", "10", *BY_ANOTHER)
+    assert inspect(station, "L", *station.whole(), *faults("1:cosmetic=crack"), size=20).code == 0
+    assert "still counts" in " ".join(station.records("correct", "L", "--unit", 1, *BY_INSPECTOR).out.split())
+    assert "still counts" not in " ".join(station.records("approve", "L", *BY_ANOTHER).out.split())
+
+
+@pytest.mark.parametrize("measure,tests", [("idd", 1), ("icc", 2)])
+def test_a_serial_that_failed_in_one_run_is_retested_only_by_a_run_that_can_find_its_defect(station, measure, tests):
+    def run(name, *words):
+        start = '{"command": "start", "serial": "S1"}\n'
+        return station.run(*station.bench_words(["line", "--lot", name, "--module", QG, "--handler", *words]), typed=start)
+
+    run("R1", *station.quick(), *faults(BAD))
+    retest = run("R2", *station.sequence("[step power-up]", f"[step it]\nkind = current\nmeasure = {measure}"))
+    assert station.count_units() == tests and ("cannot find" in retest.out) == (tests == 1)
+
+
 def test_a_smaller_sample_cannot_leave_out_a_defective_on_the_inspectors_word(station):
     station.records("agree", *ACME, "--standard", "105e", "--major", "10", "--minor", "10", *BY_ANOTHER)
     assert inspect(station, "L", *station.quick(), *faults(f"7:{BAD}"), size=50).code == 0

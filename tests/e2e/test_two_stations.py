@@ -3,7 +3,7 @@ import shutil
 
 import pytest
 
-from harness import QG, ROOT, Station, faults
+from harness import LT, QG, ROOT, Station, faults
 from postgres import PASSWORD
 
 BAD = faults("icc=0.02")
@@ -68,7 +68,9 @@ def test_an_acceptance_gives_way_to_a_rejection_that_arrives_later_and_returns_i
     sync(postgres, b, a)
     assert b.lot("L")["verdict"] == "rejected" and lots_and_acceptances(a) == lots_and_acceptances(b) == [(1, 0)]
     assert postgres.sql("SELECT outcome FROM oledqc.supplier_history WHERE class = 'major'") == [["rejected"]]
-    b.records("amend", "L", "--supplier", "Brightglass", "--by", "Eve", "--reason", "Because")
+    for words in (["void", "L"], ["amend", "L", "--module", LT], ["amend", "L", "--supplier", "Brightglass"]):
+        assert b.records(*words, "--by", "Eve", "--reason", "Because").code == 2
+    assert b.records("amend", "L", "--supplier", "Brightglass", *BY_ANOTHER).code == 0
     sync(postgres, a, b)
     assert b.lot("L")["verdict"] == "rejected"
     a.records("void", "L", "--by", "Eve", "--reason", "Wrong box", "--approved-by", "QM")
@@ -83,6 +85,7 @@ def test_a_delivery_that_is_said_to_be_new_is_judged_by_itself(pair, postgres):
     assert inspect(b, "L", "--new-delivery").code == 0
     sync(postgres, b, a)
     assert b.lot("L")["verdict"] == "accepted" and lots_and_acceptances(a) == lots_and_acceptances(b) == [(2, 1)]
+    assert "Another station rejected a delivery" in b.page_one("L")
 
 
 def test_a_delivery_inspected_at_both_stations_counts_once(pair, postgres):

@@ -2,7 +2,7 @@
 
 #include "base/limits.h"
 #include "base/text.h"
-#include "station/gate/capable_bench.h"
+#include "station/gate/capable_method.h"
 #include "station/inspections/delivery.h"
 #include "station/inspections/elsewhere.h"
 
