@@ -39,7 +39,7 @@ class Status:
 
     def assert_suppliers_no_better_than(self, other, why):
         for key, theirs in other.suppliers.items():
-            ours = self.suppliers.get(key, (0, 1, 1))
+            ours = self.suppliers.get(key, (0,))  # With no lot left, the scorecard shows no severity.
             assert all(mine >= their for mine, their in zip(ours, theirs)), (why, key, theirs, ours)
 
     def assert_no_better_than(self, other, why):
