@@ -155,10 +155,11 @@ static void add_other_deliveries(Db *db, const Lot *lot, GPtrArray *remarks)
     }
 }
 
-/* The reasons why a finding may be missing from the lot's counts. */
+/* The reasons why a finding may be missing from the lot's list of failed units. */
 typedef enum {
     OMITTED_OVERRULED,
     OMITTED_REPLACED,
+    OMITTED_UNFINISHED,
     OMITTED_UNCOUNTED,
     OMITTED_EARLIER,
     OMISSION_KINDS
@@ -219,6 +220,9 @@ static bool classify_finding(void *data, const Unit *unit)
         note_unit(findings, OMITTED_REPLACED, unit);
     else if (was_overruled(unit))
         note_unit(findings, OMITTED_OVERRULED, unit);
+    else if (!unit_has_verdict(unit) && unit->worst && unit->position > 0 &&
+             lot_kind(findings->lot)->draws_sample)
+        note_unit(findings, OMITTED_UNFINISHED, unit);
     else if (!lot_counts_unit(findings->lot, unit))
         note_unit(findings, OMITTED_UNCOUNTED, unit);
     return true;
@@ -228,6 +232,7 @@ static void add_findings(Db *db, const Lot *lot, GPtrArray *remarks)
 {
     static const char *const headings[OMISSION_KINDS] = {
         N_("Overruled by the operator"), N_("Failures that a later record replaced"),
+        N_("Found in tests that did not finish, and counted all the same"),
         N_("Found in tests that gave no verdict, or do not count"),
         N_("Found in earlier inspections")};
     Findings findings = {.lot = lot};

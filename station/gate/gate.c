@@ -85,7 +85,8 @@ static void store_lot_event(const Gate *gate, Event event)
 
 /*
  * An approval lifts every earlier hold and replaced failure. Without one, a class that rejected the
- * lot is held when its plan changes. A replaced failure needs no hold, as the counts keep it.
+ * lot is held if its plan changes, or if one of its defectives moves to a worse class. A replaced
+ * failure needs no hold, as the counts keep it.
  */
 static void approve_or_hold(const Gate *gate, const Change *change)
 {
@@ -98,11 +99,14 @@ static void approve_or_hold(const Gate *gate, const Change *change)
                                       .changed_by = (char *)change->person});
         return;
     }
-    ROWS_EACH (Plan, plan, &gate->before->plans)
-        if (replanned && plan_rejects_here(plan))
+    for (int i = 0; i < rows_count(&gate->before->plans); i++) {
+        const Plan *then = rows_at(&gate->before->plans, i);
+        const Plan *now = rows_at(&gate->lot->plans, i);
+        if (plan_rejects_here(then) && (replanned || !plan_rejects_here(now)))
             store_lot_event(gate, (Event){.kind = EVENT_HOLD,
-                                          .outcome = (char *)class_names[plan->defect_class],
+                                          .outcome = (char *)class_names[then->defect_class],
                                           .person = (char *)change->person});
+    }
 }
 
 /* Stores the verdict and the supplier's history that now follow from the lot's records. */
@@ -114,6 +118,8 @@ static void judge_again(const Gate *gate, const Written *written, const Change *
         lot_reopen(gate->db, gate->lot, change);
     else if (had_verdict && (sample_changed(gate) || counts_changed(gate)))
         lot_settle_change(gate->db, gate->lot, change);
+    else if (gate->closes_if_complete)
+        lot_settle(gate->db, gate->lot);
     if (written->has_amendment || (is_same_sample(gate) && counts_changed(gate)))
         results_update(gate->db, &gate->lot->receipt);
 }
@@ -125,11 +131,15 @@ static bool check_second_person(Gate *gate, const Change *change, GError **error
         ledger_written_since(gate->db, gate->mark, gate->lot ? gate->lot->receipt.id : 0);
     if (written.touches_another_lot)
         return qc_fail(error, QC_ERROR_STORAGE, "A lot was changed outside its own transaction.");
+    /*
+     * A unit's record is never refused, as that would lose it. Whatever it weakened is held by now,
+     * and testing good units is how a supplier earns easier inspection.
+     */
+    if (written.has_unit)
+        return true;
     if (gate->lot && gate->lot->inspection.id)
         loss_find_in_lot(gate->db, gate->before, gate->lot, &loss);
-    /* Testing lots is how a supplier earns easier inspection, so that alone is never a loss. */
-    if (change->person && !written.has_unit && !written.has_inspection &&
-        (written.has_history || written.has_merge))
+    if (change->person && !written.has_inspection && (written.has_history || written.has_merge))
         loss_find_in_suppliers(gate->db, gate->mark, &loss);
     if (!db_ok(gate->db, error))
         return false;

@@ -18,8 +18,10 @@ typedef struct {
     Lot *before; /* A copy of @lot from the start of the transaction. */
     WriteMark mark;
     bool is_open;
-    bool approves_pending; /* The caller sets this to approve the lot's earlier changes. */
-    bool lacked_approver;  /* gate_commit() failed only because no second person approved. */
+    bool approves_pending;   /* The caller sets this to approve the lot's earlier changes. */
+    bool closes_if_complete; /* The caller sets this to give an open lot with a complete sample its
+                                verdict. */
+    bool lacked_approver;    /* gate_commit() failed only because no second person approved. */
 } Gate;
 
 /* Begins a transaction, and refreshes @lot within it. @lot is NULL if the change concerns no lot.
@@ -32,7 +34,7 @@ Gate gate_begin_latest(Db *db, Lot *lot);
  * Judges the lot again, and commits. @change says who made the change and who approves it, and is
  * NULL for the station's own records. Without a second person, a replaced failure or a rejection
  * under an amended plan goes on counting, and any other change in the lot's or the supplier's
- * favour is refused. A unit's record is never refused for its approver's name.
+ * favour is refused. A transaction with a unit's record is never refused.
  */
 bool gate_commit(Gate *gate, const Change *change, GError **error);
 

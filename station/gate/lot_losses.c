@@ -49,16 +49,11 @@ static void compare_counts(Db *db, const Lot *before, const Lot *after, Loss *lo
     for (int i = 0; i < rows_count(&before->plans); i++) {
         const Plan *then = rows_at(&before->plans, i);
         const Plan *now = rows_at(&after->plans, i);
-        lifts_rejection |= !now || now->found < then->found ||
-                           (plan_rejects_here(then) && !plan_rejects_here(now));
-        /* A smaller sample may leave a defective out. That changes nothing while the class is held.
-         */
+        lifts_rejection |= !now || (plan_rejects_here(then) && !plan_rejects_here(now));
+        /* A smaller sample may leave a defective out, which does not matter in a held class. */
         counts_fewer |=
             now && now->unapproved_defectives < then->unapproved_defectives && !now->held;
     }
-    /* A production run's verdict follows its yield, and so its allowed retests. */
-    lifts_rejection |= !lot_kind(after)->draws_sample && !lot_kind(after)->continuous &&
-                       lot_verdict(before) == LOT_REJECTED && lot_verdict(after) != LOT_REJECTED;
     if (lifts_rejection || counts_fewer)
         add_set_aside(db, after, lifts_rejection ? NEEDS_APPROVER : NEEDS_NON_INSPECTOR, loss);
 }

@@ -7,11 +7,13 @@
 #include "station/lots/lot.h"
 #include "station/people/signature.h"
 
-/* Stores the verdict of an open lot, if its sample is complete. */
-void lot_settle(Db *db, Lot *lot);
 /* Rejects an open lot on the word of @person, before its sample is complete. */
 void lot_reject_early(Db *db, Lot *lot, const char *person);
 
-/* The gate calls these two for a lot that has a verdict: to judge it again, or to withdraw it. */
+/*
+ * Only the gate calls these. They store the verdict of an open lot whose sample is complete, judge
+ * a closed lot again, and withdraw a closed lot's verdict.
+ */
+void lot_settle(Db *db, Lot *lot);
 void lot_settle_change(Db *db, Lot *lot, const Change *change);
 void lot_reopen(Db *db, Lot *lot, const Change *change);

@@ -4,7 +4,6 @@
 #include "base/limits.h"
 #include "base/stop.h"
 #include "base/text.h"
-#include "station/gate/verdict.h"
 #include "station/lots/room.h"
 #include "station/runs/repeats.h"
 #include "station/runs/sample_record.h"
@@ -23,7 +22,7 @@ bool inspect_unit(Session *session, Lot *lot, const LoadRequest *load_request, U
         g_autoptr(Unit) unit = session_test(session, load_request, &failure);
         if (unit) {
             g_auto(Gate) gate = gate_begin(session->db, lot);
-            const Change *change = record(session, lot, unit, data);
+            const Change *change = record(session, &gate, unit, data);
             if (!session_commit(session, &gate, unit, change, error))
                 return false;
             /*
@@ -73,8 +72,9 @@ static bool bench_was_suspected_of(const Lot *lot, const char *key)
     return false;
 }
 
-static const Change *record_in_sample(Session *session, Lot *lot, Unit *unit, void *data)
+static const Change *record_in_sample(Session *session, Gate *gate, Unit *unit, void *data)
 {
+    const Lot *lot = gate->lot;
     UnitAttempt *unit_attempt = data;
     Db *db = session->db;
     unit->cause = unit_attempt->cause;
@@ -99,8 +99,7 @@ static const Change *record_in_sample(Session *session, Lot *lot, Unit *unit, vo
      * Store the lot's verdict with the last unit, unless a suspected bench fault must be cleared
      * first.
      */
-    if (!unit_attempt->cause && !unit_attempt->bench_suspected)
-        lot_settle(db, lot);
+    gate->closes_if_complete = !unit_attempt->cause && !unit_attempt->bench_suspected;
     /* An approval is for a finished retest only. */
     unit_attempt->stored_change =
         unit->cause ? unit_attempt->change : (Change){unit->inspector, unit->reason, NULL};
@@ -282,6 +281,6 @@ bool inspect_lot(Session *session, Lot *lot, const InspectOptions *options, GErr
     if (lot_verdict(lot) != LOT_OPEN)
         return true;
     g_auto(Gate) gate = gate_begin(session->db, lot);
-    lot_settle(session->db, lot);
+    gate.closes_if_complete = true;
     return gate_commit(&gate, NULL, error);
 }

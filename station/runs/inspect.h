@@ -17,6 +17,6 @@ bool inspect_lot(Session *session, Lot *lot, const InspectOptions *options, GErr
  * inspect_unit() tests a unit until it has a verdict or the operator gives up. @record stores each
  * attempt, and returns who is changing an earlier record by it, or NULL.
  */
-typedef const Change *(*UnitRecorder)(Session *session, Lot *lot, Unit *unit, void *data);
+typedef const Change *(*UnitRecorder)(Session *session, Gate *gate, Unit *unit, void *data);
 bool inspect_unit(Session *session, Lot *lot, const LoadRequest *load_request, UnitRecorder record,
                   void *data, GError **error);

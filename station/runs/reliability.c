@@ -55,8 +55,9 @@ static void compare(const Lot *lot, const Unit *before, const char *name, Unit *
                                     .wording = wording});
 }
 
-static const Change *record_phase(Session *session, Lot *lot, Unit *unit, void *data)
+static const Change *record_phase(Session *session, Gate *gate, Unit *unit, void *data)
 {
+    const Lot *lot = gate->lot;
     static const char *const compared[] = {"idd", "icc", "ibat", "luminance"};
     const UnitAttempt *unit_attempt = data;
     unit->position = unit_attempt->position;

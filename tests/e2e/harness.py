@@ -98,6 +98,7 @@ class Station:
         self.children.remove(child)
         for sign in ("Sanitizer", "runtime error", "CRITICAL **", "WARNING **"):
             assert sign not in (err or ""), err
+        assert child.returncode != -signal.SIGSEGV, err
         return Result(child.returncode, out, err)
 
     def run(self, *words, typed="", **options):

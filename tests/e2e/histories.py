@@ -92,11 +92,13 @@ class History:
             if stops and not inspection.whole:
                 break
             typed += self.look(delivery, position, worst)
+            rejecting = inspection.rejecting
             worst = max(worst, inspection.stopped.pop(position, NONE))
-            if stops and worst != MAJOR:
-                inspection.stopped[position] = worst
+            is_unfinished = stops and worst != MAJOR
+            (inspection.stopped if is_unfinished else inspection.units)[position] = worst
+            inspection.held |= rejecting - inspection.rejecting
+            if is_unfinished:
                 break
-            inspection.units[position] = worst
             if stops:
                 inspection.cut_short.add(position)
                 break

@@ -103,18 +103,19 @@ class OnePerson:
                 "--supplier", self.draw.choice(SUPPLIERS[:1] * 2 + SUPPLIERS), *["--new-delivery"] * is_new,
                 *self.any_sequence(desk, 0.15)]
 
-    def inspect(self, desk, *words):
+    def inspect(self, desk, *words, **options):
         """Sometimes does the same on a copy of the records with one more failure, and compares the two."""
         station, worse = desk.station, None
         units = station.count_units()
-        if station.db.exists() and self.draw.random() < 0.3:
+        if station.db.exists() and not options and self.draw.random() < 0.3:
             twin = Station(self.folder / "twin", station.program)
             twin.env = station.env
             with closing(sqlite3.connect(station.db)) as ours, closing(sqlite3.connect(twin.db)) as copy:
                 ours.backup(copy)
             twin.bench("inspect", *words, *faults(f"{self.draw.choice(SIZES)}:cosmetic=crack"))
             worse = Status.read(twin)
-        result = station.bench("inspect", *words)
+        result = station.bench("inspect", *words, **options)
+        assert "was not recorded" not in result.err, result.err
         assert not desk.has_failed_selftest or "virtual-lab" in words or station.count_units() == units, words
         if worse:
             worse.assert_no_better_than(Status.read(station), "one more failure")
@@ -134,8 +135,15 @@ class OnePerson:
         desk.station.bench("inspect", *[word for word in words if word != "--new-delivery"], *self.any_faults(0.1))
         desk.station.finish(late, "\np\n")
 
+    def do_stop_midway(self, desk):
+        """The operator enters a flaw, and stops at the next question. The unit may prove worse later."""
+        words = self.new_lot(desk)
+        desk.station.sequence(*STEPS, "[step all-on]\nkind = pattern\nshow = all-on")
+        self.inspect(desk, *words, "--inspector", "Eve", "--operator", "terminal", "--temperature", 23,
+                     typed="\nf\ncrack\n")
+
     def do_resume(self, desk):
-        self.inspect(desk, "--lot", *self.any_lot(desk), *self.any_bench(), *self.any_faults(0.1))
+        self.inspect(desk, "--lot", *self.any_lot(desk), *self.any_bench(), *self.any_faults(0.4))
 
     def do_retest(self, desk):
         self.inspect(desk, "--lot", *self.any_lot(desk), "--retest", self.draw.choice([1, *SIZES]),
@@ -257,7 +265,7 @@ class OnePerson:
 
     def play(self):
         """Gives how often each action and each kind of check came up."""
-        weights = dict(open=6, two_processes=1, resume=1, retest=2, resubmit=2, clear_unit=1, add_failure=1, amend=3,
+        weights = dict(open=6, two_processes=1, stop_midway=1, resume=2, retest=2, resubmit=2, clear_unit=1, add_failure=1, amend=3,
                        void=1, approve=1, dispose=2, switch=1, agree=1, merge=2, selftest=0.7, set_clock=1.5,
                        sync=2 * (len(self.desks) - 1))
         if len(self.desks) > 1:

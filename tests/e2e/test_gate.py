@@ -11,8 +11,8 @@ ACME = ["--supplier", "Acme", "--module", QG, "--simulated"]
 PUMP_STEPS = ["[step power-up]", "[step icc]\nkind = current\nmeasure = icc", "[step pump-voltage]"]
 
 
-def inspect(station, name, *words, size=1, supplier="Acme"):
-    return station.inspect(name, size, "--supplier", supplier, "--inspector", "Eve", *words)
+def inspect(station, name, *words, size=1, supplier="Acme", **options):
+    return station.inspect(name, size, "--supplier", supplier, "--inspector", "Eve", *words, **options)
 
 
 def reject(station, *names, **more):
@@ -137,6 +137,22 @@ def test_a_serial_that_failed_in_one_run_is_retested_only_by_a_run_that_can_find
     run("R1", *station.quick(), *faults(BAD))
     retest = run("R2", *station.sequence("[step power-up]", f"[step it]\nkind = current\nmeasure = {measure}"))
     assert station.count_units() == tests and ("cannot find" in retest.out) == (tests == 1)
+
+
+@pytest.mark.parametrize("major_aql,waits", [("0.65", False), ("65", True)])
+def test_a_stopped_unit_that_proves_worse_is_recorded_and_never_rescues_its_lot(station, major_aql, waits):
+    station.records("agree", *ACME, "--standard", "105e", "--major", major_aql, "--minor", "1.0", *BY_ANOTHER)
+    inspect(station, "L", *station.whole(), "--operator", "terminal", "--temperature", 23, typed="\nf\ncrack\n")
+    assert "did not finish, and counted" in " ".join(station.lot("L")["remarks"])
+    lot = station.bench("inspect", "--lot", "L", "--inspector", "Eve", *faults(BAD)).json
+    assert (lot["verdict"], lot["awaits_approval"]) == ("rejected", waits)
+    assert {defect["code"] for defect in lot["units"][-1]["defects"]} == {"crack", "over-current"}
+
+
+def test_an_inspector_may_correct_a_minor_defective_to_a_major_one(station):
+    inspect(station, "L", *station.whole(), *faults("cosmetic=crack"))
+    lot = station.records("correct", "L", "--unit", 1, "--add", "missing-line", *BY_INSPECTOR, "--json").json
+    assert (lot["verdict"], lot["units"][-1]["worst"]) == ("rejected", "major")
 
 
 def test_a_smaller_sample_cannot_leave_out_a_defective_on_the_inspectors_word(station):

@@ -55,7 +55,8 @@ void window_go(const Page *page)
     gtk_window_set_focus(ui("window"), NULL);
     ui_show("side", shown->with_sidebar);
     window_new_question(_(shown->title));
-    shown->enter();
+    if (shown->enter)
+        shown->enter();
     window_refresh();
 }
 

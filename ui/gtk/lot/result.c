@@ -98,6 +98,7 @@ static void show_lot(void)
     ui_show("end-early", open && lot_is_certain_to_fail(lot));
     ui_show("result-closed", !open && !lot->receipt.is_void);
     ui_show("approve", !open && (lot_awaits_approval(lot) || review_is_pending(lot)));
+    ui_set("approve", lot_proposal(lot) ? _("Approve the concession") : _("Approve the changes"));
     ui_show("quantities", lot_verdict(lot) == LOT_REJECTED);
     ui_set("dispose",
            gtk_widget_get_visible(ui("result-open")) ? _("Record  [Enter]") : _("Record  [F5]"));

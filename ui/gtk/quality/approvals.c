@@ -90,11 +90,13 @@ static void offer_choices(const Pending *pending)
     g_autoptr(GPtrArray) choices = pending_choices(pending);
     g_autofree char *change =
         g_strdup_printf(_("change to %s inspection"), _(severity_names[pending->offer]));
+    const char *approve =
+        lot_proposal(pending->lot) ? _("approve the concession") : _("approve the changes");
     gtk_combo_box_text_remove_all(ui("pending-choice"));
     for (guint i = 0; i < choices->len; i++) {
         const char *choice = choices->pdata[i];
         ui_offer("pending-choice", choice,
-                 g_str_equal(choice, CHOICE_APPROVE)  ? _("approve the changes")
+                 g_str_equal(choice, CHOICE_APPROVE)  ? approve
                  : g_str_equal(choice, CHOICE_SWITCH) ? change
                                                       : _(choice));
     }

@@ -147,7 +147,9 @@ static void untick(void)
 
 static void begin(void)
 {
-    window_notice(app.busy ? _("The bench is under manual control. Stop that first.") : NULL);
+    window_notice(app.busy ? _("The bench is in use for a self-test or manual control. Let that "
+                               "finish, or stop it.")
+                           : NULL);
     form.start_when_ready = true;
     task_for_records(&read_form(preview_prepare)->task);
 }
