@@ -264,8 +264,8 @@ static void add_wanted_approvals(const Lot *lot, GPtrArray *remarks)
     if (approval_is_pending(lot) && !lot_is_held(lot) && !proposal &&
         !lot_is_rejected_elsewhere(lot))
         add_remark(remarks, "%s",
-                   _("A failure that was replaced still counts against the lot and its supplier, "
-                     "until a second person approves."));
+                   _("A defective that was corrected or tested again still counts in its earlier "
+                     "class, until a second person approves."));
     if (proposal)
         add_remark(remarks,
                    _("%s inspected this lot and proposes a concession, which takes effect only "

@@ -45,7 +45,7 @@ static void compare(const Lot *lot, const Unit *before, const char *name, Unit *
     rows_add(&unit->measurements, &ratio);
     if (!failed)
         return;
-    const Step *step = sequence_step_named(lot->sequence, now->step);
+    const Step *step = sequence_step_named(lot->sequence, ratio.step);
     bool typed = step && step->kind->asks;
     DefectCode code = is_light ? DEFECT_LUMINANCE : DEFECT_CURRENT_CHANGE;
     g_autofree char *wording = wording_new(FINDING_CHANGED, name, ratio.value, "%");

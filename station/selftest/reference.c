@@ -42,10 +42,11 @@ bool reference_check_known(Session *session, const Reference *reference, GError 
     g_auto(GStrv) outstanding = checks_outstanding(session);
     for (char **name = outstanding; *name && !first; name++)
         if (g_str_has_prefix(*name, REFERENCE_CHECK))
-            return qc_fail(error, QC_ERROR_INPUT,
-                           "A reference unit failed the last self-test, so this bench cannot give "
-                           "%s a first record. Name a unit that passed here earlier.",
-                           reference->serial);
+            return qc_fail(
+                error, QC_ERROR_INPUT,
+                "A reference unit failed the last self-test, so this bench cannot give "
+                "%s a first record. Name a unit that passed here earlier, on this supply.",
+                reference->serial);
     /* Where no unit of the module has ever passed, the serial cannot be a slip for another one. */
     bool may_enrol = !first && (reference->enrols ||
                                 !module_has_passed(session->db, module, session->simulated));

@@ -42,13 +42,18 @@ static bool note_connection(const char *name, const char *model, GError *cause, 
     return qc_fail(error, (QcError)cause->code, "%s", cause->message);
 }
 
-static bool check_connections(Session *session, Rows *checks, GError **error)
+static bool check_bridge(Session *session, Rows *checks, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    fixture_connect(session->fixture, 0, &cause);
+    return note_connection("bridge", bridge_chip_names[session->bench->bridge.chip], cause, checks,
+                           error);
+}
+
+static bool check_instruments(Session *session, Rows *checks, GError **error)
 {
     const Bench *bench = session->bench;
     g_autoptr(GError) cause = NULL;
-    fixture_connect(session->fixture, 0, &cause);
-    if (!note_connection("bridge", bridge_chip_names[bench->bridge.chip], cause, checks, error))
-        return false;
     bool all = true;
     for (int i = 0; i < bench->instrument_count; i++) {
         const BenchInstrument *listed = &bench->instruments[i];
@@ -183,7 +188,7 @@ static bool run_checks(Session *session, const GPtrArray *profiles, const Profil
                        Supply supply, Rows *checks, Rows *baselines, GError **error)
 {
     const Bench *bench = session->bench;
-    return check_connections(session, checks, error) &&
+    return check_instruments(session, checks, error) &&
            (!bench->switches_power ||
             (ask_to_empty(session, named, supply, error) &&
              check_empty_bench(session, profiles, checks, baselines, error))) &&
@@ -203,9 +208,18 @@ bool selftest_run(Session *session, const Profile *profile, Supply supply,
     if (!(profile ? can_power(bench, profile, error) : load_profiles(bench, profiles, error)) ||
         (reference && !reference_check_known(session, reference, error)))
         return false;
-    bool finished = run_checks(session, profiles, profile, supply, checks, &baselines, error) &&
+    /* With no bridge nothing was tested. Another program may be using the bench, and must not be
+     * stopped. */
+    if (!check_bridge(session, checks, error))
+        return false;
+    g_autoptr(GError) cause = NULL;
+    bool finished = run_checks(session, profiles, profile, supply, checks, &baselines, &cause) &&
                     (!reference || !selftest_passed(checks) ||
-                     check_reference(session, reference->serial, checks, error));
+                     check_reference(session, reference->serial, checks, &cause));
+    if (qc_error_is(cause, QC_ERROR_BENCH) && selftest_passed(checks))
+        check_add(checks, "unfinished", false, "%s", cause->message);
+    if (cause)
+        qc_set_error(error, (QcError)cause->code, "%s", cause->message);
     ROWS_EACH (Baseline, baseline, &baselines) {
         text_set(&baseline->part, profile ? profile->name : NULL);
         text_set(&baseline->bench_sum, session->bench_sum);

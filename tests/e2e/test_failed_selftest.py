@@ -26,6 +26,17 @@ def test_no_command_powers_a_unit_until_a_selftest_passes(station, quirk):
     assert station.test().code == 0
 
 
+@pytest.mark.parametrize("fault", ["supply-deaf@1", "meter-overload@1", "meter-close@3"])
+def test_a_selftest_that_a_bench_fault_cuts_short_has_failed(station, fault):
+    assert station.bench("selftest", "--bench-fault", fault).code == 3
+    assert station.test(*station.quick()).code == 3
+
+
+def test_a_selftest_that_cannot_open_the_bridge_stops_nothing(station):
+    assert station.bench("selftest", "--bench-fault", "usb-unplug@1").code == 3
+    assert station.test(*station.quick()).code == 0
+
+
 def test_another_bench_goes_on(station):
     station.bench("selftest", *station.quirky("meter-gain = 70 %"))
     assert station.test(*station.quick(), "--bench", "virtual-lab").code == 0
