@@ -29,15 +29,20 @@ typedef struct {
     Task task;
     int number;
     Prompt prompt;
-    Rows closeups; /* Ownership passes to @question. */
+    Rows closeups;
 } QuestionTask;
+
+static void clear_question_task(Task *task)
+{
+    rows_clear(&((QuestionTask *)task)->closeups);
+}
 
 static void show_question(Task *task)
 {
-    const QuestionTask *job = (QuestionTask *)task;
+    QuestionTask *job = (QuestionTask *)task;
     if (!job->number && !question.number)
         return;
-    /* The previous question's strings and hints are swapped into the task, which frees them. */
+    /* The previous question's strings and rows are swapped into the task, which frees them. */
     GStringChunk *strings = question.strings;
     Rows hints = question.hints;
     question.number = job->number;
@@ -45,8 +50,9 @@ static void show_question(Task *task)
     question.strings = task->strings;
     question.hints = task->rows;
     question.prompt.hints = &question.hints;
-    rows_clear(&question.closeups);
+    Rows closeups = question.closeups;
     question.closeups = job->closeups;
+    job->closeups = closeups;
     question.prompt.closeups = &question.closeups;
     task->strings = strings;
     task->rows = hints;
@@ -61,6 +67,7 @@ static void post_question(int number, const Prompt *prompt)
 {
     QuestionTask *job = TASK_NEW(QuestionTask, NULL, show_question);
     Task *task = &job->task;
+    task->clear = clear_question_task;
     job->number = number;
     job->prompt = *prompt;
     job->prompt.name = task_keep(task, prompt->name);
