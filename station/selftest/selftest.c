@@ -216,7 +216,7 @@ bool selftest_run(Session *session, const Profile *profile, Supply supply,
     bool finished = run_checks(session, profiles, profile, supply, checks, &baselines, &cause) &&
                     (!reference || !selftest_passed(checks) ||
                      check_reference(session, reference->serial, checks, &cause));
-    if (qc_error_is(cause, QC_ERROR_BENCH) && selftest_passed(checks))
+    if (cause && cause->code == QC_ERROR_BENCH && selftest_passed(checks))
         check_add(checks, "unfinished", false, "%s", cause->message);
     if (cause)
         qc_set_error(error, (QcError)cause->code, "%s", cause->message);
