@@ -1,5 +1,6 @@
 """Plays a random history of lots on the built program and on lot_model.py, and compares them at each step."""
 
+import copy
 import functools
 import json
 import random
@@ -7,7 +8,7 @@ import subprocess
 from collections import Counter, defaultdict
 
 from harness import BUILD, LT, PROGRAM, label
-from lot_model import CLASSES, MAJOR, MINOR, NONE, Delivery, Inspection, Plan, severity
+from lot_model import CLASSES, MAJOR, MINOR, NONE, Delivery, Inspection, Plan, eases, severity
 
 PARTS, SUPPLIERS, SIZES = ["P-ONE", "P-TWO"], ["Acme", "Brightglass"], [1, 2, 4, 9]
 FLAWS = {MINOR: "glue", MAJOR: "crack"}
@@ -191,6 +192,20 @@ class History:
             inspection.judge()
         return delivery
 
+    def weakens(self, delivery, after, new_plans):
+        """Whether the amendment would make a recorded failure count for less, so that its inspector is refused."""
+        before, after = delivery.latest, copy.deepcopy(after)
+        after.latest.replan(new_plans, False)
+        if any(after.latest.count(each) < before.count(each) and each not in after.latest.held for each in new_plans):
+            return True
+        if after.supplier == delivery.supplier:
+            return False
+        key = after.supplier, after.part
+        lots = self.decided[key] + [delivery] * (delivery not in self.decided[key])
+        theirs = [each for each in lots if (each.supplier, each.part) == key and not each.void]
+        joined = [after if each is delivery else each for each in lots if each is delivery or each in theirs]
+        return bool(delivery.findings) or any(eases(theirs, joined, each) for each in new_plans)
+
     def do_amend(self, delivery):
         what, choices = self.draw.choice([("lot-size", SIZES)] * 2 + [("supplier", SUPPLIERS), ("module", PARTS)])
         key = {"lot-size": "size", "module": "part"}.get(what, what)
@@ -206,6 +221,7 @@ class History:
                       else {each: old.severity for each, old in inspection.plans.items()})
             allowed = allowed and after.size >= len(inspection.units)
             states = {each: state.replace("discontinued", "tightened") for each, state in states.items()}
+            allowed = allowed and (approved or not self.weakens(delivery, after, plans(after.size, states)))
         if self.records("amend", delivery, f"--{what}", value, *SIGNED, *words, allowed=allowed):
             setattr(delivery, key, value)
             if inspection and key == "part":

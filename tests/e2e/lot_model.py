@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 NONE, MINOR, MAJOR = range(3)
 CLASSES = {"major": MAJOR, "minor": MINOR}
 TWO_IN = FIVE = 5
+STRICTNESS = ["normal", "tightened", "discontinued"]
 
 
 @dataclass
@@ -104,7 +105,20 @@ class Delivery:
 
 
 def severity(deliveries, each_class):
-    """From one supplier's deliveries of one part, in the order in which they were first decided."""
+    return switching(deliveries, each_class)[0]
+
+
+def eases(before, after, each_class):
+    """Whether the second list of deliveries has a less strict severity, or one rejection fewer in its last four."""
+    (old, old_spell), (new, new_spell) = switching(before, each_class), switching(after, each_class)
+    if old == new == "normal":
+        return new_spell[1 - TWO_IN:].count("r") < old_spell[1 - TWO_IN:].count("r")
+    return STRICTNESS.index(new) < STRICTNESS.index(old)
+
+
+def switching(deliveries, each_class):
+    """The severity and the results since it last changed, from one supplier's deliveries of one part. They
+    are in the order in which they were first decided."""
     state, spell = "normal", []
     for first in (delivery.first for delivery in deliveries):
         if each_class in first.rejecting and first.verdict != "accepted":
@@ -118,4 +132,4 @@ def severity(deliveries, each_class):
             state, spell = "normal", []
         elif state == "tightened" and spell.count("r") == FIVE:
             state, spell = "discontinued", []
-    return state
+    return state, spell
