@@ -21,7 +21,8 @@ def test_an_installation_inspects_a_lot_and_writes_its_report(plain, plain_build
     root = plain.folder / "a root"
     if how == "deb":
         make(plain_build, "deb")
-        package, = plain_build.glob("oledqc_*.deb")
+        version = subprocess.check_output([plain.program, "--version"], text=True).split()[1]
+        package, = plain_build.glob(f"oledqc_{version}_*.deb")
         depends = subprocess.check_output(["dpkg-deb", "-f", package, "Depends"], text=True)
         assert all(name in depends for name in ("libusb-1.0-0", "libsigrok", "libftdi1"))
         assert subprocess.check_output(["dpkg-deb", "-f", package, "Recommends"], text=True).strip() == "argyll"
