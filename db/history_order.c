@@ -4,8 +4,6 @@
 #include "db/history.h"
 #include "db/sql.h"
 
-#include <string.h>
-
 char *order_latest(Db *db)
 {
     char *latest = sql_text(db, sql_query(db, "latest_order", ""));

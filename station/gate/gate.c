@@ -159,8 +159,10 @@ static bool pass(Gate *gate, Change change, GError **error)
         change.approver = NULL;
     }
     if (lot) {
-        (gate->before->inspection.id && written.has_inspection ? lot_reload : lot_refresh)(gate->db,
-                                                                                           lot);
+        if (gate->before->inspection.id && written.has_inspection)
+            lot_reload(gate->db, lot);
+        else
+            lot_refresh(gate->db, lot);
         if (is_same_sample(gate))
             approve_or_hold(gate, &change);
         judge_again(gate, &written, &change);

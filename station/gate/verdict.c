@@ -44,7 +44,6 @@ static LotVerdict by_counts(const Lot *lot)
 
 void lot_settle(Db *db, Lot *lot)
 {
-    lot_refresh(db, lot);
     if (lot_verdict(lot) == LOT_OPEN && !lot->receipt.is_void && lot_sample_is_complete(lot))
         store_verdict(db, lot, by_counts(lot), NULL, &(Change){0});
 }
